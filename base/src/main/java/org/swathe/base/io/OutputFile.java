@@ -1,0 +1,70 @@
+package org.swathe.base.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file whole or not at all: into a hidden sibling, which is then renamed. */
+public final class OutputFile {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private OutputFile() {}
+
+  /** Produces a file's content. */
+  public interface Content<T> {
+    void writeTo(T destination) throws IOException;
+  }
+
+  /** Writes UTF-8 text. */
+  public static void text(Path file, Content<Writer> content) {
+    bytes(
+        file,
+        out -> {
+          Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER_BYTES);
+          content.writeTo(writer);
+          writer.flush();
+        });
+  }
+
+  /** Writes bytes. */
+  public static void bytes(Path file, Content<OutputStream> content) {
+    path(
+        file,
+        partial -> {
+          try (OutputStream out =
+              new BufferedOutputStream(Files.newOutputStream(partial), BUFFER_BYTES)) {
+            content.writeTo(out);
+          }
+        });
+  }
+
+  /** For writers that want a path, such as SQLite. The path they get does not exist yet. */
+  public static void path(Path file, Content<Path> content) {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path partial =
+        file.toAbsolutePath().resolveSibling("." + file.getFileName() + "." + unique + ".partial");
+    try {
+      try {
+        Files.createDirectories(partial.getParent());
+        content.writeTo(partial);
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          file + ": cannot be written (" + e.getMessage() + "). Check the path and the free space.",
+          e);
+    }
+  }
+}

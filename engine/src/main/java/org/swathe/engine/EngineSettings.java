@@ -1,0 +1,40 @@
+package org.swathe.engine;
+
+import org.jspecify.annotations.Nullable;
+import org.swathe.chem.Tolerance;
+
+/** How one run is searched. What is null is measured in the run, or taken from the method. */
+public record EngineSettings(
+    Method method,
+    Extraction extraction,
+    @Nullable Tolerance ms1Tolerance,
+    @Nullable Tolerance ms2Tolerance,
+    @Nullable RtModel rtModel,
+    @Nullable Double rtHalfWindowSeconds,
+    long seed) {
+
+  public static final EngineSettings DEFAULTS =
+      new EngineSettings(Method.DEFAULT, Extraction.UNIFORM, null, null, null, null, 1);
+
+  /** Which peaks are picked and which scores they get. */
+  public enum Method {
+    DEFAULT,
+    /** Teleman et al. 2015, with its parameters. */
+    DIANA
+  }
+
+  /** How peaks within the mass tolerance are weighed. The names are DIANA's, not OpenSWATH's. */
+  public enum Extraction {
+    /** All alike. */
+    UNIFORM,
+    /** Falling in a straight line from the centre to the edges. */
+    TOP_HAT
+  }
+
+  /** How library times are mapped to the run's. */
+  public enum RtModel {
+    LINEAR,
+    SEGMENTED,
+    NONE
+  }
+}

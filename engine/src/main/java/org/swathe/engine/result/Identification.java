@@ -1,0 +1,21 @@
+package org.swathe.engine.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best peak of one target or decoy in one run.
+ *
+ * @param assay its index in the searched library
+ * @param score the classifier's score; higher is better, and comparable only within a run
+ * @param pep the probability that this identification is wrong
+ * @param quantities null for a decoy
+ * @param chromatogram kept only for confident targets
+ */
+public record Identification(
+    int assay,
+    double score,
+    double qValue,
+    double pep,
+    Peak peak,
+    @Nullable Quantities quantities,
+    @Nullable Chromatogram chromatogram) {}

@@ -1,0 +1,22 @@
+package org.swathe.spectra;
+
+/**
+ * The precursors that a series of fragment scans let through. The mobility range, in 1/K0, is
+ * infinite where the instrument did not select by mobility.
+ */
+public record IsolationWindow(
+    double lowerMz, double upperMz, double lowerMobility, double upperMobility) {
+
+  public static IsolationWindow of(double lowerMz, double upperMz) {
+    return new IsolationWindow(
+        lowerMz, upperMz, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  public boolean contains(double mz) {
+    return mz >= lowerMz && mz < upperMz;
+  }
+
+  public double centreMz() {
+    return (lowerMz + upperMz) / 2;
+  }
+}

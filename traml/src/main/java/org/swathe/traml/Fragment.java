@@ -1,0 +1,13 @@
+package org.swathe.traml;
+
+import org.swathe.chem.IonType;
+import org.swathe.chem.NeutralLoss;
+
+/**
+ * One transition of an assay.
+ *
+ * @param intensity relative to the assay's other fragments, on any scale
+ * @param number how many residues it holds; 0 if its type is unknown
+ */
+public record Fragment(
+    double mz, float intensity, IonType type, int number, int charge, NeutralLoss loss) {}
