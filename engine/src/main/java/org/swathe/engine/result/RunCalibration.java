@@ -19,7 +19,9 @@ public record RunCalibration(
     double cycleSeconds,
     TimeFit timeFit) {
 
-  /** Points on the curve from library time to run time, with the half-width searched around each. */
+  /**
+   * Points on the curve from library time to run time, with the half-width searched around each.
+   */
   public record TimeFit(double[] irt, double[] seconds, double[] halfWindowSeconds) {
     public static final TimeFit NONE = new TimeFit(new double[0], new double[0], new double[0]);
   }
