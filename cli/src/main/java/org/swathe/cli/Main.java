@@ -1,0 +1,104 @@
+package org.swathe.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.swathe.chem.Tolerance;
+import org.swathe.experiment.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The {@code swathe} command: picks the subcommand and turns its outcome into an exit status. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args));
+  }
+
+  /** Runs a command line and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      CommandLine parser = parser(args).setOut(out).setErr(err);
+      if (args.length == 0) {
+        parser.usage(err);
+        return Failures.BAD_INPUT;
+      }
+      return parser.execute(args);
+    } catch (OutOfMemoryError e) {
+      return Failures.report(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static Map<String, Class<?>> commands() {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    for (String name :
+        "search pseudo-spectra library classify quantify consensus inspect simulate validate demo"
+            .split(" ", -1)) {
+      String stem =
+          name.equals("pseudo-spectra")
+              ? "PseudoSpectra"
+              : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+      try {
+        commands.put(
+            name,
+            Class.forName(
+                "org.swathe.cli." + stem + "Command", false, Main.class.getClassLoader()));
+      } catch (ClassNotFoundException e) {
+        commands.remove(name);
+      }
+    }
+    return commands;
+  }
+
+  private static CommandLine parser(String... args) {
+    CommandSpec root = CommandSpec.create().name("swathe").version("Swathe " + Version.NUMBER);
+    root.usageMessage()
+        .description("Identifies and quantifies peptides in DIA and SWATH mass spectrometry runs.")
+        .footer(
+            "%nTo see it work:         swathe demo%nA command's options:    swathe search --help");
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    CommandLine parser = new CommandLine(root);
+    // Reading a command's annotations takes tens of milliseconds, so only the one asked for is
+    // read.
+    Map<String, Class<?>> commands = commands();
+    if (args.length > 0 && commands.containsKey(args[0])) {
+      commands.keySet().removeIf(name -> !name.equals(args[0]));
+    }
+    commands.forEach(parser::addSubcommand);
+    addHelp(parser);
+    return parser
+        .registerConverter(Tolerance.class, Spellings::tolerance)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setParameterExceptionHandler((e, given) -> Failures.report(e))
+        .setExecutionExceptionHandler((e, line, parsed) -> Failures.report(e, line.getErr()));
+  }
+
+  private static void addHelp(CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    if (spec.findOption("--help") == null) {
+      spec.addOption(
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
+    }
+    command.getSubcommands().values().forEach(Main::addHelp);
+  }
+}
