@@ -1,0 +1,39 @@
+package org.swathe.spectra;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One spectrum as a file of any format holds it: the peaks may be unsorted, zero or profile points.
+ *
+ * @param id the native id: {@code scan=N} in mzXML, the title in MGF
+ * @param level 1 for a survey, 2 for fragments, 0 if not stated or not a mass spectrum
+ * @param seconds NaN if not stated
+ * @param precursors none for a survey, several for a multiplexed scan
+ */
+public record Spectrum(
+    String id, int level, double seconds, List<Precursor> precursors, Peaks peaks, ScanMode mode) {
+
+  /** A centroided MS1 spectrum. */
+  public static Spectrum survey(String id, double seconds, Peaks peaks) {
+    return new Spectrum(id, 1, seconds, List.of(), peaks, ScanMode.PLAIN);
+  }
+
+  /** A centroided MS2 spectrum. */
+  public static Spectrum fragments(String id, double seconds, Precursor precursor, Peaks peaks) {
+    return new Spectrum(id, 2, seconds, List.of(precursor), peaks, ScanMode.PLAIN);
+  }
+
+  /** The first precursor, if there is one. */
+  public @Nullable Precursor precursor() {
+    return precursors.isEmpty() ? null : precursors.get(0);
+  }
+
+  public Spectrum withMode(ScanMode other) {
+    return new Spectrum(id, level, seconds, precursors, peaks, other);
+  }
+
+  public Spectrum withPeaks(Peaks other) {
+    return new Spectrum(id, level, seconds, precursors, other, mode);
+  }
+}

@@ -1,0 +1,11 @@
+package org.swathe.spectra;
+
+/**
+ * A chromatogram as files hold it: one transition, one precursor isotope or a total ion current.
+ *
+ * @param id the native id, often a library's transition id
+ * @param precursorMz NaN if not stated
+ * @param productMz NaN if not stated, as for an MS1 trace
+ */
+public record Trace(
+    String id, double precursorMz, double productMz, double[] seconds, float[] intensity) {}
