@@ -1,0 +1,21 @@
+package org.swathe.classifier;
+
+/** The kind of model that combines the subscores. */
+public enum Learner {
+  /** The start score, LDA or the network, whichever the data support. */
+  AUTO,
+  /** No learning: the start score as it is. */
+  NONE,
+  /** Linear discriminant analysis. */
+  LDA,
+  /** A support vector machine without a kernel. */
+  LINEAR_SVM,
+  /** A support vector machine with a Gaussian kernel, as in DIANA. */
+  RBF_SVM,
+  /** Logistic regression. */
+  LOGISTIC,
+  /** A linear model fitted by stochastic gradient descent. */
+  SGD,
+  /** Small neural networks. */
+  NETWORK
+}

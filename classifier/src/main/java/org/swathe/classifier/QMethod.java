@@ -1,0 +1,9 @@
+package org.swathe.classifier;
+
+/** How q-values are estimated. */
+public enum QMethod {
+  /** By counting the decoys above each score, as if every target could be false. */
+  TARGET_DECOY,
+  /** From p-values under the null model, allowing for the share of targets that is true. */
+  STOREY
+}

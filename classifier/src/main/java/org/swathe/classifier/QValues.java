@@ -1,0 +1,67 @@
+package org.swathe.classifier;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The lowest false discovery rate at which each entry would be accepted. */
+public final class QValues {
+  private QValues() {}
+
+  /**
+   * From (decoys + 1) / (decoysPerTarget * targets) at or above each score, so a tie counts against
+   * the target. Decoys get the q-value of their place.
+   */
+  public static double[] targetDecoy(double[] scores, boolean[] decoy, double decoysPerTarget) {
+    int[] order = Ranking.descending(scores);
+    double[] q = new double[scores.length];
+    int decoys = 0;
+    for (int rank = 0; rank < order.length; ) {
+      int end = Ranking.endOfTie(scores, order, rank);
+      for (int tied = rank; tied < end; tied++) {
+        decoys += decoy[order[tied]] ? 1 : 0;
+      }
+      for (; rank < end; rank++) {
+        q[order[rank]] = (decoys + 1) / (decoysPerTarget * (end - decoys));
+      }
+    }
+    return lowestFromBelow(q, order);
+  }
+
+  /** Storey's q-values, with the share of true nulls estimated from the p-values. */
+  public static double[] storey(double[] pValues) {
+    return storey(pValues, NullShare.of(pValues));
+  }
+
+  /** Storey's q-values for a given share of true nulls; 1 gives Benjamini and Hochberg's. */
+  public static double[] storey(double[] pValues, double nullShare) {
+    return storey(pValues, new boolean[pValues.length], nullShare);
+  }
+
+  /** As above, but decoys are not counted as tests: they get the q-value of their place. */
+  static double[] storey(double[] pValues, boolean[] decoy, double nullShare) {
+    double[] negated = Arrays.stream(pValues).map(p -> -p).toArray();
+    int[] order = Ranking.descending(negated);
+    long tests = IntStream.range(0, decoy.length).filter(i -> !decoy[i]).count();
+    double[] q = new double[pValues.length];
+    int accepted = 0;
+    for (int rank = 0; rank < order.length; ) {
+      int end = Ranking.endOfTie(negated, order, rank);
+      for (int tied = rank; tied < end; tied++) {
+        accepted += decoy[order[tied]] ? 0 : 1;
+      }
+      for (; rank < end; rank++) {
+        q[order[rank]] = accepted == 0 ? 1 : nullShare * tests * pValues[order[rank]] / accepted;
+      }
+    }
+    return lowestFromBelow(q, order);
+  }
+
+  private static double[] lowestFromBelow(double[] rates, int[] order) {
+    double lowest = 1;
+    for (int rank = order.length - 1; rank >= 0; rank--) {
+      lowest = Math.min(lowest, rates[order[rank]]);
+      rates[order[rank]] = lowest;
+    }
+    return rates;
+  }
+}

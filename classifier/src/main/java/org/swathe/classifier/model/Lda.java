@@ -1,0 +1,63 @@
+package org.swathe.classifier.model;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+
+/** Fisher's linear discriminant, with both classes weighted equally. */
+public final class Lda {
+  /** Keeps constant and duplicate columns solvable, well above the rounding of float sums. */
+  private static final double MIN_RIDGE = 0.003;
+
+  private Lda() {}
+
+  /** Fits the discriminant; the fewer the examples for each column, the more it is shrunk. */
+  public static LinearModel fit(Examples examples) {
+    int columns = examples.columns();
+    float[] positiveMean = mean(examples.positives());
+    float[] negativeMean = mean(examples.negatives());
+    double[][] covariance = new double[columns][columns];
+    addHalfCovariance(examples.positives(), positiveMean, covariance);
+    addHalfCovariance(examples.negatives(), negativeMean, covariance);
+    int fewest = Math.min(examples.positives().length, examples.negatives().length);
+    double[] gap = new double[columns];
+    for (int i = 0; i < columns; i++) {
+      gap[i] = positiveMean[i] - negativeMean[i];
+      covariance[i][i] += MIN_RIDGE + 0.25 * columns / fewest;
+    }
+    return LinearModel.of(
+        new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false))
+            .getSolver()
+            .solve(new ArrayRealVector(gap, false))
+            .toArray());
+  }
+
+  private static float[] mean(float[][] rows) {
+    float[] shares = new float[rows.length];
+    Arrays.fill(shares, 1f / rows.length);
+    float[] mean = new float[rows[0].length];
+    Vectors.addWeighted(mean, rows, shares);
+    return mean;
+  }
+
+  private static void addHalfCovariance(float[][] rows, float[] mean, double[][] covariance) {
+    int block = 128;
+    for (int from = 0; from < rows.length; from += block) {
+      float[][] near = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + block));
+      for (int r = 0; r < near.length; r++) {
+        near[r] = near[r].clone();
+        Vectors.addOne(near[r], mean, -1);
+      }
+      float[][] columns = Vectors.transpose(near);
+      for (int i = 0; i < mean.length; i++) {
+        float[] products = new float[i + 1];
+        Vectors.addWeighted(products, near, columns[i]);
+        for (int j = 0; j <= i; j++) {
+          covariance[i][j] += 0.5 * products[j] / rows.length;
+          covariance[j][i] = covariance[i][j];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.swathe.rtnorm;
+
+import java.util.Arrays;
+
+/** The points of a fit, in ascending order of x. */
+record Anchors(double[] x, double[] y) {
+  /** Sorts copies; points of equal x keep their order. */
+  static Anchors sorted(double[] x, double[] y) {
+    requirePairs(x, y);
+    double[] sortedX = x.clone();
+    Arrays.sort(sortedX);
+    double[] sortedY = new double[y.length];
+    int[] tiesPlaced = new int[x.length];
+    for (int i = 0; i < x.length; i++) {
+      int first = firstAtLeast(sortedX, x[i]);
+      sortedY[first + tiesPlaced[first]++] = y[i];
+    }
+    return new Anchors(sortedX, sortedY);
+  }
+
+  static void requirePairs(double[] x, double[] y) {
+    if (x.length == 0 || x.length != y.length) {
+      throw new IllegalArgumentException(
+          "A fit needs one or more pairs, not " + x.length + " x and " + y.length + " y");
+    }
+  }
+
+  /** The index of the first value not below {@code key}, or the length if there is none. */
+  static int firstAtLeast(double[] sorted, double key) {
+    int low = 0;
+    int high = sorted.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] < key) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  int size() {
+    return x.length;
+  }
+
+  Anchors range(int from, int to) {
+    return new Anchors(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to));
+  }
+}
