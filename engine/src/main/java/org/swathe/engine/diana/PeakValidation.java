@@ -81,6 +81,23 @@ final class PeakValidation {
     return channels == 2 ? once[channel] : twice[channel];
   }
 
+  /** The points at which at least half as many pairs agree as at an average one. */
+  long wellSupported(int width) {
+    int total = 0;
+    for (int pair = 0; pair < pairCount(channels); pair++) {
+      total += Long.bitCount(agreeing[pair]);
+    }
+    long points = 0;
+    for (int t = 0; t < width; t++) {
+      long here = 0;
+      for (int pair = 0; pair < pairCount(channels); pair++) {
+        here += agreeing[pair] >>> t & 1;
+      }
+      points |= (2 * here * width >= total ? 1L : 0) << t;
+    }
+    return points;
+  }
+
   private void begin(int channelCount) {
     channels = channelCount;
     for (int c = 0; c < channels; c++) {

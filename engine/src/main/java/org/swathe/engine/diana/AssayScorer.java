@@ -1,0 +1,119 @@
+package org.swathe.engine.diana;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.swathe.engine.diana.ChannelScorer.Seeds;
+import org.swathe.engine.result.Chromatogram;
+import org.swathe.engine.result.Quantities;
+
+/** Picks, scores and quantifies the peaks in an assay's traces. Each thread needs its own. */
+final class AssayScorer {
+  private final AssayTraces traces;
+  private final PeakPicker picker = new PeakPicker();
+  private final ChannelScorer fragments;
+  private final ChannelScorer isotopes;
+
+  AssayScorer(AssayTraces traces) {
+    this.traces = traces;
+    fragments = new ChannelScorer(traces.fragments(), picker, Seeds.CANDIDATES);
+    isotopes = new ChannelScorer(traces.isotopes(), picker, Seeds.ANY_SIGNAL);
+  }
+
+  /** Call it whenever the traces have been refilled. */
+  void pick() {
+    traces.fragments().smooth();
+    traces.isotopes().smooth();
+    picker.pick(traces.fragments());
+  }
+
+  /** At most {@code limit} peaks, the lowest fragment Markov ratio probability first. */
+  List<ScoredPeak> bestPeaks(int limit) {
+    fragments.countChains();
+    isotopes.countChains();
+    float[] ratioScores = new float[picker.peakCount()];
+    List<Integer> order = new ArrayList<>();
+    for (int peak = 0; peak < ratioScores.length; peak++) {
+      fragments.select(peak);
+      ratioScores[peak] = fragments.ratioScore();
+      order.add(peak);
+    }
+    order.sort(Comparator.comparingDouble(peak -> -ratioScores[peak]));
+    return order.stream().limit(limit).map(peak -> score(peak, ratioScores[peak])).toList();
+  }
+
+  /** The paper's three quantities. A fragment's quality is the share of its area that is kept. */
+  Quantities quantities(int peak) {
+    int from = picker.from(peak);
+    int to = picker.to(peak);
+    fragments.select(peak);
+    CorrectedTraces cleaned = fragments.correct();
+    int count = traces.fragments().count();
+    float[] raw = new float[count];
+    float[] corrected = new float[count];
+    float[] quality = new float[count];
+    for (int f = 0; f < count; f++) {
+      raw[f] = area(traces.fragments().raw(f), 0, from, to);
+      corrected[f] = area(cleaned.trace(f), from, from, to);
+      quality[f] = raw[f] > 0 ? corrected[f] / raw[f] : 0;
+    }
+    float isotopeArea = traces.isotopes().count() == 0 ? Float.NaN : 0;
+    for (int i = 0; i < traces.isotopes().count(); i++) {
+      isotopeArea += area(traces.isotopes().raw(i), 0, from, to);
+    }
+    return new Quantities(raw, corrected, quality, isotopeArea);
+  }
+
+  /** The peak with half its width to each side. */
+  Chromatogram chromatogram(int peak) {
+    int width = picker.to(peak) - picker.from(peak);
+    int from = Math.max(0, picker.from(peak) - width / 2);
+    int to = Math.min(traces.seconds().length, picker.to(peak) + width / 2);
+    float[] seconds = new float[to - from];
+    for (int t = from; t < to; t++) {
+      seconds[t - from] = (float) traces.seconds()[t];
+    }
+    fragments.select(peak);
+    CorrectedTraces cleaned = fragments.correct();
+    float[][] corrected = copy(traces.fragments(), from, to);
+    for (int f = 0; f < corrected.length; f++) {
+      System.arraycopy(cleaned.trace(f), 0, corrected[f], picker.from(peak) - from, width);
+    }
+    return new Chromatogram(
+        seconds, copy(traces.fragments(), from, to), corrected, copy(traces.isotopes(), from, to));
+  }
+
+  private ScoredPeak score(int peak, float fragmentRatioScore) {
+    double[] seconds = traces.seconds();
+    fragments.select(peak);
+    isotopes.select(peak);
+    return new ScoredPeak(
+        peak,
+        (float) seconds[picker.apex(peak)],
+        (float) seconds[picker.from(peak)],
+        (float) seconds[picker.to(peak) - 1],
+        fragmentRatioScore,
+        fragments.correlation(),
+        isotopes.ratioScore(),
+        isotopes.correlation());
+  }
+
+  /** Over the points {@code [from, to)}, of a trace that begins at the point {@code first}. */
+  private float area(float[] trace, int first, int from, int to) {
+    double[] seconds = traces.seconds();
+    double area = 0;
+    for (int t = from; t < to; t++) {
+      int before = Math.max(0, t - 1);
+      int after = Math.min(seconds.length - 1, t + 1);
+      area += trace[t - first] * (seconds[after] - seconds[before]) / Math.max(1, after - before);
+    }
+    return (float) area;
+  }
+
+  private static float[][] copy(Channels channels, int from, int to) {
+    float[][] copy = new float[channels.count()][];
+    Arrays.setAll(copy, c -> Arrays.copyOfRange(channels.raw(c), from, to));
+    return copy;
+  }
+}

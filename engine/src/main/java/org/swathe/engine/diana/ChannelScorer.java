@@ -1,0 +1,96 @@
+package org.swathe.engine.diana;
+
+/**
+ * Validates, corrects and scores the picked peaks of one assay in its fragments or in its isotopes
+ * (sections 2.3 to 2.5). Its answers are about the peak that was last {@link #select selected}.
+ */
+final class ChannelScorer {
+  /** Whether a peak's validation starts from its own candidates, or from every signal in it. */
+  enum Seeds {
+    CANDIDATES,
+    ANY_SIGNAL
+  }
+
+  private final Channels channels;
+  private final PeakPicker peaks;
+  private final Seeds start;
+  private final PeakValidation validation = new PeakValidation();
+  private final CorrectedTraces corrected = new CorrectedTraces();
+  private final float[][] smoothed = new float[PeakValidation.MAX_CHANNELS][PointMask.MAX_POINTS];
+  private final float[][] measured = new float[PeakValidation.MAX_CHANNELS][PointMask.MAX_POINTS];
+  private final long[] seeds = new long[PeakValidation.MAX_CHANNELS];
+  private final long[] aboveBaseline = new long[PeakValidation.MAX_CHANNELS];
+  private final MarkovChain[] chains =
+      new MarkovChain[PeakValidation.pairCount(PeakValidation.MAX_CHANNELS)];
+  private int pairs;
+  private int from;
+  private int width;
+
+  ChannelScorer(Channels channels, PeakPicker peaks, Seeds start) {
+    this.channels = channels;
+    this.peaks = peaks;
+    this.start = start;
+  }
+
+  /** Counts each pair's chain over all peaks. Call it once an assay, after picking. */
+  void countChains() {
+    pairs = PeakValidation.pairCount(channels.count());
+    for (int pair = 0; pair < pairs; pair++) {
+      if (chains[pair] == null) {
+        chains[pair] = new MarkovChain();
+      }
+      chains[pair].clear();
+    }
+    for (int peak = 0; peak < peaks.peakCount(); peak++) {
+      select(peak);
+      for (int pair = 0; pair < pairs; pair++) {
+        chains[pair].count(validation.agreeing(pair), width);
+      }
+    }
+  }
+
+  void select(int peak) {
+    from = peaks.from(peak);
+    width = peaks.to(peak) - from;
+    for (int c = 0; c < channels.count(); c++) {
+      float[] curve = channels.smoothed(c);
+      float[] baseline = channels.baseline(c);
+      long above = 0;
+      for (int t = 0; t < width; t++) {
+        smoothed[c][t] = curve[from + t];
+        above |= (curve[from + t] > baseline[from + t] ? 1L : 0) << t;
+      }
+      aboveBaseline[c] = above;
+      seeds[c] = above;
+    }
+    if (start == Seeds.CANDIDATES) {
+      peaks.members(peak, seeds);
+    }
+    validation.spread(smoothed, channels.count(), channels.expected(), seeds, aboveBaseline);
+  }
+
+  /** Minus the natural logarithm of the Markov ratio probability. */
+  float ratioScore() {
+    double sumOfLnP = 0;
+    for (int pair = 0; pair < pairs; pair++) {
+      sumOfLnP += chains[pair].lnTail(Long.bitCount(validation.agreeing(pair)), width);
+    }
+    return (float) (0 - KostMcDermott.lnCombined(sumOfLnP, channels.count()));
+  }
+
+  /** Removes interference from the measured traces; they are then indexed from the peak's start. */
+  CorrectedTraces correct() {
+    for (int c = 0; c < channels.count(); c++) {
+      System.arraycopy(channels.raw(c), from, measured[c], 0, width);
+    }
+    corrected.correct(measured, channels.expected(), validation, 0, width);
+    return corrected;
+  }
+
+  /** The mean pairwise correlation of the corrected traces, less the peak's poor ends. */
+  float correlation() {
+    long core = validation.wellSupported(width);
+    int end = Long.SIZE - Long.numberOfLeadingZeros(core);
+    return correct().correlation(Long.numberOfTrailingZeros(core), end);
+  }
+}

@@ -1,0 +1,64 @@
+package org.swathe.engine.diana;
+
+/** The traces of an assay's fragments, or of its isotopes. It is refilled for each assay. */
+final class Channels {
+  private final float[][] raw = new float[PeakValidation.MAX_CHANNELS][0];
+  private final float[][] smoothed = new float[PeakValidation.MAX_CHANNELS][0];
+  private final float[][] baseline = new float[PeakValidation.MAX_CHANNELS][0];
+  private final float[] expected = new float[PeakValidation.MAX_CHANNELS];
+  private final Baseline median = new Baseline();
+  private int count;
+  private int length;
+
+  void clear(int points) {
+    count = 0;
+    length = points;
+  }
+
+  /** Adds a channel and returns its trace, all of which the caller must write. */
+  float[] add(float expectedIntensity) {
+    if (raw[count].length < length) {
+      raw[count] = new float[length];
+      smoothed[count] = new float[length];
+      baseline[count] = new float[length];
+    }
+    expected[count] = expectedIntensity;
+    return raw[count++];
+  }
+
+  /** Computes each trace's smooth, cut off at zero, and its baseline. */
+  void smooth() {
+    for (int c = 0; c < count; c++) {
+      float[] curve = smoothed[c];
+      WaveletSmooth.smooth(raw[c], length, curve);
+      for (int t = 0; t < length; t++) {
+        curve[t] = Math.max(0, curve[t]);
+      }
+      median.compute(raw[c], length, baseline[c]);
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  int length() {
+    return length;
+  }
+
+  float[] expected() {
+    return expected;
+  }
+
+  float[] raw(int channel) {
+    return raw[channel];
+  }
+
+  float[] smoothed(int channel) {
+    return smoothed[channel];
+  }
+
+  float[] baseline(int channel) {
+    return baseline[channel];
+  }
+}
