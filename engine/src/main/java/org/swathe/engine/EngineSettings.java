@@ -3,7 +3,11 @@ package org.swathe.engine;
 import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Tolerance;
 
-/** How one run is searched. What is null is measured in the run, or taken from the method. */
+/**
+ * How one run is searched. What is null is measured in the run, or taken from the method.
+ *
+ * @param keepSubscores whether each identification carries its subscores, for export
+ */
 public record EngineSettings(
     Method method,
     Extraction extraction,
@@ -11,16 +15,19 @@ public record EngineSettings(
     @Nullable Tolerance ms2Tolerance,
     @Nullable RtModel rtModel,
     @Nullable Double rtHalfWindowSeconds,
-    long seed) {
+    long seed,
+    boolean keepSubscores) {
 
   public static final EngineSettings DEFAULTS =
-      new EngineSettings(Method.DEFAULT, Extraction.UNIFORM, null, null, null, null, 1);
+      new EngineSettings(Method.DEFAULT, Extraction.UNIFORM, null, null, null, null, 1, false);
 
   /** Which peaks are picked and which scores they get. */
   public enum Method {
     DEFAULT,
     /** Teleman et al. 2015, with its parameters. */
-    DIANA
+    DIANA,
+    /** DIA-Umpire's targeted re-extraction, Tsou et al. 2016. */
+    UMPIRE
   }
 
   /** How peaks within the mass tolerance are weighed. The names are DIANA's, not OpenSWATH's. */

@@ -73,6 +73,12 @@ public final class PeakIndex {
     return found >= 0 ? found : Math.max(0, -found - 2);
   }
 
+  public int nearestScan(double time) {
+    int before = scanAt(time);
+    int after = Math.min(before + 1, seconds.length - 1);
+    return time - seconds[before] <= seconds[after] - time ? before : after;
+  }
+
   /** The mean time from one scan to the next. */
   public double cycleSeconds() {
     int last = seconds.length - 1;

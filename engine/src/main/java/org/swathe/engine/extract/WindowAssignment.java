@@ -31,6 +31,18 @@ public final class WindowAssignment {
     }
   }
 
+  private WindowAssignment(int[] windowOf, int[][] members) {
+    this.windowOf = windowOf;
+    this.members = members;
+  }
+
+  /** The same, but the windows list only the assays from {@code first} on. */
+  public WindowAssignment from(int first) {
+    int[][] later = new int[members.length][];
+    Arrays.setAll(later, w -> Arrays.stream(members[w]).filter(i -> i >= first).toArray());
+    return new WindowAssignment(windowOf, later);
+  }
+
   /** The assay's window, or -1 if none covers it. */
   public int windowOf(int assay) {
     return windowOf[assay];
