@@ -16,6 +16,15 @@ public record IsolationWindow(
     return mz >= lowerMz && mz < upperMz;
   }
 
+  public double widthMz() {
+    return upperMz - lowerMz;
+  }
+
+  /** The same mobility range with other m/z limits. */
+  public IsolationWindow withMz(double lower, double upper) {
+    return new IsolationWindow(lower, upper, lowerMobility, upperMobility);
+  }
+
   public double centreMz() {
     return (lowerMz + upperMz) / 2;
   }

@@ -2,6 +2,8 @@ package org.swathe.spectra;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swathe.spectra.peaks.Centroids;
+import org.swathe.spectra.peaks.PeakLists;
 
 /**
  * One spectrum as a file of any format holds it: the peaks may be unsorted, zero or profile points.
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Spectrum(
     String id, int level, double seconds, List<Precursor> precursors, Peaks peaks, ScanMode mode) {
+  /** Readers keep no more precursors than this; multiplexed scans have up to twenty. */
+  public static final int MAX_PRECURSORS = 100;
 
   /** A centroided MS1 spectrum. */
   public static Spectrum survey(String id, double seconds, Peaks peaks) {
@@ -27,6 +31,15 @@ public record Spectrum(
   /** The first precursor, if there is one. */
   public @Nullable Precursor precursor() {
     return precursors.isEmpty() ? null : precursors.get(0);
+  }
+
+  /** This spectrum with centroids only, sorted by m/z, all finite and positive. */
+  public Spectrum centroided() {
+    Peaks sorted = PeakLists.sorted(peaks);
+    Peaks centroids = PeakLists.positive(mode.profile() ? Centroids.of(sorted) : sorted);
+    ScanMode centroidMode =
+        new ScanMode(false, mode.negative(), mode.faimsVolts(), mode.mobility());
+    return new Spectrum(id, level, seconds, precursors, centroids, centroidMode);
   }
 
   public Spectrum withMode(ScanMode other) {

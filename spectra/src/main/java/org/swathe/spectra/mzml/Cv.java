@@ -1,0 +1,94 @@
+package org.swathe.spectra.mzml;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The terms that are read or written. Those without an accession are user parameters. */
+enum Cv {
+  MS_LEVEL("MS:1000511", "ms level"),
+  MS1_SPECTRUM("MS:1000579", "MS1 spectrum"),
+  MSN_SPECTRUM("MS:1000580", "MSn spectrum"),
+  TITLE("MS:1000796", "spectrum title"),
+  CENTROID("MS:1000127", "centroid spectrum"),
+  PROFILE("MS:1000128", "profile spectrum"),
+  NEGATIVE("MS:1000129", "negative scan"),
+  POSITIVE("MS:1000130", "positive scan"),
+  NO_COMBINATION("MS:1000795", "no combination"),
+  START_TIME("MS:1000016", "scan start time"),
+  FAIMS_VOLTAGE("MS:1001581", "FAIMS compensation voltage"),
+  MOBILITY("MS:1002815", "inverse reduced ion mobility"),
+  LOWER_MOBILITY("", "ion mobility lower limit"),
+  UPPER_MOBILITY("", "ion mobility upper limit"),
+  SRM_CHROMATOGRAM("MS:1001473", "selected reaction monitoring chromatogram"),
+  ION_CHROMATOGRAM("MS:1000627", "selected ion current chromatogram"),
+
+  TARGET("MS:1000827", "isolation window target m/z"),
+  LOWER_OFFSET("MS:1000828", "isolation window lower offset"),
+  UPPER_OFFSET("MS:1000829", "isolation window upper offset"),
+  LOWER_LIMIT("MS:1000794", "isolation window lower limit"),
+  UPPER_LIMIT("MS:1000793", "isolation window upper limit"),
+  SELECTED_MZ("MS:1000744", "selected ion m/z"),
+  MZ("MS:1000040", "m/z"),
+  CHARGE("MS:1000041", "charge state"),
+  COLLISION("MS:1000133", "collision-induced dissociation"),
+
+  MZ_ARRAY("MS:1000514", "m/z array"),
+  INTENSITY_ARRAY("MS:1000515", "intensity array"),
+  TIME_ARRAY("MS:1000595", "time array"),
+  WAVELENGTH_ARRAY("MS:1000617", "wavelength array"),
+  MEAN_MOBILITY_ARRAY("MS:1002816", "mean ion mobility array"),
+  INVERSE_MOBILITY_ARRAY("MS:1003006", "mean inverse reduced ion mobility array"),
+  RAW_INVERSE_MOBILITY_ARRAY("MS:1003008", "raw inverse reduced ion mobility array"),
+  OTHER_ARRAY("MS:1000786", "non-standard data array"),
+
+  INT32("MS:1000519", "32-bit integer"),
+  FLOAT32("MS:1000521", "32-bit float"),
+  INT64("MS:1000522", "64-bit integer"),
+  FLOAT64("MS:1000523", "64-bit float"),
+  UNCOMPRESSED("MS:1000576", "no compression"),
+  ZLIB("MS:1000574", "zlib compression"),
+  LINEAR("MS:1002312", "MS-Numpress linear prediction compression"),
+  PIC("MS:1002313", "MS-Numpress positive integer compression"),
+  SLOF("MS:1002314", "MS-Numpress short logged float compression"),
+  LINEAR_ZLIB("MS:1002746", "MS-Numpress linear and zlib"),
+  PIC_ZLIB("MS:1002747", "MS-Numpress positive integer and zlib"),
+  SLOF_ZLIB("MS:1002748", "MS-Numpress short logged float and zlib"),
+  TRUNCATED_ZLIB("MS:1003088", "truncation and zlib"),
+  DELTA_ZLIB("MS:1003089", "truncation, delta prediction and zlib"),
+  PREDICTED_ZLIB("MS:1003090", "truncation, linear prediction and zlib"),
+  ZSTD("MS:1003780", "zstd compression"),
+  SHUFFLED_ZSTD("MS:1003781", "byte-shuffled zstd compression"),
+  DICTIONARY_ZSTD("MS:1003782", "dictionary-encoded zstd compression"),
+  LINEAR_ZSTD("MS:1003783", "MS-Numpress linear and zstd"),
+  PIC_ZSTD("MS:1003784", "MS-Numpress positive integer and zstd"),
+  SLOF_ZSTD("MS:1003785", "MS-Numpress short logged float and zstd"),
+
+  SECOND("UO:0000010", "second"),
+  MINUTE("UO:0000031", "minute"),
+  MILLISECOND("UO:0000028", "millisecond"),
+  VOLT("UO:0000218", "volt"),
+  COUNTS("MS:1000131", "number of detector counts"),
+  INVERSE_MOBILITY_UNIT("MS:1002814", "volt-second per square centimeter");
+
+  private static final Map<String, Cv> BY_KEY = new HashMap<>();
+
+  static {
+    for (Cv term : values()) {
+      BY_KEY.put(term.accession.isEmpty() ? term.label : term.accession, term);
+    }
+  }
+
+  final String accession;
+  final String label;
+
+  Cv(String accession, String label) {
+    this.accession = accession;
+    this.label = label;
+  }
+
+  /** The term with that accession, or the user parameter with that name. */
+  static @Nullable Cv of(String key) {
+    return BY_KEY.get(key);
+  }
+}

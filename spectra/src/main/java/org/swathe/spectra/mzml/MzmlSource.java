@@ -1,0 +1,142 @@
+package org.swathe.spectra.mzml;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.swathe.base.io.Xml;
+import org.swathe.spectra.IonTrace;
+import org.swathe.spectra.IsolationWindow;
+import org.swathe.spectra.Peaks;
+import org.swathe.spectra.Precursor;
+import org.swathe.spectra.ScanMode;
+import org.swathe.spectra.Spectrum;
+import org.swathe.spectra.SpectrumSource;
+import org.swathe.spectra.binary.ArrayDecoder;
+import org.swathe.spectra.binary.BadArrayException;
+
+/** Reads mzML 1.0 and 1.1 from start to end. The index is ignored, as it is often wrong. */
+public final class MzmlSource implements SpectrumSource {
+  /** Files have a handful. */
+  private static final int MAX_GROUPS = 10_000;
+
+  private final Xml xml;
+  private final Map<String, Terms> groups = new HashMap<>();
+  private @Nullable Consumer<IonTrace> traces;
+
+  /** What a spectrum or a chromatogram holds. */
+  private record Entry(
+      String id, Terms terms, List<Terms> precursors, Terms product, DataArrays arrays) {}
+
+  public MzmlSource(Path file) {
+    xml = Xml.open(file);
+  }
+
+  @Override
+  public @Nullable Parsed next(ArrayDecoder decoder) {
+    while (xml.nextDescendant(1)) {
+      String element = xml.name();
+      if (element.equals("spectrum")) {
+        return spectrum(entry(decoder));
+      } else if (element.equals("chromatogram") && traces != null) {
+        int held = decoder.heldBytes();
+        Entry entry = entry(decoder);
+        traces.accept(BadArrayException.located(xml.file(), entry.id(), () -> trace(entry)));
+        decoder.release(held);
+      } else if (element.equals("referenceableParamGroup")) {
+        readGroup();
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void sendTracesTo(Consumer<IonTrace> consumer) {
+    traces = consumer;
+  }
+
+  @Override
+  public void close() {
+    xml.close();
+  }
+
+  private void readGroup() {
+    if (groups.size() == MAX_GROUPS) {
+      throw xml.error("there are more parameter groups than the limit of " + MAX_GROUPS);
+    }
+    groups.put(xml.attribute("id", ""), Terms.below(xml, groups));
+  }
+
+  private Entry entry(ArrayDecoder decoder) {
+    String id = xml.attribute("id", "");
+    Terms terms = new Terms();
+    List<Terms> precursors = new ArrayList<>(1);
+    Terms product = terms;
+    DataArrays arrays = new DataArrays(decoder);
+    for (int depth = xml.depth(); xml.nextDescendant(depth); ) {
+      String element = xml.name();
+      if (element.equals("binaryDataArray")) {
+        arrays.read(xml, groups);
+      } else if (element.equals("precursor") && precursors.size() < Spectrum.MAX_PRECURSORS) {
+        precursors.add(Terms.below(xml, groups));
+      } else if (element.equals("product")) {
+        product = Terms.below(xml, groups);
+      } else {
+        terms.take(xml, groups);
+      }
+    }
+    return new Entry(id, terms, precursors, product, arrays);
+  }
+
+  private Parsed spectrum(Entry entry) {
+    Terms terms = entry.terms();
+    List<Precursor> precursors = new ArrayList<>(entry.precursors().size());
+    for (Terms precursor : entry.precursors()) {
+      int charge = (int) precursor.number(Cv.CHARGE, 0);
+      precursors.add(new Precursor(selectedMz(precursor), charge, isolation(precursor, terms)));
+    }
+    Spectrum header =
+        new Spectrum(
+            entry.id(),
+            entry.arrays().isOptical() ? 0 : (int) terms.number(Cv.MS_LEVEL, 0),
+            terms.number(Cv.START_TIME) * terms.secondsPerUnit(Cv.START_TIME),
+            precursors,
+            Peaks.NONE,
+            new ScanMode(
+                terms.has(Cv.PROFILE),
+                terms.has(Cv.NEGATIVE),
+                terms.number(Cv.FAIMS_VOLTAGE),
+                terms.number(Cv.MOBILITY)));
+    return new Parsed(
+        header, () -> BadArrayException.located(xml.file(), entry.id(), entry.arrays()::peaks));
+  }
+
+  private static double selectedMz(Terms precursor) {
+    return precursor.number(Cv.SELECTED_MZ, precursor.number(Cv.MZ, precursor.number(Cv.TARGET)));
+  }
+
+  private static @Nullable IsolationWindow isolation(Terms precursor, Terms spectrum) {
+    double target = precursor.number(Cv.TARGET, selectedMz(precursor));
+    double lower = precursor.number(Cv.LOWER_LIMIT, target - precursor.number(Cv.LOWER_OFFSET));
+    double upper = precursor.number(Cv.UPPER_LIMIT, target + precursor.number(Cv.UPPER_OFFSET));
+    if (!(lower < upper)) {
+      return null;
+    }
+    // Some writers put the mobility limits in the order of the ramp, which falls.
+    double from = spectrum.number(Cv.LOWER_MOBILITY, Double.NEGATIVE_INFINITY);
+    double to = spectrum.number(Cv.UPPER_MOBILITY, Double.POSITIVE_INFINITY);
+    return new IsolationWindow(lower, upper, Math.min(from, to), Math.max(from, to));
+  }
+
+  private static IonTrace trace(Entry entry) {
+    float[] intensity = entry.arrays().intensities();
+    double[] seconds = intensity.length == 0 ? new double[0] : entry.arrays().seconds();
+    ArrayDecoder.requireSameLength(seconds.length, intensity.length);
+    double precursorMz =
+        entry.precursors().isEmpty() ? Double.NaN : selectedMz(entry.precursors().get(0));
+    return new IonTrace(entry.id(), precursorMz, selectedMz(entry.product()), seconds, intensity);
+  }
+}
