@@ -24,4 +24,12 @@ public record Assay(
   public String precursorId() {
     return peptide.modifiedSequence() + charge;
   }
+
+  public Assay withFragments(Fragments other) {
+    return new Assay(peptide, charge, mz, irt, mobility, proteins, decoy, other);
+  }
+
+  public Assay withDecoy(boolean isDecoy) {
+    return new Assay(peptide, charge, mz, irt, mobility, proteins, isDecoy, fragments);
+  }
 }

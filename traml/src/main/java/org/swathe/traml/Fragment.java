@@ -10,4 +10,15 @@ import org.swathe.chem.NeutralLoss;
  * @param number how many residues it holds; 0 if its type is unknown
  */
 public record Fragment(
-    double mz, float intensity, IonType type, int number, int charge, NeutralLoss loss) {}
+    double mz, float intensity, IonType type, int number, int charge, NeutralLoss loss) {
+
+  /** A peak that no ion explains yet. */
+  public static Fragment unannotated(double mz, float intensity) {
+    return new Fragment(mz, intensity, IonType.UNKNOWN, 0, 1, NeutralLoss.NONE);
+  }
+
+  /** The same ion at another m/z. */
+  public Fragment at(double otherMz) {
+    return new Fragment(otherMz, intensity, type, number, charge, loss);
+  }
+}

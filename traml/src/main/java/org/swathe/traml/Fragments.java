@@ -15,6 +15,12 @@ public final class Fragments extends AbstractList<Fragment> implements RandomAcc
   private static final IonType[] TYPES = IonType.values();
   private static final NeutralLoss[] LOSSES = NeutralLoss.values();
 
+  /** Far more than any peptide has ions worth extracting. */
+  private static final int MAX_DISTINCT = 1000;
+
+  /** Repeats of one transition differ by rounding only. */
+  private static final double SAME_MZ = 1e-4;
+
   /** Two words a fragment: its m/z; then intensity, number, charge, type and loss. */
   private final long[] words;
 
@@ -34,9 +40,27 @@ public final class Fragments extends AbstractList<Fragment> implements RandomAcc
     return new Fragments(words);
   }
 
+  /** Without the weaker repeats of an m/z, and no more than the most intense thousand. */
+  public Fragments distinct() {
+    long[] kept = new long[2 * Math.min(size(), MAX_DISTINCT)];
+    int length = 0;
+    for (int i = 0; i < size() && length < kept.length; i++) {
+      int seen = 0;
+      while (seen < length && Math.abs(Double.longBitsToDouble(kept[seen]) - mz(i)) > SAME_MZ) {
+        seen += 2;
+      }
+      if (seen == length) {
+        kept[length++] = words[2 * i];
+        kept[length++] = words[2 * i + 1];
+      }
+    }
+    return length == words.length ? this : new Fragments(Arrays.copyOf(kept, length));
+  }
+
   private static int byFallingIntensity(Fragment a, Fragment b) {
     int order = Float.compare(b.intensity(), a.intensity());
-    return order != 0 ? order : Double.compare(a.mz(), b.mz());
+    order = order != 0 ? order : Double.compare(a.mz(), b.mz());
+    return order != 0 ? order : Long.compare(pack(a), pack(b));
   }
 
   @SuppressWarnings("EnumOrdinal") // Never stored outside this process.

@@ -1,0 +1,84 @@
+package org.swathe.decoys;
+
+import java.util.List;
+
+/**
+ * Tells whether a sequence is nearly that of any target: one residue apart, or of the same
+ * composition and mostly in the same order. A sequence one residue apart shares a whole half with
+ * the target, so each target is filed under its two halves and its composition.
+ */
+final class TargetIndex {
+  /** OpenSWATH's limit on the share of positions at which a shuffle may equal its target. */
+  private static final double MAX_IDENTITY = 0.7;
+
+  private static final int KEYS = 3;
+  private static final long MIX = 0x9E3779B97F4A7C15L;
+
+  private final List<String> targets;
+  private final int shift;
+
+  /** Open addressing: a key's low half, then its target's number plus one. */
+  private final long[] slots;
+
+  TargetIndex(List<String> targets) {
+    this.targets = targets;
+    shift = Long.numberOfLeadingZeros(2L * KEYS * targets.size() + 2);
+    slots = new long[1 << (Long.SIZE - shift)];
+    for (int target = 0; target < targets.size(); target++) {
+      for (int kind = 0; kind < KEYS; kind++) {
+        long key = key(targets.get(target), kind);
+        int slot = (int) (key >>> shift);
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = (key << 32) | (target + 1L);
+      }
+    }
+  }
+
+  boolean hasNear(String sequence) {
+    for (int kind = 0; kind < KEYS; kind++) {
+      long key = key(sequence, kind);
+      int allowed = kind > 0 ? 1 : Math.max(2, (int) ((1 - MAX_IDENTITY) * sequence.length()));
+      for (int at = (int) (key >>> shift); slots[at] != 0; at = (at + 1) & (slots.length - 1)) {
+        if ((int) (slots[at] >>> 32) == (int) key
+            && differences(sequence, targets.get((int) slots[at] - 1)) <= allowed) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Kind 0 is the composition; 1 and 2 are the residues at even and at odd positions. */
+  private static long key(String sequence, int kind) {
+    long key = (long) KEYS * sequence.length() + kind;
+    if (kind == 0) {
+      for (int i = 0; i < sequence.length(); i++) {
+        key += mixed(sequence.charAt(i));
+      }
+    } else {
+      for (int i = kind - 1; i < sequence.length(); i += 2) {
+        key = key * 131 + sequence.charAt(i);
+      }
+    }
+    return mixed(key);
+  }
+
+  private static long mixed(long value) {
+    long spread = value * MIX;
+    spread = (spread ^ (spread >>> 32)) * MIX;
+    return spread ^ (spread >>> 32);
+  }
+
+  private static int differences(String a, String b) {
+    if (a.length() != b.length()) {
+      return Integer.MAX_VALUE;
+    }
+    int count = 0;
+    for (int i = 0; i < a.length(); i++) {
+      count += a.charAt(i) == b.charAt(i) ? 0 : 1;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,129 @@
+package org.swathe.traml;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.swathe.chem.Peptide;
+import org.swathe.chem.Peptide.Site;
+import org.swathe.chem.Unimod;
+
+/** Sorts assays and joins the pieces of a precursor whose rows were apart or repeated. */
+final class CanonicalOrder {
+  /** More than rounding moves a precursor's m/z, and less than the lightest label does. */
+  private static final double SAME_MZ = 0.1;
+
+  /** Covers m/z values that were rounded to two decimals. */
+  private static final double LABEL_TOLERANCE_DA = 0.03;
+
+  private CanonicalOrder() {}
+
+  static List<Assay> merged(Collection<Assay> pieces) {
+    List<Assay> sorted = new ArrayList<>(pieces);
+    sorted.sort(CanonicalOrder::byPrecursor);
+    List<Assay> merged = new ArrayList<>(sorted.size());
+    boolean labelled = false;
+    for (int from = 0, to = 1; from < sorted.size(); from = to++) {
+      while (to < sorted.size() && byPrecursor(sorted.get(from), sorted.get(to)) == 0) {
+        to++;
+      }
+      if (to == from + 1) {
+        merged.add(sorted.get(from));
+      } else {
+        List<Assay> forms = forms(sorted.subList(from, to));
+        merged.addAll(forms);
+        labelled |= forms.size() > 1;
+      }
+    }
+    if (labelled) {
+      merged.sort(CanonicalOrder::byPrecursor);
+    }
+    return merged;
+  }
+
+  static int byPrecursor(Assay a, Assay b) {
+    if (a.decoy() != b.decoy()) {
+      return a.decoy() ? 1 : -1;
+    }
+    int order = a.peptide().sequence().compareTo(b.peptide().sequence());
+    if (order == 0 && !a.peptide().sites().equals(b.peptide().sites())) {
+      order = a.peptide().modifiedSequence().compareTo(b.peptide().modifiedSequence());
+    }
+    return order != 0 ? order : Integer.compare(a.charge(), b.charge());
+  }
+
+  /** Light and heavy forms often share a sequence and differ only in m/z: the label is added. */
+  private static List<Assay> forms(List<Assay> pieces) {
+    pieces.sort(Comparator.comparingDouble(Assay::mz));
+    List<Assay> forms = new ArrayList<>();
+    for (int from = 0, to = 1; from < pieces.size(); from = to++) {
+      while (to < pieces.size() && pieces.get(to).mz() - pieces.get(to - 1).mz() < SAME_MZ) {
+        to++;
+      }
+      forms.add(joined(pieces.subList(from, to)));
+    }
+    double expectedMz = forms.get(0).peptide().mz(forms.get(0).charge());
+    Assay plain =
+        Collections.min(forms, Comparator.comparingDouble(f -> Math.abs(f.mz() - expectedMz)));
+    forms.replaceAll(form -> form.mz() == plain.mz() ? form : labelled(form, plain));
+    return forms;
+  }
+
+  private static Assay labelled(Assay form, Assay plain) {
+    String sequence = form.peptide().sequence();
+    int last = sequence.length() - 1;
+    double delta = (form.mz() - plain.mz()) * form.charge();
+    List<Site> sites = new ArrayList<>(form.peptide().sites());
+    sites.add(new Site(last, Unimod.byMass(delta, LABEL_TOLERANCE_DA, sequence.substring(last))));
+    return new Assay(
+        new Peptide(sequence, sites),
+        form.charge(),
+        form.mz(),
+        form.irt(),
+        form.mobility(),
+        form.proteins(),
+        form.decoy(),
+        form.fragments());
+  }
+
+  private static Assay joined(List<Assay> pieces) {
+    Assay first = pieces.get(0);
+    List<Fragment> fragments = new ArrayList<>();
+    List<Protein> proteins = new ArrayList<>();
+    for (Assay piece : pieces) {
+      fragments.addAll(piece.fragments());
+      proteins.addAll(piece.proteins());
+    }
+    return new Assay(
+        first.peptide(),
+        first.charge(),
+        first.mz(),
+        median(pieces, Assay::irt),
+        median(pieces, Assay::mobility),
+        Protein.distinct(proteins),
+        first.decoy(),
+        Fragments.of(fragments).distinct());
+  }
+
+  /** Each fragment votes, so the result is the same however the rows were split into pieces. */
+  private static double median(List<Assay> pieces, ToDoubleFunction<Assay> value) {
+    List<Assay> given = new ArrayList<>();
+    long votes = 0;
+    for (Assay piece : pieces) {
+      if (!Double.isNaN(value.applyAsDouble(piece))) {
+        given.add(piece);
+        votes += piece.fragments().size();
+      }
+    }
+    given.sort(Comparator.comparingDouble(value));
+    for (Assay piece : given) {
+      votes -= 2L * piece.fragments().size();
+      if (votes <= 0) {
+        return value.applyAsDouble(piece);
+      }
+    }
+    return Double.NaN;
+  }
+}
