@@ -1,18 +1,30 @@
 package org.swathe.engine.quant;
 
+import java.util.Arrays;
 import org.swathe.engine.result.Quantities;
 
-/** Finds a peak's borders and its areas. Each thread needs its own. */
+/**
+ * Finds a peak's borders and its areas. Each thread needs its own.
+ *
+ * <p>A corrected area is the area under a fitted model. It leaves out interference, and it includes
+ * the part of the peak below the detection floor, so it can be larger than the raw area.
+ */
 public final class PeakQuantifier {
-  private float[][] corrected = new float[0][0];
+  private final PeakModel model = new PeakModel();
   private float[] seconds = new float[0];
-  private float[][] fragments = new float[0][0];
+  private float[][] fragments = new float[0][];
   private int count;
   private int length;
-  private int start;
-  private int stop;
+  private float floor;
 
-  /** Fits the peak near {@code apex} in traces that share one time axis. */
+  /**
+   * Fits the peak near {@code apex}. The arrays must not change while its results are asked for.
+   *
+   * @param fragments traces on the axis {@code seconds}, about three peak widths to each side
+   * @param length how many points each has
+   * @param widthScans the run's usual width at half height
+   * @param detectionFloor about the smallest intensity reported; a zero means less than this
+   */
   public void fit(
       float[] seconds,
       float[][] fragments,
@@ -26,47 +38,68 @@ public final class PeakQuantifier {
     this.fragments = fragments;
     this.length = length;
     count = fragmentCount;
-    corrected = fragments;
-    int reach = Math.max(1, Math.round(widthScans));
-    start = Math.max(0, apex - reach);
-    stop = Math.min(length - 1, apex + reach);
+    floor = detectionFloor;
+    model.fit(fragments, count, libraryIntensity, length, apex, widthScans, floor);
   }
 
-  /** The areas of the fitted peak, with those of isotope traces on the same time axis. */
+  /** The areas of the fitted peak, with that of isotope traces on the same time axis. */
   public Quantities quantities(float[][] isotopes, int isotopeCount) {
     float[] raw = new float[count];
+    float[] corrected = new float[count];
     float[] quality = new float[count];
+    float step = scanSeconds();
     for (int f = 0; f < count; f++) {
-      raw[f] = area(fragments[f]);
-      quality[f] = raw[f] > 0 ? 1 : 0;
+      raw[f] = step * sum(fragments[f]);
+      float signal = 0;
+      float misfit = 0;
+      for (int t = start(); t <= stop(); t++) {
+        signal += model.signal(f, t);
+        misfit += Math.abs(model.measured(f, t) - model.signal(f, t));
+      }
+      corrected[f] = step * signal * floor;
+      quality[f] =
+          raw[f] > 0 ? Math.max(0, 1 - step * misfit * floor / (raw[f] + corrected[f])) : 0;
     }
     float isotopeArea = isotopeCount == 0 ? Float.NaN : 0;
     for (int i = 0; i < isotopeCount; i++) {
-      isotopeArea += area(isotopes[i]);
+      isotopeArea += step * sum(isotopes[i]);
     }
-    return new Quantities(raw, raw.clone(), quality, isotopeArea);
+    return new Quantities(raw, corrected, quality, isotopeArea);
   }
 
   /** The peak's first point. */
   public int start() {
-    return start;
+    return model.profile().from();
   }
 
   /** The peak's last point. */
   public int stop() {
-    return stop;
+    return model.profile().to() - 1;
   }
 
-  /** The fragment traces without interference; valid until the next fit. */
+  /** New copies of the fragment traces, with the model in place of the peak's interfered points. */
   public float[][] corrected() {
+    float[][] corrected = new float[count][];
+    for (int f = 0; f < count; f++) {
+      corrected[f] = Arrays.copyOf(fragments[f], length);
+      for (int t = start(); t <= stop(); t++) {
+        if (PointNoise.isInterfered(model.measured(f, t), model.modelled(f, t))) {
+          corrected[f][t] = model.modelled(f, t) * floor;
+        }
+      }
+    }
     return corrected;
   }
 
-  private float area(float[] trace) {
+  private float scanSeconds() {
+    return stop() == start() ? 1 : (seconds[stop()] - seconds[start()]) / (stop() - start());
+  }
+
+  private float sum(float[] trace) {
     float sum = 0;
-    for (int t = start; t <= stop; t++) {
+    for (int t = start(); t <= stop(); t++) {
       sum += trace[t];
     }
-    return length < 2 ? sum : sum * (seconds[length - 1] - seconds[0]) / (length - 1);
+    return sum;
   }
 }
