@@ -23,6 +23,16 @@ public final class Elution {
     return apexSeconds;
   }
 
+  /** Half a scan before the first point. */
+  public double startSeconds() {
+    return Math.min(apexSeconds, peaks.axis.seconds(peaks.firstScan(members[0]) - 0.5));
+  }
+
+  /** Half a scan after the last point. */
+  public double stopSeconds() {
+    return Math.max(apexSeconds, peaks.axis.seconds(peaks.lastScan(members[0]) + 0.5));
+  }
+
   public float height() {
     return peaks.height[members[0]];
   }

@@ -1,0 +1,152 @@
+package org.swathe.umpire.reextract;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.Quantiles;
+
+/**
+ * The probability that a match is correct, by semi-parametric mixture modelling (Robin et al.
+ * 2007). The decoys give the density of false scores, and expectation maximisation finds a kernel
+ * estimate of the true ones. Scores are binned, so the cost does not grow with their number.
+ */
+final class MixtureModel {
+  private static final int BINS = 512;
+
+  // The paper's stopping rule.
+  private static final int MAX_ROUNDS = 50;
+  private static final double CONVERGED = 1e-5;
+
+  private final double lowest;
+  private final double binWidth;
+
+  private MixtureModel(double[] targets, double[] decoys) {
+    var range =
+        DoubleStream.concat(Arrays.stream(targets), Arrays.stream(decoys)).summaryStatistics();
+    lowest = range.getMin();
+    binWidth = Math.max(1e-9, (range.getMax() - lowest) / (BINS - 1));
+  }
+
+  /** The probability by score, which never falls as the score rises; 0 if either list is empty. */
+  static Curve fit(double[] targets, double[] decoys) {
+    if (targets.length == 0 || decoys.length == 0) {
+      return score -> 0;
+    }
+    MixtureModel model = new MixtureModel(targets, decoys);
+    double[] probability = model.deconvolve(targets, decoys);
+    return score -> probability[model.bin(score)];
+  }
+
+  private double[] deconvolve(double[] targets, double[] decoys) {
+    double[] counts = histogram(targets);
+    // One width for both densities, or the wider would win in the other's tail. It is the decoys':
+    // Silverman's rule assumes one mode, and the targets have two.
+    double[] kernel = kernel(silverman(decoys));
+    double[] falseDensity = density(histogram(decoys), kernel);
+    double decoyMean = Arrays.stream(decoys).average().orElseThrow();
+    double falseShare = falseShare(targets, decoys, decoyMean);
+    double[] probability = new double[BINS];
+    Arrays.fill(probability, bin(decoyMean) + 1, BINS, 1);
+    double[] trueDensity = new double[BINS];
+    double previous = Double.NaN;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      trueDensity = density(product(counts, probability), kernel);
+      double likelihood = 0;
+      for (int bin = 0; bin < BINS; bin++) {
+        double mixed = falseShare * falseDensity[bin] + (1 - falseShare) * trueDensity[bin];
+        likelihood += counts[bin] > 0 && mixed > 0 ? counts[bin] * Math.log(mixed) : 0;
+      }
+      probability = posterior(falseDensity, trueDensity, falseShare);
+      if (Math.abs(likelihood - previous) < CONVERGED * Math.abs(likelihood)) {
+        break;
+      }
+      previous = likelihood;
+    }
+    double trueShare = Arrays.stream(product(counts, probability)).sum() / targets.length;
+    return rising(posterior(falseDensity, trueDensity, 1 - trueShare), counts);
+  }
+
+  /** Nearly all targets below the decoys' mean are false. The added one keeps the share above 0. */
+  private static double falseShare(double[] targets, double[] decoys, double decoyMean) {
+    double targetsBelow = 1.0 + Arrays.stream(targets).filter(s -> s <= decoyMean).count();
+    double decoysBelow = Math.max(1, Arrays.stream(decoys).filter(s -> s <= decoyMean).count());
+    return Math.min(1, targetsBelow / targets.length / (decoysBelow / decoys.length));
+  }
+
+  private static double[] posterior(
+      double[] falseDensity, double[] trueDensity, double falseShare) {
+    double[] probability = new double[BINS];
+    for (int bin = 0; bin < BINS; bin++) {
+      double correct = (1 - falseShare) * trueDensity[bin];
+      probability[bin] = correct > 0 ? correct / (correct + falseShare * falseDensity[bin]) : 0;
+    }
+    return probability;
+  }
+
+  /** Pools adjacent bins until none is more probable than the next: lone decoys leave dips. */
+  private static double[] rising(double[] probability, double[] counts) {
+    double[] mean = new double[BINS];
+    double[] weight = new double[BINS];
+    int[] start = new int[BINS + 1];
+    int pools = 0;
+    for (int bin = 0; bin < BINS; bin++) {
+      mean[pools] = probability[bin];
+      weight[pools] = counts[bin] + 1e-9;
+      start[pools++] = bin;
+      for (int last = pools - 1; last > 0 && mean[last - 1] > mean[last]; last--, pools--) {
+        weight[last - 1] += weight[last];
+        mean[last - 1] += (mean[last] - mean[last - 1]) * weight[last] / weight[last - 1];
+      }
+    }
+    start[pools] = BINS;
+    double[] pooled = new double[BINS];
+    for (int pool = 0; pool < pools; pool++) {
+      Arrays.fill(pooled, start[pool], start[pool + 1], mean[pool]);
+    }
+    return pooled;
+  }
+
+  private static double silverman(double[] scores) {
+    double mean = Arrays.stream(scores).average().orElseThrow();
+    double variance = Arrays.stream(scores).map(s -> (s - mean) * (s - mean)).average().orElse(0);
+    double quartileSigma = (Quantiles.of(scores, 0.75) - Quantiles.of(scores, 0.25)) / 1.34;
+    return 0.9 * Math.min(Math.sqrt(variance), quartileSigma) * Math.pow(scores.length, -0.2);
+  }
+
+  /** One half of a Gaussian, by distance in bins. */
+  private double[] kernel(double bandwidth) {
+    double sigma = Math.max(1, bandwidth / binWidth);
+    double[] kernel = new double[BINS];
+    Arrays.setAll(kernel, bins -> Math.exp(-0.5 * Math.pow(bins / sigma, 2)));
+    return kernel;
+  }
+
+  private static double[] density(double[] weights, double[] kernel) {
+    double[] density = new double[BINS];
+    for (int from = 0; from < BINS; from++) {
+      for (int to = 0; to < BINS && weights[from] > 0; to++) {
+        density[to] += weights[from] * kernel[Math.abs(to - from)];
+      }
+    }
+    double total = Arrays.stream(density).sum();
+    return total > 0 ? Arrays.stream(density).map(d -> d / total).toArray() : density;
+  }
+
+  private static double[] product(double[] a, double[] b) {
+    double[] product = new double[BINS];
+    Arrays.setAll(product, bin -> a[bin] * b[bin]);
+    return product;
+  }
+
+  private double[] histogram(double[] scores) {
+    double[] counts = new double[BINS];
+    for (double score : scores) {
+      counts[bin(score)]++;
+    }
+    return counts;
+  }
+
+  private int bin(double score) {
+    return (int) Math.max(0, Math.min(BINS - 1, Math.round((score - lowest) / binWidth)));
+  }
+}
