@@ -23,9 +23,14 @@ public record ResultRow(
     double quantity,
     double normalised,
     double ms1Area,
-    float[] fragmentQuantities) {
+    float[] fragmentQuantities,
+    float[] fragmentCorrelations) {
 
   /** The protein columns as written, with semicolons between the members. */
   public record Proteins(
       String ids, String group, String names, String genes, boolean proteotypic) {}
+
+  public Observation observation() {
+    return new Observation(run, precursorId);
+  }
 }

@@ -3,6 +3,7 @@ package org.swathe.report.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.swathe.base.io.Table;
@@ -29,6 +30,7 @@ public final class ResultTable {
   private final int[] qValues;
   private final int[] quantities;
   private final int fragments;
+  private final int correlations;
   private final int decoy;
   private final int rank;
   private final double secondsPerUnit;
@@ -72,6 +74,7 @@ public final class ResultTable {
           table.find("Ms1.Area", "aggr_prec_Peak_Area")
         };
     fragments = table.find("Fragment.Quant.Corrected", "Fragment.Quant.Raw", "aggr_Peak_Area");
+    correlations = table.find("Fragment.Correlations");
     decoy = table.find("decoy");
     rank = table.find("peak_group_rank");
   }
@@ -83,14 +86,24 @@ public final class ResultTable {
     }
   }
 
-  /** As {@link #read}, for uses that need each row's retention time and q-value. */
+  /** The best row of each precursor in each run, of those with a time and a q-value. */
   public static List<ResultRow> readPeaks(Path file) {
     try (Table table = open(file)) {
       ResultTable reader = new ResultTable(table);
       table.require("RT");
       table.require("Q.Value", "m_score");
-      return reader.rows();
+      return bestOf(reader.rows());
     }
+  }
+
+  private static List<ResultRow> bestOf(List<ResultRow> rows) {
+    Map<Observation, ResultRow> best = new LinkedHashMap<>();
+    for (ResultRow row : rows) {
+      if (!Double.isNaN(row.qValue()) && !Double.isNaN(row.apexSeconds())) {
+        best.merge(row.observation(), row, (a, b) -> b.qValue() < a.qValue() ? b : a);
+      }
+    }
+    return List.copyOf(best.values());
   }
 
   private static Table open(Path file) {
@@ -126,7 +139,8 @@ public final class ResultTable {
         number(quantities[0]),
         number(quantities[1]),
         number(quantities[2]),
-        fragmentQuantities());
+        list(fragments),
+        list(correlations));
   }
 
   private double number(int column) {
@@ -163,26 +177,26 @@ public final class ResultTable {
         table.flag(proteins[4], ids.indexOf(';') < 0));
   }
 
-  private float[] fragmentQuantities() {
-    String list = table.text(fragments);
+  private float[] list(int column) {
+    String list = table.text(column);
     if (list.isEmpty()) {
       return NO_FRAGMENTS;
     }
     String[] cells = (list.endsWith(";") ? list : list + ";").split(";", -1);
     float[] values = new float[cells.length - 1];
     for (int i = 0; i < values.length; i++) {
-      values[i] = fragmentQuantity(cells[i].strip());
+      values[i] = member(column, cells[i].strip());
     }
     return values;
   }
 
-  private float fragmentQuantity(String cell) {
+  private float member(int column, String cell) {
     try {
       return cell.isEmpty() || cell.equals("NA")
           ? Float.NaN
           : Float.parseFloat(cell.replace(',', '.'));
     } catch (NumberFormatException e) {
-      throw table.error(fragments, Table.quote(cell) + " is not a number", "Correct the cell");
+      throw table.error(column, Table.quote(cell) + " is not a number", "Correct the cell");
     }
   }
 }

@@ -1,0 +1,66 @@
+package org.swathe.base;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkersTest {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7})
+  void eachTaskRunsOnceAndResultsComeInOrder(int threads) {
+    AtomicInteger calls = new AtomicInteger();
+    List<Integer> squares =
+        new Workers(threads)
+            .map(
+                5,
+                i -> {
+                  calls.incrementAndGet();
+                  return i * i;
+                });
+    assertThat(squares).containsExactly(0, 1, 4, 9, 16);
+    assertThat(calls).hasValue(5);
+    assertThat(new Workers(threads).map(0, i -> i)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7})
+  void theEarliestFailureIsTheOneThrown(int threads) {
+    assertThatThrownBy(
+            () ->
+                new Workers(threads)
+                    .forEach(
+                        100,
+                        i -> {
+                          if (i >= 40) {
+                            throw new BadInputException("task " + i);
+                          }
+                        }))
+        .isInstanceOf(BadInputException.class)
+        .hasMessage("task 40");
+  }
+
+  @Test
+  void noTaskStartsAfterAFailureAndErrorsPassThrough() {
+    AtomicInteger calls = new AtomicInteger();
+    assertThatThrownBy(
+            () ->
+                Workers.SERIAL.forEach(
+                    9,
+                    i -> {
+                      calls.incrementAndGet();
+                      throw new OutOfMemoryError();
+                    }))
+        .isInstanceOf(OutOfMemoryError.class);
+    assertThat(calls).hasValue(1);
+  }
+
+  @Test
+  void zeroThreadsIsBadInput() {
+    assertThatThrownBy(() -> new Workers(0)).isInstanceOf(BadInputException.class);
+  }
+}

@@ -1,0 +1,53 @@
+package org.swathe.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.swathe.base.BadInputException;
+import org.swathe.report.consensus.Consensus;
+import org.swathe.report.consensus.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code swathe consensus}. */
+@Command(description = "Combines engines' results, marking where they agree.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class ConsensusCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private QValueOption qValue = new QValueOption();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The table to write.")
+  private Path out;
+
+  @Parameters(
+      arity = "2..*",
+      paramLabel = "RESULT",
+      description = "Reports of Swathe or DIA-NN, or PyProphet exports, for the same runs.")
+  private List<Path> results;
+
+  @Override
+  public Integer call() {
+    Path target = out.toAbsolutePath().normalize();
+    if (results.stream().anyMatch(file -> file.toAbsolutePath().normalize().equals(target))) {
+      throw new BadInputException(out, "it is also an input", "Give --out another name");
+    }
+    Consensus consensus = Consensus.of(results, qValue.threshold());
+    consensus.write(out);
+    PrintWriter printed = spec.commandLine().getOut();
+    for (Verdict.Status status : Verdict.Status.values()) {
+      printed.printf(Locale.ROOT, "%-12s %,10d%n", status, consensus.count(status));
+    }
+    printed.println("Written to " + out);
+    return 0;
+  }
+}

@@ -1,0 +1,83 @@
+package org.swathe.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.swathe.base.io.Decimals;
+import org.swathe.report.validate.Figures;
+import org.swathe.report.validate.Quantity;
+import org.swathe.report.validate.Validation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code swathe validate}. */
+@Command(description = "Holds results against known answers or peaks marked by hand.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class ValidateCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private QValueOption qValue = new QValueOption();
+
+  @Option(
+      names = "--annotation",
+      required = true,
+      paramLabel = "FILE",
+      description =
+          "A simulation's answers.tsv, or a table of precursor_id, run_id, leftWidth and"
+              + " rightWidth (seconds).")
+  private Path annotation;
+
+  @Option(
+      names = "--design",
+      paramLabel = "FILE",
+      description = "A table of Run, Condition and Concentration, for CVs and linearity.")
+  private @Nullable Path design;
+
+  @Option(
+      names = "--quantity",
+      paramLabel = "KIND",
+      description = "The quantity to judge: precursor (default), normalised or ms1.")
+  private Quantity quantity = Quantity.PRECURSOR;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also write the figures and the points of their curves here.")
+  private @Nullable Path out;
+
+  @Parameters(
+      paramLabel = "RESULT",
+      description = "A report of Swathe or DIA-NN, or a PyProphet export.")
+  private Path result;
+
+  @Override
+  public Integer call() {
+    Validation validation =
+        new Validation(result, annotation, design, qValue.threshold(), quantity);
+    validation.notes().forEach(spec.commandLine().getErr()::println);
+    if (out != null) {
+      validation.write(out);
+    }
+    print(validation.figures(), spec.commandLine().getOut());
+    return 0;
+  }
+
+  private static void print(List<Figures> groups, PrintWriter printed) {
+    printed.printf(Locale.ROOT, "%-18s", "");
+    groups.forEach(group -> printed.printf(Locale.ROOT, " %10s", group.group()));
+    printed.println();
+    for (Figures.Name name : Figures.Name.values()) {
+      if (groups.stream().anyMatch(group -> !Double.isNaN(group.get(name)))) {
+        printed.printf(Locale.ROOT, "%-18s", name.column());
+        groups.forEach(g -> printed.printf(Locale.ROOT, " %10s", Decimals.fixed(g.get(name), 4)));
+        printed.println();
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.swathe.report.validate;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.swathe.base.io.TableWriter;
+import org.swathe.report.validate.Dilutions.Sample;
+import org.swathe.report.validate.Figures.Name;
+import org.swathe.report.validate.Series.Line;
+import org.swathe.report.validate.Series.Variation;
+
+/** The files of a validation. */
+final class ValidationTables {
+  private static final int DIGITS = 5;
+  private static final List<Name> ALL = List.of(Name.values());
+  private static final List<Name> BY_DILUTION =
+      List.of(
+          Name.EXPECTED, Name.TRUE, Name.FALSE, Name.SENSITIVITY, Name.PRECISION, Name.MEDIAN_CV);
+
+  private ValidationTables() {}
+
+  static void write(Path folder, Validation validation) {
+    List<Figures> groups = validation.figures();
+    TableWriter.write(
+        folder.resolve("summary.tsv"),
+        header(ALL, "Group"),
+        table -> {
+          for (Figures figures : groups) {
+            endWith(table.text(figures.group()), figures, ALL);
+          }
+        });
+    TableWriter.write(
+        folder.resolve("curves.tsv"),
+        List.of("Group", "Q.Value", "True", "False", "True.FDR", "Sensitivity", "FPR"),
+        table -> curves(table, groups));
+    TableWriter.write(
+        folder.resolve("dilutions.tsv"),
+        header(BY_DILUTION, "Condition", "Concentration"),
+        table -> {
+          for (Sample sample : validation.samples()) {
+            table.text(sample.condition()).exact(sample.concentration());
+            endWith(table, validation.figuresOf(sample), BY_DILUTION);
+          }
+        });
+    TableWriter.write(
+        folder.resolve("cv.tsv"),
+        List.of("Precursor.Id", "Condition", "Concentration", "Replicates", "CV"),
+        table -> variations(table, validation.variations()));
+    TableWriter.write(
+        folder.resolve("linearity.tsv"),
+        List.of("Precursor.Id", "Condition", "Dilutions", "Slope", "Intercept", "R2"),
+        table -> lines(table, validation.lines()));
+  }
+
+  private static List<String> header(List<Name> names, String... first) {
+    return Stream.concat(Stream.of(first), names.stream().map(Name::column)).toList();
+  }
+
+  private static void endWith(TableWriter table, Figures figures, List<Name> names)
+      throws IOException {
+    names.forEach(name -> table.significant(figures.get(name), DIGITS));
+    table.endRow();
+  }
+
+  private static void curves(TableWriter table, List<Figures> groups) throws IOException {
+    for (Figures figures : groups) {
+      Curve curve = figures.curve();
+      for (Curve.Point point : curve.points()) {
+        table
+            .text(figures.group())
+            .exact(point.qValue())
+            .integer(point.trueRows())
+            .integer(point.falseRows())
+            .significant(point.falseShare(), DIGITS)
+            .significant(curve.sensitivity(point), DIGITS)
+            .significant(curve.falsePositiveRate(point), DIGITS)
+            .endRow();
+      }
+    }
+  }
+
+  private static void variations(TableWriter table, List<Variation> variations) throws IOException {
+    for (Variation variation : variations) {
+      table
+          .text(variation.precursorId())
+          .text(variation.sample().condition())
+          .exact(variation.sample().concentration())
+          .integer(variation.replicates())
+          .significant(variation.cv(), DIGITS)
+          .endRow();
+    }
+  }
+
+  private static void lines(TableWriter table, List<Line> lines) throws IOException {
+    for (Line line : lines) {
+      table
+          .text(line.precursorId())
+          .text(line.condition())
+          .integer(line.dilutions())
+          .fixed(line.slope(), 4)
+          .fixed(line.intercept(), 4)
+          .fixed(line.rSquared(), 4)
+          .endRow();
+    }
+  }
+}
