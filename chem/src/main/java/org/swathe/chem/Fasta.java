@@ -113,7 +113,8 @@ public final class Fasta {
     return length > 0 ? 1 : 0;
   }
 
-  private static Entry entry(String header, String sequence) {
+  /** Names a protein by its header, given without the {@code >}. */
+  public static Entry entry(String header, String sequence) {
     String[] parts = SPACE.split(header, 2);
     String rest = parts.length > 1 ? parts[1] : "";
     Matcher field = FIRST_FIELD.matcher(rest);
