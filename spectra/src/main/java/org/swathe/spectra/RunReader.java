@@ -1,0 +1,95 @@
+package org.swathe.spectra;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Progress;
+import org.swathe.base.Workers;
+import org.swathe.base.io.InputFile;
+import org.swathe.spectra.SpectrumSource.Parsed;
+import org.swathe.spectra.acquisition.RunBuilder;
+import org.swathe.spectra.binary.ArrayDecoder;
+
+/** Reads a DIA run into windows of centroided scans. */
+public final class RunReader {
+  private static final Pattern RUN_NAME =
+      Pattern.compile("(?i)[^.].*\\.(mzML|mzXML|sqMass)(\\.(gz|bz2|zst|zstd))?");
+  private static final Pattern LAST_TAG = Pattern.compile("(indexedmzML|mzML|mzXML|msRun)\\s*>");
+  private static final int TAIL_BYTES = 4096;
+
+  /** Several cycles of any DIA method, even with a spectrum for each mobility scan. */
+  private static final int QUICK_LOOK_SPECTRA = 5000;
+
+  private RunReader() {}
+
+  /** A run whose peaks would fill more than half the heap is kept in a scratch file. */
+  public static Run read(Path file, ReadOptions options, Workers workers, Progress progress) {
+    return read(file, options, workers, progress, Runtime.getRuntime().maxMemory() / 2);
+  }
+
+  static Run read(
+      Path file, ReadOptions options, Workers workers, Progress progress, long heapBytes) {
+    progress.stage("Reading " + SpectrumFile.name(file), 0);
+    try (RunBuilder builder = new RunBuilder(file, options, heapBytes);
+        SpectrumSource source = SpectrumFormat.of(file).open(file)) {
+      Relay.run(source, workers, builder::prepare, builder::add);
+      return builder.build(workers);
+    }
+  }
+
+  /** As {@link #check(Path, ReadOptions)} with the defaults. */
+  public static void check(Path file) {
+    check(file, ReadOptions.DEFAULTS);
+  }
+
+  /**
+   * Refuses a file that a look at its first cycles and its end shows to be unusable: missing, cut
+   * short, in another format, not DIA, or without windows. One that passes may still fail later.
+   */
+  public static void check(Path file, ReadOptions options) {
+    SpectrumFormat format = SpectrumFormat.of(file);
+    if (format == SpectrumFormat.MZML || format == SpectrumFormat.MZXML) {
+      requireLastTag(file);
+    }
+    try (RunBuilder builder = new RunBuilder(file, options, Long.MAX_VALUE);
+        SpectrumSource source = format.open(file);
+        ArrayDecoder decoder = new ArrayDecoder()) {
+      for (int seen = 0; seen < QUICK_LOOK_SPECTRA && !builder.hasCycled(); seen++) {
+        Parsed parsed = source.next(decoder);
+        if (parsed == null) {
+          builder.requireDia();
+          return;
+        }
+        builder.add(parsed.header());
+        decoder.release(0);
+      }
+    }
+  }
+
+  /** Whether the name is that of a run, for picking the runs out of a folder. */
+  public static boolean isRun(Path file) {
+    return RUN_NAME.matcher(String.valueOf(file.getFileName())).matches();
+  }
+
+  /** The end of a packed file cannot be reached quickly, so only plain ones are looked at. */
+  private static void requireLastTag(Path file) {
+    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+      if (in.read() != '<') {
+        return;
+      }
+      byte[] tail = new byte[(int) Math.min(TAIL_BYTES, in.length())];
+      in.seek(in.length() - tail.length);
+      in.readFully(tail);
+      if (!LAST_TAG.matcher(new String(tail, ISO_8859_1).replace("\0", "")).find()) {
+        throw new BadInputException(
+            file, "the XML ends too early, so the file is truncated", "Copy or convert it again");
+      }
+    } catch (IOException e) {
+      throw InputFile.unreadable(file, e);
+    }
+  }
+}

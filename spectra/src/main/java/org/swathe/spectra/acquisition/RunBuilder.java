@@ -1,0 +1,171 @@
+package org.swathe.spectra.acquisition;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Workers;
+import org.swathe.spectra.IsolationWindow;
+import org.swathe.spectra.Precursor;
+import org.swathe.spectra.ReadOptions;
+import org.swathe.spectra.Run;
+import org.swathe.spectra.Spectrum;
+import org.swathe.spectra.peaks.PeakLists;
+
+/** Sorts a file's spectra, as they come, into the channels that a {@link Run} is made of. */
+public final class RunBuilder implements AutoCloseable {
+  private static final IsolationWindow NO_WINDOW = IsolationWindow.of(0, 0);
+  private static final int CYCLES_TO_BE_SURE = 3;
+
+  /** A window seen fewer times than this cannot hold a peak. */
+  private static final int STRAY_SCANS = 5;
+
+  private final Path file;
+  private final ReadOptions options;
+  private final @Nullable GivenWindows given;
+  private final ScanStore store;
+  private final Frames frames;
+  private final Channels surveys = new Channels();
+  private final Channels fragments = new Channels();
+  private final Map<Skipped, Integer> skipped = new EnumMap<>(Skipped.class);
+  private volatile boolean profile;
+  private boolean cycled;
+  private boolean built;
+
+  /** Peaks beyond {@code heapBytes} go to a scratch file. */
+  public RunBuilder(Path file, ReadOptions options, long heapBytes) {
+    this.file = file;
+    this.options = options;
+    given = options.windows() == null ? null : new GivenWindows(file, options.windows());
+    store = new ScanStore(heapBytes);
+    frames = new Frames(options.mobility(), this::addScan);
+  }
+
+  /** The part of the work on a spectrum that any thread can do before {@link #add}. */
+  public Spectrum prepare(Spectrum raw) {
+    Spectrum spectrum = raw.centroided();
+    if (raw.mode().profile() && spectrum.peaks().size() < raw.peaks().size()) {
+      profile = true;
+    }
+    boolean flatten = !options.mobility() && spectrum.peaks().mobility() != null;
+    return flatten ? spectrum.withPeaks(PeakLists.flattened(spectrum.peaks())) : spectrum;
+  }
+
+  /** Takes the prepared spectra in file order. */
+  public void add(Spectrum spectrum) {
+    if (spectrum.level() != 1 && spectrum.level() != 2) {
+      skip(Skipped.OTHER_LEVEL, 1);
+    } else if (spectrum.mode().negative()) {
+      skip(Skipped.NEGATIVE, 1);
+    } else if (!Double.isFinite(spectrum.seconds())) {
+      skip(Skipped.NO_TIME, 1);
+    } else {
+      frames.add(spectrum);
+    }
+  }
+
+  /** Whether a window has come round often enough to show that the run is DIA. */
+  public boolean hasCycled() {
+    return cycled;
+  }
+
+  /** After the last spectrum, refuses a run that cannot be searched. */
+  public void requireDia() {
+    frames.flush();
+    if (fragments.all().isEmpty()) {
+      throw new BadInputException(
+          file,
+          "it has no usable MS2 spectra",
+          String.join(" ", skipNotes()) + (skipped.isEmpty() ? "" : " ") + "Give a DIA run");
+    }
+    Diagnosis.requireDia(file, fragments.all());
+    if (given != null) {
+      given.requireAllUsed();
+    }
+  }
+
+  /** The run, which takes over the scratch file. */
+  public Run build(Workers workers) {
+    requireDia();
+    List<Channel> regular = regularChannels();
+    List<String> notes = skipNotes();
+    if (profile) {
+      notes.add("Profile spectra were centroided.");
+    }
+    Run run = new RunLayout(store, options, notes).run(file, surveys.all(), regular, workers);
+    built = true;
+    return run;
+  }
+
+  @Override
+  public void close() {
+    if (!built) {
+      store.close();
+    }
+  }
+
+  private void addScan(Spectrum scan) {
+    boolean survey = scan.level() == 1;
+    if (survey && given != null) {
+      given.surveySeen();
+    }
+    IsolationWindow window = survey ? NO_WINDOW : windowOf(scan);
+    Channels channels = survey ? surveys : fragments;
+    Channel channel = channels.of(window, scan.mode().faimsVolts());
+    channel.scans().add(store.add(scan.seconds(), scan.peaks()));
+    if (channels.all().size() > Diagnosis.MAX_WINDOWS) {
+      throw Diagnosis.dda(file);
+    }
+    cycled |= window.widthMz() > 0 && channel.scans().size() == CYCLES_TO_BE_SURE;
+  }
+
+  /** A scan that states no window gets one of no width, at its selected ion if it has one. */
+  private IsolationWindow windowOf(Spectrum scan) {
+    Diagnosis.requireOneWindow(file, scan.precursors());
+    Precursor precursor = scan.precursor();
+    IsolationWindow window = precursor == null ? null : precursor.isolation();
+    if (given != null) {
+      window = given.windowOf(precursor);
+    }
+    if (window != null) {
+      return window;
+    }
+    double mz = precursor != null && precursor.mz() > 0 ? precursor.mz() : 0;
+    return IsolationWindow.of(mz, mz);
+  }
+
+  /** A stray window, as of a lead-in scan, would draw precursors away from the real ones. */
+  private List<Channel> regularChannels() {
+    int[] sizes =
+        fragments.all().stream()
+            .filter(channel -> channel.window().widthMz() > 0)
+            .mapToInt(channel -> channel.scans().size())
+            .sorted()
+            .toArray();
+    double strayBelow = Math.min(STRAY_SCANS, sizes[sizes.length / 2] / 4.0);
+    List<Channel> regular = new ArrayList<>();
+    for (Channel channel : fragments.all()) {
+      if (channel.window().widthMz() == 0) {
+        skip(Skipped.NO_WINDOW, channel.scans().size());
+      } else if (channel.scans().size() < strayBelow) {
+        skip(Skipped.STRAY, channel.scans().size());
+      } else {
+        regular.add(channel);
+      }
+    }
+    return regular;
+  }
+
+  private void skip(Skipped reason, int count) {
+    skipped.merge(reason, count, Integer::sum);
+  }
+
+  private List<String> skipNotes() {
+    List<String> notes = new ArrayList<>();
+    skipped.forEach((reason, count) -> notes.add(reason.note(count)));
+    return notes;
+  }
+}

@@ -1,0 +1,150 @@
+package org.swathe.spectra.acquisition;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.swathe.base.Workers;
+import org.swathe.spectra.IsolationWindow;
+import org.swathe.spectra.ReadOptions;
+import org.swathe.spectra.Run;
+import org.swathe.spectra.ScanSeries;
+import org.swathe.spectra.SpectrumFile;
+import org.swathe.spectra.acquisition.ScanStore.Scan;
+
+/** Decides which windows a run offers, and how the scans of each are made from the channels. */
+final class RunLayout {
+  /** Library mobilities are off by up to this, and should still fall in their window. */
+  private static final double MOBILITY_MARGIN = 0.05;
+
+  private final ScanStore store;
+  private final ReadOptions options;
+  private final List<String> notes;
+
+  /** A window and the channels that are summed into it. */
+  private record Group(IsolationWindow window, List<Channel> channels) {}
+
+  /** A run whose series are in hand or made on demand. */
+  private record LaidOut(
+      Path file,
+      ScanSeries survey,
+      List<IsolationWindow> windows,
+      IntFunction<ScanSeries> series,
+      List<String> notes,
+      Runnable release)
+      implements Run {
+    @Override
+    public String name() {
+      return SpectrumFile.name(file);
+    }
+
+    @Override
+    public ScanSeries scans(int window) {
+      return series.apply(window);
+    }
+
+    @Override
+    public void close() {
+      release.run();
+    }
+  }
+
+  RunLayout(ScanStore store, ReadOptions options, List<String> notes) {
+    this.store = store;
+    this.options = options;
+    this.notes = notes;
+  }
+
+  Run run(Path file, List<Channel> surveys, List<Channel> fragments, Workers workers) {
+    List<Group> groups = groups(fragments);
+    boolean mobility = Cycles.hasMobility(fragments);
+    List<IsolationWindow> windows = groups.stream().map(this::window).toList();
+    IntFunction<ScanSeries> series = window -> Cycles.series(groups.get(window).channels(), store);
+    describe(windows, surveys, fragments, mobility);
+    // Summed or split scans are copies, which stand beside the originals for a while.
+    int copies = groups.size() < fragments.size() ? 2 : 1;
+    Stagger stagger = mobility ? null : Stagger.of(windows);
+    if (stagger != null) {
+      notes.add(stagger.note(options.demultiplex()));
+    }
+    if (stagger != null && options.demultiplex()) {
+      series = new Demultiplexer(stagger, series)::half;
+      windows = stagger.halves();
+      copies = 3;
+    }
+    ScanSeries survey = Cycles.series(surveys, store);
+    if (!store.fits(copies)) {
+      return new LaidOut(file, survey, windows, series, List.copyOf(notes), store::close);
+    }
+    List<ScanSeries> inHand = workers.map(windows.size(), series);
+    return new LaidOut(file, survey, windows, inHand::get, List.copyOf(notes), () -> {});
+  }
+
+  private List<Group> groups(List<Channel> channels) {
+    List<Group> groups = new ArrayList<>();
+    for (Channel channel : channels) {
+      IsolationWindow own = channel.window();
+      IsolationWindow window =
+          options.mobility() ? own : IsolationWindow.of(own.lowerMz(), own.upperMz());
+      int found = 0;
+      while (found < groups.size() && !Channel.sameWindow(groups.get(found).window(), window)) {
+        found++;
+      }
+      if (found == groups.size()) {
+        groups.add(new Group(window, new ArrayList<>()));
+      }
+      groups.get(found).channels().add(channel);
+    }
+    groups.sort(
+        Comparator.comparing(
+            Group::window,
+            Comparator.comparingDouble(IsolationWindow::lowerMz)
+                .thenComparingDouble(IsolationWindow::upperMz)
+                .thenComparingDouble(IsolationWindow::lowerMobility)));
+    return groups;
+  }
+
+  /** A window whose mobility range is not stated gets that of its peaks. */
+  private IsolationWindow window(Group group) {
+    IsolationWindow window = group.window();
+    if (Double.isFinite(window.lowerMobility()) || !Cycles.hasMobility(group.channels())) {
+      return window;
+    }
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (Channel channel : group.channels()) {
+      for (Scan scan : channel.scans()) {
+        float[] mobility = store.load(scan).mobility();
+        for (int i = 0; mobility != null && i < mobility.length; i++) {
+          lowest = mobility[i] < lowest ? mobility[i] : lowest;
+          highest = mobility[i] > highest ? mobility[i] : highest;
+        }
+      }
+    }
+    return new IsolationWindow(
+        window.lowerMz(), window.upperMz(), lowest - MOBILITY_MARGIN, highest + MOBILITY_MARGIN);
+  }
+
+  private void describe(
+      List<IsolationWindow> windows,
+      List<Channel> surveys,
+      List<Channel> fragments,
+      boolean mobility) {
+    if (mobility) {
+      notes.add("The run has ion mobility.");
+    } else {
+      Diagnosis.describe(windows, notes);
+    }
+    if (surveys.isEmpty()) {
+      notes.add("The run has no MS1 scans, so fragments alone are scored.");
+    }
+    long voltages = fragments.stream().mapToDouble(Channel::faimsVolts).distinct().count();
+    if (voltages > 1) {
+      notes.add("The scans of " + voltages + " FAIMS voltages are summed cycle by cycle.");
+    }
+    if (!store.fits(1)) {
+      notes.add("The run is larger than half the heap, and is kept in a scratch file.");
+    }
+  }
+}

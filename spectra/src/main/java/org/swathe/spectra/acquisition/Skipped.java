@@ -1,0 +1,20 @@
+package org.swathe.spectra.acquisition;
+
+/** Why a spectrum is left out of a run. */
+enum Skipped {
+  OTHER_LEVEL("that are neither MS1 nor MS2, such as UV spectra"),
+  NEGATIVE("of negative polarity"),
+  NO_TIME("without a retention time"),
+  NO_WINDOW("without an isolation window"),
+  STRAY("in windows outside the cycle");
+
+  private final String description;
+
+  Skipped(String description) {
+    this.description = description;
+  }
+
+  String note(int count) {
+    return "Skipped spectra " + description + ": " + count + ".";
+  }
+}
