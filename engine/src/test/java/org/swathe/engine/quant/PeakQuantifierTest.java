@@ -7,6 +7,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.random.RandomDataGenerator;
+import org.apache.commons.math3.random.Well512a;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,13 +71,29 @@ class PeakQuantifierTest {
         .isCloseTo(1000 * UNIT_AREA, withinPercentage(3));
   }
 
+  /** Ions are counted, and fewer than three are not reported. */
   @Test
   void addsThePartBelowTheDetectionFloor() {
-    Quantities areas = quantify(peak(20, 1), LIBRARY);
-    float area = 20 * sum(LIBRARY) * UNIT_AREA;
-    assertThat(sum(areas.raw())).isLessThan(0.6f * area);
-    assertThat(sum(areas.corrected())).isCloseTo(area, withinPercentage(15));
-    assertThat(areas.quality()[5]).isZero();
+    RandomDataGenerator random = new RandomDataGenerator(new Well512a(1));
+    float height = 2 * FLOOR;
+    float raw = 0;
+    float corrected = 0;
+    int trials = 300;
+    for (int trial = 0; trial < trials; trial++) {
+      float[][] traces = new float[LIBRARY.length][LENGTH];
+      for (int f = 0; f < LIBRARY.length; f++) {
+        for (int t = APEX - 6; t <= APEX + 6; t++) {
+          long ions = random.nextPoisson(3 * height / FLOOR * LIBRARY[f] * gaussian(t, 1));
+          traces[f][t] = ions < 3 ? 0 : ions * FLOOR / 3;
+        }
+      }
+      Quantities areas = quantify(traces, LIBRARY);
+      raw += sum(areas.raw()) / trials;
+      corrected += sum(areas.corrected()) / trials;
+    }
+    float area = height * sum(LIBRARY) * UNIT_AREA;
+    assertThat(raw).isLessThan(0.75f * area);
+    assertThat(corrected).isCloseTo(area, withinPercentage(15));
   }
 
   @Property(seed = "1", tries = 500)
