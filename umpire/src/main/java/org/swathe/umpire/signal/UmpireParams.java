@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
+import org.swathe.base.io.OutputFile;
 import org.swathe.base.io.TextFile;
 import org.swathe.chem.Tolerance;
 import org.swathe.spectra.IsolationWindow;
@@ -56,6 +57,18 @@ public record UmpireParams(
         settings,
         listed ? List.copyOf(entries.windows) : List.of(),
         List.copyOf(entries.unread.keySet()));
+  }
+
+  /** Writes the windows as a table that a run can be read with. */
+  public void writeWindows(Path file) {
+    OutputFile.text(
+        file,
+        out -> {
+          out.write("start\tend\n");
+          for (IsolationWindow window : windows) {
+            out.write(window.lowerMz() + "\t" + window.upperMz() + "\n");
+          }
+        });
   }
 
   private static Filters filters(Entries entries, Filters usual) {
