@@ -1,7 +1,6 @@
 package org.swathe.engine.diana;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.swathe.engine.diana.ChannelScorer.Seeds;
@@ -49,13 +48,14 @@ final class AssayScorer {
     int to = picker.to(peak);
     fragments.select(peak);
     CorrectedTraces cleaned = fragments.correct();
-    int count = traces.fragments().count();
+    int count = traces.fragments().positions();
     float[] raw = new float[count];
     float[] corrected = new float[count];
     float[] quality = new float[count];
-    for (int f = 0; f < count; f++) {
-      raw[f] = area(traces.fragments().raw(f), 0, from, to);
-      corrected[f] = area(cleaned.trace(f), from, from, to);
+    for (int c = 0; c < traces.fragments().count(); c++) {
+      int f = traces.fragments().position(c);
+      raw[f] = area(traces.fragments().raw(c), 0, from, to);
+      corrected[f] = area(cleaned.trace(c), from, from, to);
       quality[f] = raw[f] > 0 ? corrected[f] / raw[f] : 0;
     }
     float isotopeArea = traces.isotopes().count() == 0 ? Float.NaN : 0;
@@ -77,8 +77,9 @@ final class AssayScorer {
     fragments.select(peak);
     CorrectedTraces cleaned = fragments.correct();
     float[][] corrected = copy(traces.fragments(), from, to);
-    for (int f = 0; f < corrected.length; f++) {
-      System.arraycopy(cleaned.trace(f), 0, corrected[f], picker.from(peak) - from, width);
+    for (int c = 0; c < traces.fragments().count(); c++) {
+      float[] trace = corrected[traces.fragments().position(c)];
+      System.arraycopy(cleaned.trace(c), 0, trace, picker.from(peak) - from, width);
     }
     return new Chromatogram(
         seconds, copy(traces.fragments(), from, to), corrected, copy(traces.isotopes(), from, to));
@@ -112,8 +113,10 @@ final class AssayScorer {
   }
 
   private static float[][] copy(Channels channels, int from, int to) {
-    float[][] copy = new float[channels.count()][];
-    Arrays.setAll(copy, c -> Arrays.copyOfRange(channels.raw(c), from, to));
+    float[][] copy = new float[channels.positions()][to - from];
+    for (int c = 0; c < channels.count(); c++) {
+      System.arraycopy(channels.raw(c), from, copy[channels.position(c)], 0, to - from);
+    }
     return copy;
   }
 }

@@ -16,7 +16,6 @@ final class AssayTraces {
     return seconds;
   }
 
-  /** In the order of the assay's fragments. */
   Channels fragments() {
     return fragments;
   }

@@ -6,6 +6,7 @@ final class Channels {
   private final float[][] smoothed = new float[PeakValidation.MAX_CHANNELS][0];
   private final float[][] baseline = new float[PeakValidation.MAX_CHANNELS][0];
   private final float[] expected = new float[PeakValidation.MAX_CHANNELS];
+  private final int[] position = new int[PeakValidation.MAX_CHANNELS];
   private final Baseline median = new Baseline();
   private int count;
   private int length;
@@ -15,14 +16,19 @@ final class Channels {
     length = points;
   }
 
-  /** Adds a channel and returns its trace, all of which the caller must write. */
-  float[] add(float expectedIntensity) {
+  /**
+   * Adds a channel and returns its trace, all of which the caller must write.
+   *
+   * @param place its number among the assay's fragments or isotopes; higher than any added before
+   */
+  float[] add(int place, float expectedIntensity) {
     if (raw[count].length < length) {
       raw[count] = new float[length];
       smoothed[count] = new float[length];
       baseline[count] = new float[length];
     }
     expected[count] = expectedIntensity;
+    position[count] = place;
     return raw[count++];
   }
 
@@ -40,6 +46,16 @@ final class Channels {
 
   int count() {
     return count;
+  }
+
+  /** A file of chromatograms may lack some of an assay's fragments, so this can skip numbers. */
+  int position(int channel) {
+    return position[channel];
+  }
+
+  /** One more than the last channel's position. */
+  int positions() {
+    return count == 0 ? 0 : position[count - 1] + 1;
   }
 
   int length() {

@@ -117,7 +117,7 @@ class AssayScorerTest {
   }
 
   private void add(float expected, IntToDoubleFunction signal) {
-    float[] trace = traces.fragments().add(expected);
+    float[] trace = traces.fragments().add(traces.fragments().count(), expected);
     for (int t = 0; t < traces.seconds().length; t++) {
       trace[t] = (float) signal.applyAsDouble(t);
     }

@@ -1,0 +1,82 @@
+package org.swathe.engine.diana;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.swathe.classifier.ScoreTable;
+import org.swathe.decoys.SearchLibrary;
+
+/** The paper's five scores of every peak, laid out for the classifier. A group is an assay. */
+final class PeakTable {
+  static final List<String> SCORE_NAMES =
+      List.of(
+          "fragment_ratio",
+          "fragment_correlation",
+          "isotope_ratio",
+          "isotope_correlation",
+          "time_deviation");
+
+  private final List<ScoredPeak> rows = new ArrayList<>();
+  private final int[] assayOf;
+  private final ScoreTable table;
+
+  /**
+   * Leaves out the peaks beyond {@code halfWindowSeconds}, and the assays that then have none.
+   *
+   * @param peaks by assay
+   */
+  PeakTable(
+      SearchLibrary library,
+      List<List<ScoredPeak>> peaks,
+      TimeMap times,
+      double halfWindowSeconds,
+      double decoysPerTarget) {
+    int assays = library.assays().size();
+    int[] owners = new int[assays];
+    int[] starts = new int[assays + 1];
+    float[] values = new float[peaks.stream().mapToInt(List::size).sum() * SCORE_NAMES.size()];
+    int groups = 0;
+    for (int assay = 0; assay < assays; assay++) {
+      double predicted = times.toSeconds().at(library.assays().get(assay).irt());
+      for (ScoredPeak peak : peaks.get(assay)) {
+        float deviation = (float) Math.abs(peak.apexSeconds() - predicted);
+        if (!(deviation > halfWindowSeconds)) {
+          int at = rows.size() * SCORE_NAMES.size();
+          values[at] = peak.fragmentRatioScore();
+          values[at + 1] = peak.fragmentCorrelation();
+          values[at + 2] = peak.isotopeRatioScore();
+          values[at + 3] = peak.isotopeCorrelation();
+          values[at + 4] = deviation;
+          rows.add(peak);
+        }
+      }
+      if (rows.size() > starts[groups]) {
+        owners[groups++] = assay;
+        starts[groups] = rows.size();
+      }
+    }
+    assayOf = Arrays.copyOf(owners, groups);
+    boolean[] decoy = new boolean[groups];
+    IntStream.range(0, groups).forEach(g -> decoy[g] = assayOf[g] >= library.targetCount());
+    int[] family = Arrays.stream(assayOf).map(library::familyOf).toArray();
+    int[] groupStart = Arrays.copyOf(starts, groups + 1);
+    table = new ScoreTable(SCORE_NAMES, values, groupStart, decoy, family, 0, decoysPerTarget);
+  }
+
+  ScoreTable scores() {
+    return table;
+  }
+
+  int assay(int group) {
+    return assayOf[group];
+  }
+
+  ScoredPeak peak(int row) {
+    return rows.get(row);
+  }
+
+  float[] subscores(int row) {
+    return Arrays.copyOfRange(table.values(), row * table.columns(), (row + 1) * table.columns());
+  }
+}
