@@ -20,5 +20,28 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <!-- The last version under the LGPL. The learners that we use need no native code or I/O. -->
+    <dependency>
+      <groupId>com.github.haifengl</groupId>
+      <artifactId>smile-core</artifactId>
+      <version>2.6.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.haifengl</groupId>
+          <artifactId>smile-io</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Without a binding, smile's logger prints a warning. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.30</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,98 +1,113 @@
 package org.swathe.classifier;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.swathe.base.Workers;
-import org.swathe.classifier.model.Examples;
-import org.swathe.classifier.model.Lda;
+import org.swathe.classifier.model.LinearModel;
+import org.swathe.classifier.model.Model;
 
 /** Learns from targets and decoys how to combine subscores into one. */
 public final class Classifier {
-  private static final int FOLDS = 4;
+  /** A first guess at the log odds gained for each SD of the start score; training adjusts it. */
+  private static final double START_GAIN = 3;
 
-  private Classifier() {}
+  private final Features features;
+  private final Groups all;
+  private final List<Split> splits;
+  private final Workers workers;
 
-  /** Scores every row. The result does not depend on the number of workers. */
+  /** One model for each split, and what they make of the rows that they did not train on. */
+  private record Candidate(Learner learner, List<Model> models, float[] scores, Leaders leaders) {}
+
+  private Classifier(ScoreTable table, ClassifierSettings settings, Workers workers) {
+    features = new Features(table);
+    all = Groups.all(table);
+    splits = Split.of(table, settings);
+    this.workers = workers;
+  }
+
+  /**
+   * Scores every row. Where too few targets stand out to learn from, the result is that of a
+   * simpler learner, or the start score. It does not depend on the number of workers.
+   */
   public static Classification classify(
       ScoreTable table, ClassifierSettings settings, Workers workers) {
-    Features features = new Features(table);
-    float[] start = features.startScores();
-    float[] scores = start.clone();
-    double[] importance = new double[table.columns()];
-    importance[table.startColumn()] = 1;
-    List<Boolean> learned =
-        workers.map(
-            FOLDS,
-            fold -> {
-              IntPredicate held =
-                  g ->
-                      Math.floorMod(
-                              new SplittableRandom(settings.seed() + table.family()[g]).nextInt(),
-                              FOLDS)
-                          == fold;
-              int[] training = IntStream.range(0, table.groups()).filter(held.negate()).toArray();
-              boolean[] decoy = labels(table, training);
-              float[] current = start;
-              for (int round = 0; round < 3; round++) {
-                float[] ranked = current;
-                int[] best = Arrays.stream(training).map(g -> table.bestRow(g, ranked)).toArray();
-                double[] q =
-                    QValues.targetDecoy(
-                        Arrays.stream(best).mapToDouble(r -> ranked[r]).toArray(),
-                        decoy,
-                        table.decoysPerTarget());
-                double limit = round == 0 ? 0.15 : 0.05;
-                int[] positives =
-                    IntStream.range(0, best.length)
-                        .filter(i -> !decoy[i] && q[i] <= limit)
-                        .map(i -> best[i])
-                        .toArray();
-                int[] negatives =
-                    IntStream.range(0, best.length)
-                        .filter(i -> decoy[i])
-                        .map(i -> best[i])
-                        .toArray();
-                if (positives.length < 10 || negatives.length < 10) {
-                  break;
-                }
-                current =
-                    features.score(
-                        Lda.fit(new Examples(features.rows(positives), features.rows(negatives))),
-                        IntStream.range(0, table.rows()).toArray());
-              }
-              double[] best = table.bestScores(current);
-              double[] nulls =
-                  Arrays.stream(training)
-                      .filter(g -> table.decoy()[g])
-                      .mapToDouble(g -> best[g])
-                      .toArray();
-              double mean = Arrays.stream(nulls).average().orElse(0);
-              double sd = spread(nulls, mean);
-              for (int g : IntStream.range(0, table.groups()).filter(held).toArray()) {
-                for (int row = table.groupStart()[g]; row < table.groupStart()[g + 1]; row++) {
-                  scores[row] = (float) ((current[row] - mean) / sd);
-                }
-              }
-              return current != start;
-            });
-    return learned.contains(false)
-        ? new Classification(start, Learner.NONE, importance)
-        : new Classification(scores, Learner.LDA, importance);
+    Classifier classifier = new Classifier(table, settings, workers);
+    Candidate chosen = classifier.choose(settings.learner());
+    double[] importance =
+        chosen.learner() == Learner.NONE
+            ? Importance.ofStart(table)
+            : Importance.of(chosen.models().get(0), classifier.features, chosen.leaders());
+    return new Classification(chosen.scores(), chosen.learner(), importance);
   }
 
-  private static boolean[] labels(ScoreTable table, int[] groups) {
-    boolean[] decoy = new boolean[groups.length];
-    for (int i = 0; i < decoy.length; i++) {
-      decoy[i] = table.decoy()[groups[i]];
+  private Candidate choose(Learner learner) {
+    Candidate start = start();
+    return switch (learner) {
+      case NONE -> start;
+      case AUTO, NETWORK -> {
+        Candidate linear = better(start, semiSupervised(Learner.LDA, start));
+        Candidate network = refined(linear);
+        yield learner == Learner.NETWORK ? network : better(linear, network);
+      }
+      case LDA, LINEAR_SVM, RBF_SVM, LOGISTIC, SGD -> semiSupervised(learner, start);
+    };
+  }
+
+  /**
+   * The simpler, unless the other finds more over a range of error rates. This looks at held-out
+   * labels, but for two bits of choice in all, on a figure that the luck of one cutoff hardly
+   * moves.
+   */
+  private static Candidate better(Candidate simple, Candidate complex) {
+    return complex.leaders().merit() > simple.leaders().merit() ? complex : simple;
+  }
+
+  private Candidate start() {
+    Model column = LinearModel.ofColumn(all.table().startColumn(), all.table().columns());
+    float[] scores = features.startScores();
+    return new Candidate(
+        Learner.NONE,
+        Collections.nCopies(splits.size(), column.rescaled(0, START_GAIN)),
+        scores,
+        all.leaders(scores));
+  }
+
+  private Candidate semiSupervised(Learner learner, Candidate start) {
+    SemiSupervised loop = new SemiSupervised(features, learner, start.leaders());
+    return crossValidate(learner, i -> loop.train(splits.get(i))).orElse(start);
+  }
+
+  private Candidate refined(Candidate base) {
+    return crossValidate(
+            Learner.NETWORK, i -> Refinement.train(features, base.models().get(i), splits.get(i)))
+        .orElse(base);
+  }
+
+  /** Empty unless every split yields a model, since different kinds share no scale. */
+  private Optional<Candidate> crossValidate(
+      Learner learner, IntFunction<Optional<Model>> training) {
+    List<Model> models =
+        workers.map(splits.size(), training).stream().flatMap(Optional::stream).toList();
+    if (models.size() < splits.size()) {
+      return Optional.empty();
     }
-    return decoy;
+    List<int[]> rows = workers.map(splits.size(), i -> all.where(splits.get(i)::holdsOut).rows());
+    List<float[]> heldOut =
+        workers.map(splits.size(), i -> features.score(models.get(i), rows.get(i)));
+    float[] scores = new float[all.table().rows()];
+    float share = (float) splits.get(0).folds() / splits.size();
+    for (int split = 0; split < splits.size(); split++) {
+      addAt(scores, rows.get(split), heldOut.get(split), share);
+    }
+    return Optional.of(new Candidate(learner, models, scores, all.leaders(scores)));
   }
 
-  private static double spread(double[] nulls, double mean) {
-    return Math.sqrt(Arrays.stream(nulls).map(s -> (s - mean) * (s - mean)).average().orElse(1))
-        + 1e-9;
+  private static void addAt(float[] sums, int[] rows, float[] scores, float share) {
+    for (int i = 0; i < rows.length; i++) {
+      sums[rows[i]] += share * scores[i];
+    }
   }
 }

@@ -13,11 +13,17 @@ final class Features {
   /** Enough for a mean and a spread to within about 2%. */
   private static final int SCALING_ROWS = 4096;
 
-  /** Rows scored at a time: long loops, yet a block of 100 columns stays in the level 2 cache. */
-  static final int BLOCK_ROWS = 512;
+  /** Rows converted at a time: long loops, yet a block of 100 columns stays in the cache. */
+  private static final int BLOCK_ROWS = 512;
 
-  /** Beyond any real value in standard deviations; it makes infinities finite. */
-  private static final float LIMIT_SDS = 1e4f;
+  /** Values grow in proportion up to about this many SDs, and as the square root beyond. */
+  private static final float KNEE_SDS = 16;
+
+  /** Beyond any real value, yet safe to subtract and scale; infinities are cut to it. */
+  private static final float LIMIT = 0x1p60f;
+
+  /** No single value may outweigh all the others in a covariance. */
+  private static final float LIMIT_SDS = 100;
 
   private final ScoreTable table;
   private final float[] mean;
@@ -35,66 +41,97 @@ final class Features {
   private void measure(int column) {
     int sampled = Math.min(table.rows(), SCALING_ROWS);
     double stride = (double) table.rows() / sampled;
+    float[] values = table.values();
     int count = 0;
     double sum = 0;
     double squares = 0;
     for (int i = 0; i < sampled; i++) {
       int row = (int) (i * stride);
-      double value = table.values()[row * mean.length + column];
-      if (Double.isFinite(value)) {
+      double value = values[row * mean.length + column];
+      if (Math.abs(value) < LIMIT) {
         count++;
         sum += value;
         squares += value * value;
       }
     }
     double average = count == 0 ? 0 : sum / count;
-    double variance = squares / count - average * average;
+    double sd = Math.sqrt(squares / count - average * average);
     mean[column] = (float) average;
-    // A column that seems constant may vary in rows that were not sampled: keep its own scale.
-    inverseSd[column] =
-        variance > 1e-12 * average * average + 1e-60 ? (float) (1 / Math.sqrt(variance)) : 1;
+    // A column that is constant here, up to rounding, may vary in other rows: keep its scale.
+    inverseSd[column] = sd > 1e-6 * Math.abs(average) + 1 / LIMIT ? (float) (1 / sd) : 1;
   }
 
   ScoreTable table() {
     return table;
   }
 
-  float[] row(int row) {
-    float[] values = Arrays.copyOfRange(table.values(), row * mean.length, (row + 1) * mean.length);
-    for (int column = 0; column < values.length; column++) {
-      float z = (values[column] - mean[column]) * inverseSd[column];
-      float size = Math.abs(z);
-      if (!(size < LIMIT_SDS)) {
-        z = Float.isNaN(z) ? 0 : Math.copySign(LIMIT_SDS, z);
-        size = Math.abs(z);
-      }
-      values[column] = z / (float) Math.sqrt(1 + size / 4);
+  /** The given rows, column by column. */
+  float[][] columns(int[] rows) {
+    float[][] columns = new float[mean.length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      standardise(rows[i], columns, i);
     }
-    return values;
+    for (float[] column : columns) {
+      drawTailsIn(column);
+    }
+    return columns;
   }
 
+  private void standardise(int row, float[][] columns, int index) {
+    float[] values = table.values();
+    for (int column = 0; column < mean.length; column++) {
+      float z = (values[row * mean.length + column] - mean[column]) * inverseSd[column];
+      columns[column][index] =
+          Math.abs(z) < LIMIT_SDS ? z : Float.isNaN(z) ? 0 : Math.copySign(LIMIT_SDS, z);
+    }
+  }
+
+  private static void drawTailsIn(float[] z) {
+    for (int i = 0; i < z.length; i++) {
+      z[i] /= (float) Math.sqrt(1 + Math.abs(z[i]) * (1 / KNEE_SDS));
+    }
+  }
+
+  /** The given rows, row by row. */
   float[][] rows(int[] rows) {
     float[][] converted = new float[rows.length][];
-    Arrays.setAll(converted, i -> row(rows[i]));
-    return converted;
-  }
-
-  /** The start column as it was given, with missing values last. */
-  float[] startScores() {
-    float[] scores = new float[table.rows()];
-    for (int row = 0; row < scores.length; row++) {
-      float value = table.values()[row * mean.length + table.startColumn()];
-      scores[row] = value > -Float.MAX_VALUE ? Math.min(value, Float.MAX_VALUE) : -Float.MAX_VALUE;
+    for (int from = 0; from < rows.length; from += BLOCK_ROWS) {
+      float[][] block = Vectors.transpose(block(rows, from));
+      System.arraycopy(block, 0, converted, from, block.length);
     }
-    return scores;
+    return converted;
   }
 
   /** A model's scores of the given rows. */
   float[] score(Model model, int[] rows) {
     float[] scores = new float[rows.length];
     for (int from = 0; from < rows.length; from += BLOCK_ROWS) {
-      int[] block = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + BLOCK_ROWS));
-      System.arraycopy(model.score(Vectors.transpose(rows(block))), 0, scores, from, block.length);
+      float[] block = model.score(block(rows, from));
+      System.arraycopy(block, 0, scores, from, block.length);
+    }
+    return scores;
+  }
+
+  private float[][] block(int[] rows, int from) {
+    return columns(Arrays.copyOfRange(rows, from, Math.min(rows.length, from + BLOCK_ROWS)));
+  }
+
+  /** The start column as it was given, except that what is not finite joins the nearest end. */
+  float[] startScores() {
+    float[] scores = new float[table.rows()];
+    float lowest = LIMIT;
+    float highest = -LIMIT;
+    for (int row = 0; row < scores.length; row++) {
+      scores[row] = table.values()[row * mean.length + table.startColumn()];
+      if (Float.isFinite(scores[row])) {
+        lowest = Math.min(lowest, scores[row]);
+        highest = Math.max(highest, scores[row]);
+      }
+    }
+    for (int row = 0; row < scores.length; row++) {
+      if (!Float.isFinite(scores[row])) {
+        scores[row] = highest < lowest ? 0 : scores[row] > 0 ? highest : lowest;
+      }
     }
     return scores;
   }

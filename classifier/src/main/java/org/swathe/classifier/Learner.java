@@ -1,5 +1,7 @@
 package org.swathe.classifier;
 
+import java.util.Locale;
+
 /** The kind of model that combines the subscores. */
 public enum Learner {
   /** The start score, LDA or the network, whichever the data support. */
@@ -17,5 +19,11 @@ public enum Learner {
   /** A linear model fitted by stochastic gradient descent. */
   SGD,
   /** Small neural networks. */
-  NETWORK
+  NETWORK;
+
+  /** As it is spelled in options. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 }

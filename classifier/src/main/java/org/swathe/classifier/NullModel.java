@@ -1,6 +1,7 @@
 package org.swathe.classifier;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 
@@ -48,5 +49,11 @@ public enum NullModel {
 
   private static double upperTail(double z) {
     return Erf.erfc(z / Math.sqrt(2)) / 2;
+  }
+
+  /** As it is spelled in options. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

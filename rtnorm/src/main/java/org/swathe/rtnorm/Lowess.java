@@ -31,7 +31,9 @@ public final class Lowess {
       double[] misses = curve.residuals(anchors.x(), anchors.y());
       Arrays.setAll(misses, i -> Math.abs(misses[i]));
       double limit = RESIDUAL_LIMIT_MEDIANS * Quantiles.median(misses);
-      Arrays.setAll(trust, i -> misses[i] == 0 ? 1 : bisquare(misses[i] / limit));
+      // The floor keeps mere rounding from counting as an outlier when the fit is exact.
+      Arrays.setAll(
+          trust, i -> bisquare(misses[i] / (limit + 1e-9 * (1 + Math.abs(anchors.y()[i])))));
       curve = smooth(anchors, neighbours, trust);
     }
     return curve;

@@ -5,10 +5,17 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 
-/** Fisher's linear discriminant, with both classes weighted equally. */
+/** Fisher's linear discriminant, with class weights that do not depend on the class sizes. */
 public final class Lda {
   /** Keeps constant and duplicate columns solvable, well above the rounding of float sums. */
   private static final double MIN_RIDGE = 0.003;
+
+  /**
+   * The positives' share of the pooled covariance. True peaks vary mostly in strength, and a share
+   * above one half turns the score away from that, towards what the weak ones have in common with
+   * the strong.
+   */
+  private static final double POSITIVE_SHARE = 0.75;
 
   private Lda() {}
 
@@ -18,8 +25,8 @@ public final class Lda {
     float[] positiveMean = mean(examples.positives());
     float[] negativeMean = mean(examples.negatives());
     double[][] covariance = new double[columns][columns];
-    addHalfCovariance(examples.positives(), positiveMean, covariance);
-    addHalfCovariance(examples.negatives(), negativeMean, covariance);
+    addCovariance(examples.positives(), positiveMean, POSITIVE_SHARE, covariance);
+    addCovariance(examples.negatives(), negativeMean, 1 - POSITIVE_SHARE, covariance);
     int fewest = Math.min(examples.positives().length, examples.negatives().length);
     double[] gap = new double[columns];
     for (int i = 0; i < columns; i++) {
@@ -41,7 +48,8 @@ public final class Lda {
     return mean;
   }
 
-  private static void addHalfCovariance(float[][] rows, float[] mean, double[][] covariance) {
+  private static void addCovariance(
+      float[][] rows, float[] mean, double share, double[][] covariance) {
     int block = 128;
     for (int from = 0; from < rows.length; from += block) {
       float[][] near = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + block));
@@ -54,7 +62,7 @@ public final class Lda {
         float[] products = new float[i + 1];
         Vectors.addWeighted(products, near, columns[i]);
         for (int j = 0; j <= i; j++) {
-          covariance[i][j] += 0.5 * products[j] / rows.length;
+          covariance[i][j] += share * products[j] / rows.length;
           covariance[j][i] = covariance[i][j];
         }
       }

@@ -1,47 +1,38 @@
 package org.swathe.classifier.model;
 
 /**
- * The one arithmetic kernel of the learners. Every matrix product is phrased as a weighted sum of
- * whole arrays, because C2 vectorises that loop and does not vectorise a float dot product. With a
- * single hot method, little time passes before it is compiled.
+ * The arithmetic kernel of the learners. Every matrix product is phrased as a weighted sum of whole
+ * arrays, because C2 vectorises that loop and does not vectorise a float dot product. With a single
+ * hot method, little time passes before it is compiled.
  */
 public final class Vectors {
   private Vectors() {}
 
-  /** Adds each {@code weights[k] * terms[k]} to {@code sum}; zero weights cost next to nothing. */
+  /** Adds each {@code weights[k] * terms[k]} to {@code sum}; the terms may be longer than it. */
   static void addWeighted(float[] sum, float[][] terms, float[] weights) {
-    int first = 0;
-    int second = 0;
-    int third = 0;
-    int waiting = 0;
-    for (int k = 0; k < terms.length; k++) {
-      if (weights[k] == 0) {
-        continue;
-      }
-      if (++waiting == 4) {
-        addFour(sum, terms, weights, first, second, third, k);
-        waiting = 0;
-      }
-      first = second;
-      second = third;
-      third = k;
+    addWeighted(sum, terms, weights, terms.length);
+  }
+
+  /** The same for the first {@code count} terms. */
+  static void addWeighted(float[] sum, float[][] terms, float[] weights, int count) {
+    int k = 0;
+    for (; k + 4 <= count; k += 4) {
+      addFour(sum, terms, weights, k);
     }
-    for (; waiting > 0; waiting--) {
-      int k = waiting == 3 ? first : waiting == 2 ? second : third;
+    for (; k < count; k++) {
       addOne(sum, terms[k], weights[k]);
     }
   }
 
-  private static void addFour(
-      float[] sum, float[][] terms, float[] weights, int k0, int k1, int k2, int k3) {
-    float[] a = terms[k0];
-    float[] b = terms[k1];
-    float[] c = terms[k2];
-    float[] d = terms[k3];
-    float wa = weights[k0];
-    float wb = weights[k1];
-    float wc = weights[k2];
-    float wd = weights[k3];
+  private static void addFour(float[] sum, float[][] terms, float[] weights, int k) {
+    float[] a = terms[k];
+    float[] b = terms[k + 1];
+    float[] c = terms[k + 2];
+    float[] d = terms[k + 3];
+    float wa = weights[k];
+    float wb = weights[k + 1];
+    float wc = weights[k + 2];
+    float wd = weights[k + 3];
     for (int i = 0; i < sum.length; i++) {
       sum[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
     }
@@ -51,6 +42,14 @@ public final class Vectors {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += weight * term[i];
     }
+  }
+
+  static float dot(float[] a, float[] b) {
+    float sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
   }
 
   /** Rows as columns, or columns as rows. There must be at least one. */

@@ -1,0 +1,104 @@
+package org.swathe.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.swathe.base.BadInputException;
+import org.swathe.classifier.ClassifierSettings;
+import org.swathe.classifier.CrossValidation;
+import org.swathe.classifier.Learner;
+import org.swathe.classifier.NullModel;
+import org.swathe.classifier.QMethod;
+import org.swathe.classifier.table.FeatureFile;
+import org.swathe.classifier.table.ScoredFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code swathe classify}: the classifier alone, on a table of subscores. */
+@Command(
+    name = "classify",
+    description = "Add scores and error rates to a PyProphet or mProphet score table.")
+@SuppressWarnings("NullAway.Init")
+final class ClassifyCommand implements Callable<Integer> {
+  private static final double SUMMARY_Q_VALUE = 0.01;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FEATURES",
+      description = "A table with the columns group_id, decoy, one main_var_* and any var_*.")
+  private Path features;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The same table with d_score, q_value, pep and peak_group_rank.")
+  private Path out;
+
+  @Option(
+      names = "--classifier",
+      paramLabel = "NAME",
+      description = "auto (default), lda, linear-svm, rbf-svm, logistic, sgd, network or none.")
+  private Learner learner = ClassifierSettings.DEFAULTS.learner();
+
+  @Option(
+      names = "--cross-validation",
+      paramLabel = "KIND",
+      description = "k-fold (default) or random-sample.")
+  private CrossValidation crossValidation = ClassifierSettings.DEFAULTS.crossValidation();
+
+  @Option(
+      names = "--q-method",
+      paramLabel = "NAME",
+      description = "target-decoy (default) or storey.")
+  private QMethod qMethod = ClassifierSettings.DEFAULTS.qMethod();
+
+  @Option(
+      names = "--null-model",
+      paramLabel = "NAME",
+      description = "For storey: non-parametric (default), normal or log-normal.")
+  private NullModel nullModel = ClassifierSettings.DEFAULTS.nullModel();
+
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+  @Mixin private SeedOption seed = new SeedOption();
+
+  @Override
+  public Integer call() {
+    if (nullModel != NullModel.NON_PARAMETRIC && qMethod != QMethod.STOREY) {
+      throw new BadInputException("Only Storey's method uses --null-model. Add --q-method storey.");
+    }
+    ClassifierSettings settings =
+        new ClassifierSettings(learner, crossValidation, nullModel, qMethod, seed.seed());
+    ScoredFile scored = ScoredFile.of(FeatureFile.read(features), settings, threads.workers());
+    scored.write(out);
+    summarise(scored, spec.commandLine().getOut());
+    return 0;
+  }
+
+  private void summarise(ScoredFile scored, PrintWriter printer) {
+    Learner used = scored.classification().learner();
+    long passing = scored.targetsAt(SUMMARY_Q_VALUE);
+    printer.printf(
+        Locale.ROOT,
+        "%d of %d target groups pass q <= %s (classifier: %s). Wrote %s.%n",
+        passing,
+        scored.targetsAt(1),
+        SUMMARY_Q_VALUE,
+        used,
+        out);
+    if (used != learner && learner != Learner.AUTO) {
+      printer.println(
+          "Too few targets stand out from the decoys to train the classifier you chose.");
+    }
+    if (passing == 0 && scored.targetsAt(10 * SUMMARY_Q_VALUE) > 0) {
+      printer.println(
+          "Some pass at 0.1. Score more decoys for each target, or use a looser threshold.");
+    }
+  }
+}
