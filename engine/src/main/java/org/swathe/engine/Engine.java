@@ -1,0 +1,96 @@
+package org.swathe.engine;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Progress;
+import org.swathe.base.Workers;
+import org.swathe.classifier.ClassifierSettings;
+import org.swathe.decoys.SearchLibrary;
+import org.swathe.engine.EngineSettings.RtModel;
+import org.swathe.engine.calibrate.Calibrator;
+import org.swathe.engine.calibrate.TimeRefinement;
+import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.WindowAssignment;
+import org.swathe.engine.model.Calibration;
+import org.swathe.engine.result.Identification;
+import org.swathe.engine.result.RunResult;
+import org.swathe.engine.score.Candidate;
+import org.swathe.engine.score.ContextScores;
+import org.swathe.engine.score.RunScorer;
+import org.swathe.engine.score.TimeScores;
+import org.swathe.spectra.IsolationWindow;
+import org.swathe.spectra.Run;
+import org.swathe.traml.Assay;
+
+/** Searches one run against one library: calibrate, score, classify, quantify. */
+public final class Engine {
+  private Engine() {}
+
+  /** The standards may be empty. The result does not depend on the number of workers. */
+  public static RunResult search(
+      Run run,
+      SearchLibrary library,
+      List<Assay> standards,
+      EngineSettings settings,
+      ClassifierSettings classifier,
+      Workers workers,
+      Progress progress) {
+    List<Assay> assays = library.assays();
+    WindowAssignment assignment = new WindowAssignment(run.windows(), assays);
+    int covered = assignment.coveredAmong(library.targetCount());
+    if (covered == 0) {
+      throw outsideAllWindows(run, assays);
+    }
+    List<String> notes = new ArrayList<>();
+    progress.stage("Calibrating", 0);
+    RunScorer scorer =
+        new RunScorer(run, new PeakIndex(run.survey()), settings.extraction(), workers);
+    Calibration calibration =
+        new Calibrator(scorer, library, standards, settings, notes::add).calibrate();
+
+    progress.stage("Scoring peaks", assignment.coveredAmong(assays.size()));
+    List<Candidate> candidates = scorer.search(assays, assignment, calibration, progress);
+
+    progress.stage("Classifying", 0);
+    TimeRefinement time =
+        settings.rtModel() == RtModel.LINEAR
+            ? TimeRefinement.none(library, calibration)
+            : TimeRefinement.of(candidates, library, calibration);
+    for (Candidate candidate : candidates) {
+      TimeScores.score(candidate, time.irt().applyAsDouble(candidate.assay()), time.time());
+    }
+    ContextScores.add(candidates, library, calibration.peakWidthSeconds());
+    Ranking ranking = Ranking.of(candidates, library, classifier, workers);
+
+    progress.stage("Quantifying", 0);
+    List<Identification> identifications =
+        new Identifications(scorer, assays, calibration, time, settings.keepSubscores())
+            .of(ranking.winners(), assignment);
+    return new RunResult(
+        identifications,
+        CalibrationSummary.of(calibration, run, assays),
+        covered,
+        library.targetCount() - covered,
+        ranking.learner(),
+        ranking.weights(),
+        notes);
+  }
+
+  private static BadInputException outsideAllWindows(Run run, List<Assay> assays) {
+    DoubleSummaryStatistics mz = assays.stream().mapToDouble(Assay::mz).summaryStatistics();
+    return new BadInputException(
+        run.file(),
+        String.format(
+            Locale.ROOT,
+            "no library precursor (m/z %.1f to %.1f) lies in any of its isolation windows"
+                + " (m/z %.1f to %.1f)",
+            mz.getMin(),
+            mz.getMax(),
+            run.windows().stream().mapToDouble(IsolationWindow::lowerMz).min().orElse(0),
+            run.windows().stream().mapToDouble(IsolationWindow::upperMz).max().orElse(0)),
+        "Check that the library belongs to this acquisition");
+  }
+}

@@ -1,0 +1,109 @@
+package org.swathe.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.swathe.engine.Ranking.Winner;
+import org.swathe.engine.calibrate.TimeRefinement;
+import org.swathe.engine.extract.Extractor;
+import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.WindowAssignment;
+import org.swathe.engine.model.Calibration;
+import org.swathe.engine.result.Chromatogram;
+import org.swathe.engine.result.Identification;
+import org.swathe.engine.result.Peak;
+import org.swathe.engine.result.Quantities;
+import org.swathe.engine.score.Candidate;
+import org.swathe.engine.score.RunScorer;
+import org.swathe.engine.score.Subscore;
+import org.swathe.traml.Assay;
+
+/** Turns the winning peaks into identifications, with quantities where they are worth having. */
+record Identifications(
+    RunScorer scorer,
+    List<Assay> assays,
+    Calibration calibration,
+    TimeRefinement time,
+    boolean keepSubscores) {
+
+  /** Beyond this q-value nearly every further peak is wrong, and its area would mean nothing. */
+  private static final double QUANTIFIED_Q = 0.3;
+
+  private static final double SHOWN_Q = 0.05;
+
+  List<Identification> of(List<Winner> winners, WindowAssignment assignment) {
+    int[] rankOf = new int[assays.size()];
+    Arrays.fill(rankOf, -1);
+    for (int i = 0; i < winners.size(); i++) {
+      rankOf[winners.get(i).peak().assay()] = i;
+    }
+    Identification[] all = new Identification[winners.size()];
+    int[] windows = assignment.windowsByLoad();
+    scorer
+        .workers()
+        .forEach(
+            windows.length,
+            task -> {
+              PeakMeasurer measurer = measurerFor(windows[task]);
+              for (int assay : assignment.assaysIn(windows[task])) {
+                if (rankOf[assay] >= 0) {
+                  all[rankOf[assay]] = identify(winners.get(rankOf[assay]), measurer);
+                }
+              }
+            });
+    return Arrays.asList(all);
+  }
+
+  private PeakMeasurer measurerFor(int window) {
+    PeakIndex index = new PeakIndex(scorer.run().scans(window));
+    return new PeakMeasurer(
+        new Extractor(scorer.survey(), scorer.extraction()),
+        new Extractor(index, scorer.extraction()),
+        calibration);
+  }
+
+  private Identification identify(Winner winner, PeakMeasurer measurer) {
+    Candidate found = winner.peak();
+    Assay assay = assays.get(found.assay());
+    float apex = found.apexSeconds();
+    float start = apex - found.widthSeconds();
+    float stop = apex + found.widthSeconds();
+    Quantities quantities = null;
+    Chromatogram chromatogram = null;
+    if (winner.qValue() <= QUANTIFIED_Q) {
+      quantities = measurer.measure(assay, apex);
+      start = measurer.startSeconds();
+      stop = measurer.stopSeconds();
+      apex = Math.max(start, Math.min(stop, apex));
+      chromatogram = winner.qValue() <= SHOWN_Q && !assay.decoy() ? measurer.chromatogram() : null;
+    }
+    Peak peak =
+        new Peak(
+            apex,
+            start,
+            stop,
+            (float) time.predictedSeconds(found.assay()),
+            (float) time.time().irt().at(apex),
+            found.rawErrorPpm(),
+            found.calibratedErrorPpm(),
+            found.mobility());
+    return new Identification(
+        found.assay(),
+        winner.score(),
+        winner.qValue(),
+        winner.pep(),
+        peak,
+        quantities,
+        chromatogram,
+        subscores(found));
+  }
+
+  private float @Nullable [] subscores(Candidate found) {
+    if (!keepSubscores) {
+      return null;
+    }
+    float[] subscores = new float[Subscore.COUNT];
+    found.copyScores(subscores, 0);
+    return subscores;
+  }
+}

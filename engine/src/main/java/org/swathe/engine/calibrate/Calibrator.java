@@ -1,0 +1,208 @@
+package org.swathe.engine.calibrate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.swathe.chem.Tolerance;
+import org.swathe.decoys.SearchLibrary;
+import org.swathe.engine.EngineSettings;
+import org.swathe.engine.EngineSettings.RtModel;
+import org.swathe.engine.model.Calibration;
+import org.swathe.engine.model.MassModel;
+import org.swathe.engine.model.MobilityModel;
+import org.swathe.engine.model.TimeModel;
+import org.swathe.engine.score.Candidate;
+import org.swathe.engine.score.RunScorer;
+import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.LinearFit;
+import org.swathe.rtnorm.Quantiles;
+import org.swathe.spectra.Run;
+import org.swathe.spectra.ScanSeries;
+import org.swathe.traml.Assay;
+
+/**
+ * Measures a run's mass error, retention times, mobilities and peak width in two rounds: a sample
+ * of the library over the whole run at a wide tolerance, then a larger one under the first fit.
+ */
+public final class Calibrator {
+  private static final int FIRST_BATCH = 3000;
+  private static final int ROUGH_ANCHORS = 150;
+  private static final int FINE_ANCHORS = 800;
+
+  /** With fewer anchors than this from the first batch, the mass offset may be unusually large. */
+  private static final int SUSPICIOUSLY_FEW = 10;
+
+  private final RunScorer scorer;
+  private final SearchLibrary library;
+  private final List<Assay> standards;
+  private final EngineSettings settings;
+  private final Consumer<String> notes;
+
+  /** The standards' peaks, once they have been looked for. */
+  private TimeFit standardPeaks = new TimeFit(new double[0], new double[0]);
+
+  public Calibrator(
+      RunScorer scorer,
+      SearchLibrary library,
+      List<Assay> standards,
+      EngineSettings settings,
+      Consumer<String> notes) {
+    this.scorer = scorer;
+    this.library = library;
+    this.standards = standards;
+    this.settings = settings;
+    this.notes = notes;
+  }
+
+  /** Searches growing shares of the library under one calibration. */
+  private final class Round {
+    final Calibration calibration;
+    final List<Assay> assays = new ArrayList<>();
+    final List<Candidate> candidates = new ArrayList<>();
+    List<Candidate> anchors = List.of();
+    double share;
+
+    Round(Calibration calibration, double firstShare) {
+      this.calibration = calibration;
+      extendTo(firstShare);
+    }
+
+    void extendTo(double wanted) {
+      int first = assays.size();
+      for (int i = 0; i < library.assays().size(); i++) {
+        // Multiplying by the golden ratio spreads the families evenly over 0 to 1.
+        double place = ((library.familyOf(i) * 0x9E3779B97F4A7C15L) >>> 11) * 0x1p-53;
+        if (place >= share && place < wanted) {
+          assays.add(library.assays().get(i));
+        }
+      }
+      share = Math.min(1, wanted);
+      candidates.addAll(scorer.sample(assays, first, calibration));
+      anchors = Anchors.among(candidates, assays, library.decoysPerTarget());
+    }
+  }
+
+  public Calibration calibrate() {
+    Round rough = roughRound();
+    findStandards(rough.calibration);
+    Calibration first = fit(rough);
+    if (rough.anchors.size() < TimeFit.MIN_ANCHORS) {
+      notes.accept(
+          "Too few peptides were found to measure the mass error, so the tolerance stays at "
+              + first.ms2().tolerance()
+              + ".");
+      return announce(first);
+    }
+    return announce(fit(new Round(first, rough.share * FINE_ANCHORS / rough.anchors.size() / 1.3)));
+  }
+
+  private Round roughRound() {
+    Run run = scorer.run();
+    List<ScanSeries> some = new ArrayList<>();
+    int windows = run.windows().size();
+    for (int w = windows / 8; w < windows; w += Math.max(1, windows / 4)) {
+      some.add(run.scans(w));
+    }
+    FirstLook fragments = FirstLook.at(some);
+    FirstLook survey = FirstLook.at(List.of(run.survey()));
+    // All of a small library's targets come in the first batch, however many decoys they have.
+    double share = FIRST_BATCH / 2.0 / library.targetCount();
+    Round round = new Round(unknown(survey, fragments, 1), share);
+    if (round.anchors.size() < SUSPICIOUSLY_FEW && settings.ms2Tolerance() == null) {
+      Round wider = new Round(unknown(survey, fragments, 3), share);
+      round = wider.anchors.size() > 2 * round.anchors.size() + SUSPICIOUSLY_FEW ? wider : round;
+    }
+    while (round.anchors.size() < ROUGH_ANCHORS && round.share < 1) {
+      double factor = 1.3 * ROUGH_ANCHORS / (round.anchors.size() + 1);
+      round.extendTo(round.share * Math.min(10, factor));
+    }
+    return round;
+  }
+
+  private Calibration unknown(FirstLook survey, FirstLook fragments, double widening) {
+    return new Calibration(
+        uncalibrated(settings.ms1Tolerance(), survey, widening),
+        uncalibrated(settings.ms2Tolerance(), fragments, widening),
+        TimeModel.NONE,
+        MobilityModel.NONE,
+        fragments.peakWidthSeconds(),
+        0);
+  }
+
+  private static MassModel uncalibrated(
+      @Nullable Tolerance given, FirstLook look, double widening) {
+    Tolerance wide = new Tolerance(look.tolerance().value() * widening, look.tolerance().unit());
+    return MassModel.uncalibrated(Objects.requireNonNullElse(given, wide));
+  }
+
+  private void findStandards(Calibration calibration) {
+    if (!standards.isEmpty()) {
+      List<Candidate> best = Anchors.bestOfEach(scorer.sample(standards, 0, calibration));
+      standardPeaks = TimeFit.of(best, assay -> standards.get(assay).irt());
+    }
+  }
+
+  private Calibration fit(Round round) {
+    Calibration before = round.calibration;
+    List<Candidate> anchors = round.anchors;
+    double width = before.peakWidthSeconds();
+    if (anchors.size() >= TimeFit.MIN_ANCHORS) {
+      // The better half: a weak peak keeps the width that it was looked for with.
+      List<Candidate> strong = anchors.subList(0, anchors.size() / 2);
+      width = Quantiles.median(strong.stream().mapToDouble(Candidate::widthSeconds).toArray());
+    }
+    TimeModel time = timeModel(TimeFit.of(anchors, a -> round.assays.get(a).irt()), width);
+    Double halfWindow = settings.rtHalfWindowSeconds();
+    return new Calibration(
+        MassFit.ofPrecursors(anchors, a -> round.assays.get(a.assay()).mz())
+            .improve(before.ms1(), settings.ms1Tolerance()),
+        MassFit.ofFragments(anchors).improve(before.ms2(), settings.ms2Tolerance()),
+        halfWindow == null ? time : time.withHalfWindow(halfWindow),
+        MobilityFit.of(anchors, round.assays),
+        width,
+        anchors.size());
+  }
+
+  /** The standards give the line when one is asked for, or when the library gives fewer anchors. */
+  private TimeModel timeModel(TimeFit own, double width) {
+    RtModel kind = Objects.requireNonNullElse(settings.rtModel(), RtModel.SEGMENTED);
+    boolean fewer = own.size() < standardPeaks.size();
+    if (kind == RtModel.NONE || !standardsFit() || (kind == RtModel.SEGMENTED && !fewer)) {
+      return own.model(kind, width);
+    }
+    LinearFit line = LinearFit.withoutOutliers(standardPeaks.irt(), standardPeaks.seconds());
+    Curve inverse = seconds -> (seconds - line.intercept()) / line.slope();
+    return (fewer ? standardPeaks : own).around(line, inverse, width);
+  }
+
+  /** Whether enough standards were found, and a rising line explains most of their spread. */
+  private boolean standardsFit() {
+    if (!standardPeaks.isUsable()) {
+      return false;
+    }
+    LinearFit line = LinearFit.theilSen(standardPeaks.irt(), standardPeaks.seconds());
+    LinearFit back = LinearFit.theilSen(standardPeaks.seconds(), standardPeaks.irt());
+    return line.slope() > 0 && line.slope() * back.slope() > 0.8;
+  }
+
+  private Calibration announce(Calibration calibration) {
+    if (!standards.isEmpty() && !standardsFit()) {
+      notes.accept(
+          standardPeaks.size()
+              + " of the "
+              + standards.size()
+              + " standards were found, too few or too scattered for a line, so retention times"
+              + " are calibrated on the library's own peptides.");
+    }
+    if (!calibration.time().isKnown() && settings.rtModel() != RtModel.NONE) {
+      notes.accept("Retention times could not be calibrated, so the whole run is searched.");
+    }
+    if (calibration.ms2().tolerance().unit() == Tolerance.Unit.THOMSON
+        && settings.ms2Tolerance() == null) {
+      notes.accept("The fragment spectra have low resolution, so the tolerance is in thomson.");
+    }
+    return calibration;
+  }
+}

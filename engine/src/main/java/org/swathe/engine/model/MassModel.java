@@ -1,0 +1,67 @@
+package org.swathe.engine.model;
+
+import org.swathe.chem.Tolerance;
+import org.swathe.rtnorm.Curve;
+
+/**
+ * The m/z error of one scan level: a drift by time and by m/z, and a scatter that shrinks with the
+ * signal as counting statistics would have it.
+ */
+public final class MassModel {
+  private static final int TABLE_SIZE = 256;
+  private static final float TABLE_STEP_MZ = 16;
+
+  private final Tolerance tolerance;
+  private final Curve ppmBySeconds;
+  private final float[] ppmByMz = new float[TABLE_SIZE];
+  private final Scatter scatter;
+
+  /**
+   * The variance of an ion's mean error, in the square of the tolerance's unit, is {@code steady +
+   * counting / signal}; the signal is its summed intensity over the detection floor.
+   */
+  public record Scatter(double steady, double counting) {
+    public double deviation(double signal) {
+      return Math.sqrt(steady + counting / signal);
+    }
+  }
+
+  public MassModel(Tolerance tolerance, Curve ppmBySeconds, Curve ppmByMz, Scatter scatter) {
+    this.tolerance = tolerance;
+    this.ppmBySeconds = ppmBySeconds;
+    this.scatter = scatter;
+    for (int i = 0; i < TABLE_SIZE; i++) {
+      this.ppmByMz[i] = (float) ppmByMz.at((i + 0.5) * TABLE_STEP_MZ);
+    }
+  }
+
+  /** No drift is known, so errors anywhere in the tolerance are nearly as likely. */
+  public static MassModel uncalibrated(Tolerance tolerance) {
+    double deviation = tolerance.value() * 0.6;
+    return new MassModel(tolerance, t -> 0, mz -> 0, new Scatter(deviation * deviation, 0));
+  }
+
+  public Tolerance tolerance() {
+    return tolerance;
+  }
+
+  /** The part of the drift that depends on time, in ppm. */
+  public float driftAt(double seconds) {
+    return (float) ppmBySeconds.at(seconds);
+  }
+
+  /** Where an ion should be measured, given {@link #driftAt} for its time. */
+  public float expected(double mz, float driftPpm) {
+    int step = Math.max(0, Math.min(TABLE_SIZE - 1, (int) (mz / TABLE_STEP_MZ)));
+    return (float) (mz + mz * 1e-6 * (driftPpm + ppmByMz[step]));
+  }
+
+  public float halfWidth(double mz) {
+    return (float) tolerance.halfWidth(mz);
+  }
+
+  /** The standard deviation of an ion's mean error, as a share of the tolerance. */
+  public float relativeDeviation(float signal) {
+    return (float) (scatter.deviation(signal) / tolerance.value());
+  }
+}

@@ -1,0 +1,80 @@
+package org.swathe.engine.score;
+
+/** One possible peak of one assay, with its scores. */
+public final class Candidate {
+  private final int assay;
+  private final float[] scores = new float[Subscore.COUNT];
+  private MatchedIons ions = MatchedIons.NONE;
+  float apexSeconds;
+  float widthSeconds;
+  float mobility;
+  float rawErrorPpm;
+  float calibratedErrorPpm;
+  float precursorErrorPpm = Float.NaN;
+  float precursorSignal;
+
+  Candidate(int assay) {
+    this.assay = assay;
+  }
+
+  public int assay() {
+    return assay;
+  }
+
+  public float apexSeconds() {
+    return apexSeconds;
+  }
+
+  /** At half height. */
+  public float widthSeconds() {
+    return widthSeconds;
+  }
+
+  /** The fragments' mean 1/K0; NaN without ion mobility. */
+  public float mobility() {
+    return mobility;
+  }
+
+  public float rawErrorPpm() {
+    return rawErrorPpm;
+  }
+
+  public float calibratedErrorPpm() {
+    return calibratedErrorPpm;
+  }
+
+  /** The monoisotopic peak's uncalibrated error; NaN unless it elutes with the fragments. */
+  public float precursorErrorPpm() {
+    return precursorErrorPpm;
+  }
+
+  /** That peak's summed intensity over the detection floor. */
+  public float precursorSignal() {
+    return precursorSignal;
+  }
+
+  public MatchedIons ions() {
+    return ions;
+  }
+
+  void setIons(MatchedIons ions) {
+    this.ions = ions;
+  }
+
+  public float get(Subscore score) {
+    return scores[score.column()];
+  }
+
+  void set(Subscore score, float value) {
+    scores[score.column()] = value;
+  }
+
+  void add(Subscore score, float value) {
+    scores[score.column()] += value;
+  }
+
+  /** Copies the scores, in the order of {@link Subscore}. */
+  public void copyScores(float[] into, int at) {
+    System.arraycopy(scores, 0, into, at, scores.length);
+  }
+}

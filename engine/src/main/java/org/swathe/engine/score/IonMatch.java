@@ -1,0 +1,56 @@
+package org.swathe.engine.score;
+
+/** How one ion's trace fits an elution profile. Reused; all zero if the ion was not seen. */
+final class IonMatch {
+  /** The theoretical m/z. */
+  float mz;
+
+  /** The profile's fitted height, over the detection floor. */
+  float height;
+
+  /** The summed intensity near the apex, over the detection floor. */
+  float signal;
+
+  /** The cosine with the profile, counting distant points less. */
+  float shape;
+
+  /** The same with all points alike. */
+  float wideShape;
+
+  /** The share of the profile at whose points the ion was seen. */
+  float cover;
+
+  /** Its centre less the profile's, in peak widths. */
+  float apexOffset;
+
+  float errorPpm;
+  float calibratedErrorPpm;
+
+  /** The calibrated error in standard deviations. */
+  float massZ;
+
+  float mobility;
+
+  /** How much likelier this trace is if the ion is there than by chance. */
+  float odds;
+
+  void clear(double theoreticalMz) {
+    mz = (float) theoreticalMz;
+    height = 0;
+    signal = 0;
+    shape = 0;
+    wideShape = 0;
+    cover = 0;
+    apexOffset = 0;
+    errorPpm = 0;
+    calibratedErrorPpm = 0;
+    massZ = 0;
+    mobility = 0;
+    odds = 0;
+  }
+
+  /** The log likelihood ratio, for an ion that shows with these odds when its peptide is there. */
+  float evidence(float prior) {
+    return odds == 0 ? 0 : Approximate.log(1 + prior * odds);
+  }
+}

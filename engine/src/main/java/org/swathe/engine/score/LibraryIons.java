@@ -1,0 +1,118 @@
+package org.swathe.engine.score;
+
+import static org.swathe.engine.score.Approximate.max;
+import static org.swathe.engine.score.Approximate.min;
+import static org.swathe.engine.score.Approximate.sqrt;
+import static org.swathe.engine.score.Approximate.square;
+
+import java.util.Arrays;
+import org.swathe.engine.extract.Trace;
+import org.swathe.traml.Fragments;
+
+/** An assay's own fragments at one candidate, and the elution profile that they agree on. */
+public final class LibraryIons {
+  /** Weaker library fragments are found, if at all, with the rest of the series. */
+  public static final int MAX_FRAGMENTS = 12;
+
+  final Trace[] traces = new Trace[MAX_FRAGMENTS];
+  final float[][] intensities = new float[MAX_FRAGMENTS][];
+  final IonMatch[] matches = new IonMatch[MAX_FRAGMENTS];
+
+  /** Library intensities, the strongest being 1. */
+  final float[] shares = new float[MAX_FRAGMENTS];
+
+  int count;
+  double apexSeconds;
+  float widthSeconds;
+
+  /** The height, over the detection floor, that the strongest fragment should have. */
+  float scale;
+
+  private final Probe probe;
+  private final float typicalWidthSeconds;
+
+  LibraryIons(Probe probe, double typicalWidthSeconds) {
+    this.probe = probe;
+    this.typicalWidthSeconds = (float) typicalWidthSeconds;
+    Arrays.setAll(traces, f -> new Trace(Probe.CAPACITY));
+    Arrays.setAll(intensities, f -> traces[f].intensity());
+    Arrays.setAll(matches, f -> new IonMatch());
+  }
+
+  /** A fragment's library intensity relative to the strongest; all alike if there are none. */
+  public static float share(Fragments fragments, int f) {
+    float top = fragments.intensity(0);
+    return top > 0 ? max(fragments.intensity(f) / top, 0.01f) : 1;
+  }
+
+  /** Leaves the probe at the candidate, expecting its profile. */
+  void measure(Fragments fragments, int scan) {
+    count = Math.min(MAX_FRAGMENTS, fragments.size());
+    probe.moveTo(scan);
+    apexSeconds = probe.middleSeconds();
+    widthSeconds = typicalWidthSeconds;
+    probe.expect(apexSeconds, widthSeconds);
+    for (int f = 0; f < count; f++) {
+      shares[f] = share(fragments, f);
+      probe.extract(fragments.mz(f), traces[f]);
+      probe.fit(fragments.mz(f), traces[f], matches[f]);
+    }
+    refineProfile();
+    probe.expect(apexSeconds, widthSeconds);
+    for (int f = 0; f < count; f++) {
+      probe.fit(fragments.mz(f), traces[f], matches[f]);
+    }
+    scale = fitScale();
+  }
+
+  /**
+   * Takes the moments of the well-shaped traces seen through the first profile. The product of two
+   * Gaussians has half the offset and, if they are alike, half the variance. The width moves from
+   * the run's only as far as there is signal: weak traces lose their flanks below the floor.
+   */
+  private void refineProfile() {
+    float sum = 1e-9f;
+    float first = 0;
+    float second = 0;
+    float trust = 0;
+    for (int f = 0; f < count; f++) {
+      IonMatch match = matches[f];
+      if (match.odds == 0) {
+        continue;
+      }
+      float weight = square(square(match.shape)) * match.evidence(1);
+      trust += weight * max(0, match.height - 2) / (match.height + 4);
+      weight /= match.height * probe.floor();
+      for (int i = 0; i < traces[f].seenCount(); i++) {
+        int p = traces[f].seen(i);
+        float x = weight * intensities[f][p] * probe.profile(p);
+        sum += x;
+        first += x * probe.widths(p);
+        second += x * square(probe.widths(p));
+      }
+    }
+    float mean = first / sum;
+    float share = min(0.85f, max(0.15f, (second / sum - mean * mean) * square(2.355f)));
+    float ratio = sqrt(share / (1 - share));
+    apexSeconds += max(-0.6f, min(0.6f, 2 * mean)) * widthSeconds;
+    widthSeconds *= 1 + (ratio - 1) * trust / (trust + 4);
+  }
+
+  /** A geometric mean over the fragments by their evidence, so interfered ones hardly count. */
+  private float fitScale() {
+    float sum = 0;
+    float weights = 1e-9f;
+    for (int f = 0; f < count; f++) {
+      if (matches[f].odds > 0) {
+        float weight = square(matches[f].evidence(1));
+        sum += weight * Approximate.log(matches[f].height / shares[f]);
+        weights += weight;
+      } else {
+        // An unseen fragment lies below the floor, which bounds the scale if it is a strong one.
+        sum += 2 * shares[f] * Approximate.log(0.5f / shares[f]);
+        weights += 2 * shares[f];
+      }
+    }
+    return (float) Math.exp(sum / weights);
+  }
+}

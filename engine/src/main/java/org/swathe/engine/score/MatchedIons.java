@@ -1,0 +1,69 @@
+package org.swathe.engine.score;
+
+import java.util.Arrays;
+
+/** The fragment ions that a candidate rests on, for calibration and for competition. */
+public final class MatchedIons {
+  static final MatchedIons NONE = new MatchedIons(new float[0], 0);
+
+  private static final int STRIDE = 4;
+
+  private float[] values;
+  private int size;
+
+  MatchedIons() {
+    this(new float[64 * STRIDE], 0);
+  }
+
+  private MatchedIons(float[] values, int size) {
+    this.values = values;
+    this.size = size;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The theoretical m/z. */
+  public float mz(int i) {
+    return values[i * STRIDE];
+  }
+
+  /** Before calibration. */
+  public float errorPpm(int i) {
+    return values[i * STRIDE + 1];
+  }
+
+  /** The summed intensity over the detection floor. */
+  public float signal(int i) {
+    return values[i * STRIDE + 2];
+  }
+
+  /** What it adds to the start score. */
+  public float evidence(int i) {
+    return values[i * STRIDE + 3];
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** Leaves out ions that add next to nothing. */
+  void add(IonMatch ion, float evidence) {
+    if (evidence < 0.3f) {
+      return;
+    }
+    int at = size++ * STRIDE;
+    if (at == values.length) {
+      values = Arrays.copyOf(values, 2 * at);
+    }
+    values[at] = ion.mz;
+    values[at + 1] = ion.errorPpm;
+    values[at + 2] = ion.signal;
+    values[at + 3] = evidence;
+  }
+
+  MatchedIons copy() {
+    return new MatchedIons(Arrays.copyOf(values, size * STRIDE), size);
+  }
+}

@@ -1,0 +1,69 @@
+package org.swathe.engine.score;
+
+import org.swathe.chem.IonType;
+import org.swathe.chem.Peptide.Site;
+import org.swathe.spectra.IsolationWindow;
+import org.swathe.traml.Assay;
+
+/**
+ * Asks a modified form for evidence of its own. It shares half its ions with the unmodified
+ * peptide, so that one's peak looks like a match, and no decoy models this error.
+ */
+final class ModificationCheck {
+  private static final float PRIOR = 0.3f;
+
+  /** More than chance gives a series. */
+  private static final float CONVINCING_RIVAL = 5;
+
+  /** Enough for the form to stand beside a stronger rival, as a heavy label's does. */
+  private static final float CONVINCING_OWN = 12;
+
+  private final Probe probe;
+  private final IsolationWindow window;
+  private final IonMatch ion = new IonMatch();
+
+  ModificationCheck(Probe probe, IsolationWindow window) {
+    this.probe = probe;
+    this.window = window;
+  }
+
+  /** Whether the ions that hold some modification are seen much better without it. */
+  boolean isUnmodifiedPeak(Assay assay, Ladder ladder) {
+    for (int s = 0; s < assay.peptide().sites().size(); s++) {
+      Site site = assay.peptide().sites().get(s);
+      double delta = site.modification().massDelta();
+      double rivalMz = assay.mz() - delta / Math.max(1, assay.charge());
+      // Heavier isotopes let a precursor just below the window in.
+      if (window.contains(rivalMz) || window.contains(rivalMz + 1)) {
+        float rival = evidence(ladder, site.position(), -delta);
+        if (rival > CONVINCING_RIVAL
+            && evidence(ladder, site.position(), 0) < Math.min(CONVINCING_OWN, rival / 2)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private float evidence(Ladder ladder, int position, double shift) {
+    float sum = 0;
+    for (int n = 2; n < ladder.length(); n++) {
+      if (n > position) {
+        sum += look(ladder.mz(IonType.B, n, 1) + shift);
+      }
+      if (n >= ladder.length() - position) {
+        sum += look(ladder.mz(IonType.Y, n, 1) + shift);
+        sum += 2 * n >= ladder.length() ? look(ladder.mz(IonType.Y, n, 2) + shift / 2) : 0;
+      }
+    }
+    return sum;
+  }
+
+  private float look(double mz) {
+    if (!probe.index().covers(mz)) {
+      return 0;
+    }
+    probe.look(mz, ion);
+    return ion.shape > 0.7f ? ion.evidence(PRIOR) : 0;
+  }
+}

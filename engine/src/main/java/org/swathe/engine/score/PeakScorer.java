@@ -1,0 +1,120 @@
+package org.swathe.engine.score;
+
+import org.jspecify.annotations.Nullable;
+import org.swathe.engine.diana.RatioScorer;
+import org.swathe.engine.extract.Extractor;
+import org.swathe.engine.model.Calibration;
+import org.swathe.spectra.IsolationWindow;
+import org.swathe.traml.Assay;
+
+/** Gives one candidate peak its scores. One thread uses it, for one isolation window. */
+final class PeakScorer {
+  /** The library evidence of one clear fragment; a peak with less cannot be identified. */
+  private static final float MIN_EVIDENCE = 3;
+
+  private static final int DIANA_FRAGMENTS = 6;
+
+  private final Calibration calibration;
+  private final Probe probe;
+  private final LibraryIons ions;
+  private final ShapeScores shapes;
+  private final IsotopeScores isotopes;
+  private final SeriesScores series;
+  private final @Nullable PrecursorScores precursor;
+  private final ModificationCheck modifications;
+  private final RatioScorer ratios = new RatioScorer();
+  private final MatchedIons matched = new MatchedIons();
+  private final Ladder ladder = new Ladder();
+  private final IonMatch unfragmented = new IonMatch();
+
+  PeakScorer(Extractor ms1, Extractor ms2, IsolationWindow window, Calibration calibration) {
+    this.calibration = calibration;
+    double width = calibration.peakWidthSeconds();
+    probe = new Probe(ms2, calibration.ms2(), width);
+    ions = new LibraryIons(probe, width);
+    shapes = new ShapeScores(probe);
+    isotopes = new IsotopeScores(probe);
+    series = new SeriesScores(probe, isotopes, ions, matched);
+    modifications = new ModificationCheck(probe, window);
+    precursor =
+        ms1.index().scanCount() == 0
+            ? null
+            : new PrecursorScores(new Probe(ms1, calibration.ms1(), width), ratios);
+  }
+
+  /** Null if the peak is hopeless, or belongs to the peptide's unmodified form. */
+  @Nullable Candidate score(int index, Assay assay, int scan) {
+    ions.measure(assay.fragments(), scan);
+    float evidence = 0;
+    for (int f = 0; f < ions.count; f++) {
+      evidence += ions.matches[f].evidence(1);
+    }
+    if (evidence < MIN_EVIDENCE) {
+      return null;
+    }
+    ladder.load(assay.peptide());
+    if (modifications.isUnmodifiedPeak(assay, ladder)) {
+      return null;
+    }
+    Candidate candidate = new Candidate(index);
+    candidate.apexSeconds = (float) ions.apexSeconds;
+    candidate.widthSeconds = ions.widthSeconds;
+    matched.clear();
+    FragmentScores.evidence(ions, candidate);
+    FragmentScores.pattern(ions, candidate);
+    FragmentScores.mass(ions, candidate);
+    shapes.score(ions, candidate);
+    isotopes.score(assay.fragments(), ions, matched, candidate);
+    series.score(assay, ladder, candidate);
+    if (precursor != null) {
+      precursor.score(assay, ions, candidate);
+    }
+    addDianaScores(candidate);
+    addContext(assay, candidate);
+    candidate.set(Subscore.START, startScore(candidate));
+    TimeScores.score(candidate, assay.irt(), calibration.time());
+    candidate.setIons(matched.copy());
+    return candidate;
+  }
+
+  private void addDianaScores(Candidate into) {
+    int channels = Math.min(DIANA_FRAGMENTS, ions.count);
+    ratios.score(
+        ions.intensities,
+        channels,
+        ions.shares,
+        probe.length(),
+        probe.peakStart(),
+        probe.peakEnd());
+    into.set(Subscore.DIANA_FRAGMENT_RATIOS, Approximate.log(1 + ratios.ratioScore()));
+    into.set(Subscore.DIANA_FRAGMENT_CORRELATION, ratios.correlation());
+  }
+
+  private void addContext(Assay assay, Candidate into) {
+    probe.look(assay.mz(), unfragmented);
+    into.set(Subscore.MS1_UNFRAGMENTED, unfragmented.evidence(0.3f));
+    into.set(Subscore.SHAPE_WIDTH, (float) (ions.widthSeconds / calibration.peakWidthSeconds()));
+    double miss = into.mobility - calibration.mobility().expected(assay.mobility());
+    if (!Double.isNaN(miss)) {
+      into.set(
+          Subscore.TIME_MOBILITY_DEVIATION,
+          (float) (Math.abs(miss) / calibration.mobility().halfWidth()));
+    }
+    into.set(Subscore.CONTEXT_CHARGE, assay.charge());
+    into.set(Subscore.CONTEXT_LENGTH, assay.peptide().length());
+    into.set(Subscore.CONTEXT_MZ, (float) assay.mz());
+  }
+
+  /** Evidence adds up as independent log odds; each ion tried has a small price. */
+  private static float startScore(Candidate c) {
+    return c.get(Subscore.LIBRARY_EVIDENCE_CLEAN)
+        + 0.5f * c.get(Subscore.ISOTOPE_ABOVE)
+        + c.get(Subscore.SERIES_Y)
+        + c.get(Subscore.SERIES_B)
+        + c.get(Subscore.SERIES_DOUBLY)
+        + c.get(Subscore.SERIES_SHORT)
+        + 0.7f * c.get(Subscore.MS1_EVIDENCE)
+        - 0.08f * c.get(Subscore.SERIES_TRIED)
+        - 2 * Approximate.min(3, c.get(Subscore.PATTERN_MISSING));
+  }
+}

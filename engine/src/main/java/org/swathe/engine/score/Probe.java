@@ -1,0 +1,205 @@
+package org.swathe.engine.score;
+
+import static org.swathe.engine.score.Approximate.max;
+import static org.swathe.engine.score.Approximate.min;
+import static org.swathe.engine.score.Approximate.sqrt;
+import static org.swathe.engine.score.Approximate.square;
+
+import org.swathe.engine.extract.Extractor;
+import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.Trace;
+import org.swathe.engine.model.MassModel;
+
+/** Looks at one stretch of one scan series, and asks of any ion whether it elutes there. */
+final class Probe {
+  /** The most points in a stretch; DIANA's scores hold a stretch in one 64-bit word. */
+  static final int CAPACITY = 63;
+
+  /** A stretch reaches this many peak widths to each side. */
+  private static final double REACH_WIDTHS = 2;
+
+  /** Points where the profile is lower say little of an ion's mass. */
+  private static final float CORE = 0.2f;
+
+  private final Extractor extractor;
+  private final PeakIndex index;
+  private final MassModel mass;
+  private final int reach;
+  private final int length;
+  private final Trace scratch = new Trace(CAPACITY);
+
+  /** Each point's time after the middle point's; infinite beyond the run's ends. */
+  private final float[] seconds = new float[CAPACITY];
+
+  private final float[] widths = new float[CAPACITY];
+  private final float[] profile = new float[CAPACITY];
+  private final float[] taper = new float[CAPACITY];
+  private int middleScan;
+  private float driftPpm;
+  private float floor;
+  private float profileSum;
+  private float profileSquares;
+  private float taperedSquares;
+
+  Probe(Extractor extractor, MassModel mass, double peakWidthSeconds) {
+    this.extractor = extractor;
+    this.index = extractor.index();
+    this.mass = mass;
+    int wanted = (int) Math.round(REACH_WIDTHS * peakWidthSeconds / index.cycleSeconds());
+    reach = Math.max(3, Math.min(CAPACITY / 2, wanted));
+    length = 2 * reach + 1;
+  }
+
+  void moveTo(int scan) {
+    middleScan = scan;
+    double middle = index.seconds(scan);
+    driftPpm = mass.driftAt(middle);
+    floor = index.detectionFloor(scan);
+    for (int p = 0; p < length; p++) {
+      int at = scan - reach + p;
+      boolean inRun = at >= 0 && at < index.scanCount();
+      seconds[p] = inRun ? (float) (index.seconds(at) - middle) : 1e9f;
+    }
+  }
+
+  /** Sets the elution profile: a Gaussian with this apex and width at half height. */
+  void expect(double apexSeconds, float widthSeconds) {
+    float centre = (float) (apexSeconds - middleSeconds());
+    float perSecond = 1 / widthSeconds;
+    profileSum = 1e-6f;
+    profileSquares = 1e-6f;
+    taperedSquares = 1e-6f;
+    for (int p = 0; p < length; p++) {
+      float x = min(10, (seconds[p] - centre) * perSecond);
+      float height = Approximate.bell(x);
+      widths[p] = x;
+      profile[p] = height;
+      taper[p] = 1 / (1 + square(square(x * 0.8f)));
+      profileSum += height;
+      profileSquares += height * height;
+      taperedSquares += height * height * taper[p];
+    }
+  }
+
+  PeakIndex index() {
+    return index;
+  }
+
+  int length() {
+    return length;
+  }
+
+  double middleSeconds() {
+    return index.seconds(middleScan);
+  }
+
+  float floor() {
+    return floor;
+  }
+
+  float profile(int point) {
+    return profile[point];
+  }
+
+  float taper(int point) {
+    return taper[point];
+  }
+
+  /** The point's distance from the apex, in peak widths. */
+  float widths(int point) {
+    return widths[point];
+  }
+
+  /** The first point of the peak itself. */
+  int peakStart() {
+    int p = 0;
+    while (p < reach && profile[p] < CORE / 4) {
+      p++;
+    }
+    return p;
+  }
+
+  /** The point after the peak's last. */
+  int peakEnd() {
+    int p = length;
+    while (p > reach + 1 && profile[p - 1] < CORE / 4) {
+      p--;
+    }
+    return p;
+  }
+
+  void extract(double mz, Trace into) {
+    extractor.extract(
+        mass.expected(mz, driftPpm),
+        mass.halfWidth(mz),
+        middleScan - reach,
+        middleScan + reach + 1,
+        into);
+  }
+
+  /** Extracts and fits an ion whose trace is not needed afterwards. */
+  void look(double mz, IonMatch into) {
+    extract(mz, scratch);
+    fit(mz, scratch, into);
+  }
+
+  void fit(double mz, Trace trace, IonMatch into) {
+    into.clear(mz);
+    float[] intensity = trace.intensity();
+    float dot = 0;
+    float taperedDot = 0;
+    float squares = 0;
+    float tapered = 0;
+    float covered = 0;
+    float moment = 0;
+    float core = 0;
+    float offset = 0;
+    float mobility = 0;
+    float perFloor = 1 / floor;
+    for (int i = 0; i < trace.seenCount(); i++) {
+      int p = trace.seen(i);
+      float x = intensity[p] * perFloor;
+      float overlap = x * profile[p];
+      dot += overlap;
+      taperedDot += overlap * taper[p];
+      squares += x * x;
+      tapered += x * x * taper[p];
+      covered += profile[p];
+      moment += overlap * widths[p];
+      if (profile[p] > CORE) {
+        core += intensity[p];
+        offset += trace.weightedOffset(p);
+        mobility += trace.weightedMobility(p);
+      }
+    }
+    if (core == 0) {
+      return;
+    }
+    into.height = taperedDot / taperedSquares;
+    into.signal = core * perFloor;
+    into.shape = min(1, taperedDot / sqrt(tapered * taperedSquares));
+    into.wideShape = dot / sqrt(squares * profileSquares);
+    into.cover = covered / profileSum;
+    into.apexOffset = 2 * moment / dot;
+    into.mobility = mobility / core;
+    weigh(mz, offset / core, into);
+  }
+
+  /**
+   * The odds are the product of three ratios: of the mass error under a Student t (5 degrees of
+   * freedom) against a uniform one, of the shape, and of there being any peak at all.
+   */
+  private void weigh(double mz, float offset, IonMatch ion) {
+    float expected = mass.expected(mz, driftPpm);
+    float halfWidth = mass.halfWidth(mz);
+    float toPpm = 1e6f / ion.mz;
+    ion.calibratedErrorPpm = offset * halfWidth * toPpm;
+    ion.errorPpm = ion.calibratedErrorPpm + (float) (expected - mz) * toPpm;
+    float deviation = mass.relativeDeviation(ion.signal);
+    ion.massZ = offset / deviation;
+    float tail = 1 + square(ion.massZ) * 0.2f;
+    float massOdds = 0.76f / (deviation * tail * tail * tail);
+    float shapeOdds = 0.15f * square(square(ion.shape)) / (1.02f - ion.shape);
+    ion.odds = massOdds * shapeOdds / max(2e-3f, index.chance(expected, halfWidth, middleScan));
+  }
+}
