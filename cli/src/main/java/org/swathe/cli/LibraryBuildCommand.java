@@ -1,0 +1,128 @@
+package org.swathe.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Progress;
+import org.swathe.chem.Tolerance;
+import org.swathe.traml.Assay;
+import org.swathe.traml.LibraryFiles;
+import org.swathe.umpire.LibraryFree;
+import org.swathe.umpire.library.AssayRules;
+import org.swathe.umpire.library.BuiltLibrary;
+import org.swathe.umpire.library.LibraryBuilder;
+import org.swathe.umpire.library.ReportedSightings;
+import org.swathe.umpire.library.RunSightings;
+import org.swathe.umpire.results.ResultFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code swathe library build}. */
+@Command(
+    name = "build",
+    description =
+        "Builds a library from search results and their spectra, or from runs and a FASTA file.")
+final class LibraryBuildCommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "Spectra (mzML, mzXML, MGF), and their search results (pepXML, mzIdentML, Sage).")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "LIB",
+      description = "The library; its extension chooses the format.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--fasta",
+      paramLabel = "FASTA",
+      description = "Search the DDA or DIA runs against these proteins, in place of results.")
+  private @Nullable Path fasta;
+
+  @Option(
+      names = "--irt",
+      paramLabel = "LIB",
+      description = "Standards, or any library, whose time scale to take (default: minutes).")
+  private @Nullable Path irt;
+
+  @Option(
+      names = "--max-q",
+      paramLabel = "Q",
+      description = "The library's error rate; 1 takes every target (default: 0.01).")
+  private double maxQ = BuiltLibrary.MAX_Q;
+
+  @Option(
+      names = "--ms2-tolerance",
+      paramLabel = "TOL",
+      description = "For matching fragments in search results' spectra (default: measured).")
+  private @Nullable Tolerance tolerance;
+
+  @Option(
+      names = "--min-fragments",
+      paramLabel = "N",
+      description = "Leave out precursors with fewer (default: 3).")
+  private int minFragments = AssayRules.DEFAULTS.minFragments();
+
+  @Option(
+      names = "--max-fragments",
+      paramLabel = "N",
+      description = "Keep the strongest (default: 6).")
+  private int maxFragments = AssayRules.DEFAULTS.maxFragments();
+
+  @Mixin DigestionOptions digestion = new DigestionOptions();
+  @Mixin ThreadsOption threads = new ThreadsOption();
+  @Mixin SeedOption seed = new SeedOption();
+
+  @Override
+  public Integer call() {
+    if (!(maxQ > 0 && maxQ <= 1)) {
+      throw new BadInputException("--max-q must be above 0 and at most 1, not " + maxQ + ".");
+    }
+    AssayRules rules = AssayRules.DEFAULTS.withFragments(minFragments, maxFragments);
+    List<Assay> standards =
+        irt == null ? List.of() : LibraryFiles.read(irt, threads.workers()).assays();
+    try (ProgressDisplay progress =
+        ProgressDisplay.on(Objects.requireNonNull(spec).commandLine().getErr())) {
+      List<Assay> assays =
+          new LibraryBuilder(rules, standards, progress).build(sightings(progress));
+      if (assays.isEmpty()) {
+        throw new BadInputException(
+            "No precursor passes, so no library is written. Check the inputs, or loosen --max-q or --min-fragments.");
+      }
+      LibraryFiles.write(out, assays);
+      progress.note("Wrote " + assays.size() + " precursors to " + out + ".");
+    }
+    return 0;
+  }
+
+  private List<RunSightings> sightings(Progress progress) {
+    List<Path> results = files.stream().filter(ResultFiles::recognises).toList();
+    List<Path> spectra = files.stream().filter(file -> !results.contains(file)).toList();
+    if (spectra.isEmpty()) {
+      throw new BadInputException(
+          "Only search results were given. Add the spectrum files that were searched.");
+    }
+    if (results.isEmpty() == (fasta == null)) {
+      throw new BadInputException(
+          "Give either search results (pepXML, mzIdentML, Sage) with the spectra, or --fasta to search them.");
+    }
+    return fasta == null
+        ? new ReportedSightings(maxQ, tolerance, threads.workers(), progress).read(results, spectra)
+        : new LibraryFree(digestion.searchSpace(), seed.seed(), threads.workers(), progress)
+            .sightings(fasta, spectra, maxQ);
+  }
+}

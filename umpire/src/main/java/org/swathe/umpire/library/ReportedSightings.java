@@ -1,0 +1,111 @@
+package org.swathe.umpire.library;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Progress;
+import org.swathe.base.Workers;
+import org.swathe.base.io.Table;
+import org.swathe.chem.Fasta;
+import org.swathe.chem.Tolerance;
+import org.swathe.traml.Protein;
+import org.swathe.umpire.database.DecoyNames;
+import org.swathe.umpire.results.ConfidentMatches;
+import org.swathe.umpire.results.ReportedMatch;
+import org.swathe.umpire.results.ResultFiles;
+import org.swathe.umpire.results.SearchResults;
+import org.swathe.umpire.results.SpectrumReference;
+
+/**
+ * Joins other engines' search results with their spectra.
+ *
+ * @param tolerance of fragments; null to measure it in each file
+ */
+public record ReportedSightings(
+    double maxQ, @Nullable Tolerance tolerance, Workers workers, Progress progress) {
+
+  /** One entry for each spectrum file with a confident match. */
+  public List<RunSightings> read(List<Path> resultFiles, List<Path> spectrumFiles) {
+    List<SearchResults> results =
+        workers.map(resultFiles.size(), f -> ResultFiles.read(resultFiles.get(f)));
+    List<ReportedMatch> confident = ConfidentMatches.of(results, maxQ);
+    progress.note(
+        "%s of %s top hits are targets that pass q <= %s."
+            .formatted(
+                confident.size(), results.stream().mapToInt(r -> r.topHits().size()).sum(), maxQ));
+    Map<String, List<ReportedMatch>> byRun = new TreeMap<>();
+    confident.forEach(
+        m -> byRun.computeIfAbsent(m.spectrum().run(), run -> new ArrayList<>()).add(m));
+    Map<String, Path> files = new TreeMap<>();
+    byRun.keySet().forEach(run -> files.put(run, fileOf(run, spectrumFiles, byRun.size())));
+    progress.stage("Reading spectra", byRun.size());
+    List<RunSightings> runs = new ArrayList<>();
+    byRun.forEach(
+        (run, matches) -> {
+          runs.add(
+              new RunSightings(run, sightings(Objects.requireNonNull(files.get(run)), matches)));
+          progress.advance(1);
+        });
+    return runs;
+  }
+
+  /** One run and one file belong together whatever their names. */
+  private static Path fileOf(String run, List<Path> files, int runs) {
+    List<Path> named =
+        runs == 1 && files.size() == 1
+            ? files
+            : files.stream()
+                .filter(f -> SpectrumReference.runName(f.toString()).equalsIgnoreCase(run))
+                .toList();
+    if (named.size() != 1) {
+      throw new BadInputException(
+          "The results refer to the run "
+              + Table.quote(run)
+              + ", and "
+              + named.size()
+              + " of the spectrum files have that name. Give exactly one mzML, mzXML or MGF file for it.");
+    }
+    return named.get(0);
+  }
+
+  private List<Sighting> sightings(Path file, List<ReportedMatch> matches) {
+    List<SpectrumLookup.Found> found = SpectrumLookup.find(file, matches, workers);
+    if (found.isEmpty()) {
+      throw new BadInputException(
+          file,
+          "it holds none of the spectra that the results refer to",
+          "Give the file that was searched");
+    }
+    if (found.size() < matches.size()) {
+      progress.note(
+          "%s: %s matches are left out, as their spectrum is missing or has another precursor."
+              .formatted(file.getFileName(), matches.size() - found.size()));
+    }
+    Tolerance used = tolerance == null ? Annotation.measureTolerance(found) : tolerance;
+    progress.note(file.getFileName() + ": fragments are matched within " + used + ".");
+    return found.stream()
+        .map(
+            one ->
+                new Sighting(
+                    one.match().peptide(),
+                    one.match().charge(),
+                    proteins(one.match()),
+                    one.spectrum().seconds(),
+                    Annotation.of(one, used)))
+        .toList();
+  }
+
+  private static List<Protein> proteins(ReportedMatch match) {
+    return match.proteins().stream()
+        .filter(name -> !name.isBlank() && !DecoyNames.isDecoy(name))
+        .map(header -> Fasta.entry(header.strip(), ""))
+        .map(entry -> new Protein(entry.accession(), entry.name(), entry.gene()))
+        .distinct()
+        .toList();
+  }
+}

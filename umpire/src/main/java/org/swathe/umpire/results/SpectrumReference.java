@@ -1,0 +1,21 @@
+package org.swathe.umpire.results;
+
+import java.util.regex.Pattern;
+
+/**
+ * How a result file points to a spectrum. Engines state different parts; the rest are empty or 0.
+ *
+ * @param run the spectrum file's name without folder or extensions
+ * @param nativeId as in mzML, or {@code index=N} for the place in an MGF file, counted from 0
+ * @param title as in MGF
+ */
+public record SpectrumReference(String run, String nativeId, String title, int scan) {
+  private static final Pattern EXTENSIONS =
+      Pattern.compile("(?i)(\\.(mzml|mzxml|mgf|raw|wiff|d|ms2))?(\\.(gz|bz2|zst))?$");
+
+  /** The name of a run from the path of its file, which may be another system's. */
+  public static String runName(String path) {
+    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    return EXTENSIONS.matcher(name.replace("%20", " ")).replaceFirst("");
+  }
+}

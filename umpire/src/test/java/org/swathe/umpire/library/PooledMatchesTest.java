@@ -1,0 +1,59 @@
+package org.swathe.umpire.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.swathe.chem.Digestion;
+import org.swathe.chem.Fasta;
+import org.swathe.traml.Fragments;
+import org.swathe.umpire.database.PeptideDatabase;
+import org.swathe.umpire.database.SearchSpace;
+import org.swathe.umpire.search.PrecursorMatch;
+
+class PooledMatchesTest {
+  /** Twenty proteins of one target and one decoy peptide each. */
+  private static final PeptideDatabase DATABASE =
+      new PeptideDatabase(
+          IntStream.range(0, 20)
+              .mapToObj(i -> Fasta.entry("P" + i, "G".repeat(7 + i) + "A"))
+              .toList(),
+          new SearchSpace(Digestion.DEFAULTS, List.of(), List.of(), 0));
+
+  private static PrecursorMatch match(int protein, boolean decoy, double pep) {
+    int form =
+        IntStream.range(0, DATABASE.size())
+            .filter(f -> DATABASE.isDecoy(f) == decoy && DATABASE.proteinsOf(f)[0] == protein)
+            .findFirst()
+            .orElseThrow();
+    return new PrecursorMatch(form, 2, decoy, 60, -protein, 0.2, pep, Fragments.of(List.of()));
+  }
+
+  /** The same eight sure targets, then a decoy and a doubtful target of its own. */
+  private static PooledMatches.RunMatches run(int number) {
+    Stream<PrecursorMatch> sure =
+        IntStream.range(0, 8).mapToObj(protein -> match(protein, false, 0.01));
+    Stream<PrecursorMatch> own =
+        Stream.of(match(10 + number, true, 0.3), match(15 + number, false, 0.3));
+    return new PooledMatches.RunMatches("run" + number, Stream.concat(sure, own).toList());
+  }
+
+  @Test
+  void errorsThatDifferFromRunToRunAddUp() {
+    // One run: 2/9. Three runs: 4/11 for the doubtful ones, and 1/8 for the rest.
+    assertThat(new PooledMatches(DATABASE, List.of(run(0)), 0.25).sightings().get(0).sightings())
+        .hasSize(9);
+    PooledMatches pooled = new PooledMatches(DATABASE, List.of(run(0), run(1), run(2)), 0.25);
+    assertThat(pooled.sightings()).allSatisfy(run -> assertThat(run.sightings()).hasSize(8));
+    assertThat(pooled.floor().precursorQ("GGGGGGGA2")).isEqualTo(1 / 8.0);
+  }
+
+  @Test
+  void aProteinsFloorCountsTheDecoyProteinsAboveIt() {
+    ErrorFloor floor = new PooledMatches(DATABASE, List.of(run(0)), 0.25).floor();
+    assertThat(floor.proteinQ("P0")).isEqualTo(1 / 8.0);
+    assertThat(floor.proteinQ("P15")).isEqualTo(2 / 9.0);
+  }
+}
