@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swathe consensus}. */
-@Command(description = "Combines engines' results, marking where they agree.")
+@Command(description = "Combine engines' results, marking where they agree.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ConsensusCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

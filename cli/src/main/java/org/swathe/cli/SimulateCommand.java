@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code swathe simulate}. */
 @Command(
-    description = "Simulates runs, a library and a FASTA file, with the answers.",
+    description = "Simulate runs, a library and a FASTA file, with the answers.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class SimulateCommand implements Callable<Integer> {

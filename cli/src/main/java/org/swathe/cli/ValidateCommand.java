@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swathe validate}. */
-@Command(description = "Holds results against known answers or peaks marked by hand.")
+@Command(description = "Hold results against known answers or peaks marked by hand.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ValidateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

@@ -28,9 +28,9 @@ final class Assays {
     return new Assay(
         analyte.peptide(),
         analyte.charge(),
-        analyte.mz(),
-        analyte.irt() + (standard ? 0 : IRT_SIGMA * irtError),
-        scenario.acquisition() == Acquisition.MOBILITY ? mobility : Double.NaN,
+        rounded(analyte.mz(), 1e5),
+        rounded(analyte.irt() + (standard ? 0 : IRT_SIGMA * irtError), 100),
+        scenario.acquisition() == Acquisition.MOBILITY ? rounded(mobility, 1e4) : Double.NaN,
         List.copyOf(analyte.proteins()),
         false,
         strongest(Fragmentation.of(analyte, scenario.seed()), random));
@@ -38,14 +38,20 @@ final class Assays {
 
   private static Fragments strongest(Fragments all, SplittableRandom random) {
     List<Fragment> usable = new ArrayList<>();
-    for (Fragment fragment : all) {
+    for (Fragment f : all) {
       double factor = 10_000 * Draws.logNormal(random, INTENSITY_SIGMA);
-      if (fragment.number() >= 3
-          && fragment.loss() == NeutralLoss.NONE
-          && Detector.records(fragment.mz())) {
-        usable.add(Fragmentation.scaled(fragment, factor));
+      if (f.number() >= 3 && f.loss() == NeutralLoss.NONE && Detector.records(f.mz())) {
+        float intensity = (float) Math.ceil(f.intensity() * factor);
+        usable.add(
+            new Fragment(
+                rounded(f.mz(), 1e5), intensity, f.type(), f.number(), f.charge(), f.loss()));
       }
     }
     return Fragments.of(Fragments.of(usable).subList(0, Math.min(FRAGMENTS, usable.size())));
+  }
+
+  /** To as many places as libraries give. */
+  private static double rounded(double value, double scale) {
+    return Math.rint(value * scale) / scale;
   }
 }

@@ -13,13 +13,13 @@ final class Behaviour {
 
   private Behaviour() {}
 
-  /** On the iRT scale: composition sets most of it and chance the rest. It levels off near 150. */
+  /** On the iRT scale: composition sets most of it and chance the rest. It levels off near 140. */
   static double irt(String sequence, SplittableRandom random) {
     double sum = 0;
     for (int i = 0; i < sequence.length(); i++) {
       sum += RETENTION[RESIDUES.indexOf(sequence.charAt(i))];
     }
-    return -40 + 185 * Math.tanh(Math.abs(sum + 4 + 3 * random.nextGaussian()) / 75);
+    return -35 + 175 * Math.tanh(Math.abs(sum - 5 + 4 * random.nextGaussian()) / 70);
   }
 
   /** The commonest charge: one for the N-terminus and each basic residue, and more if long. */

@@ -23,7 +23,7 @@ final class Conditions {
     this.scenario = scenario;
     seed = random.nextLong();
     runSeconds = 60 * scenario.minutes();
-    bend = 0.09 + 0.008 * random.nextGaussian();
+    bend = 0.06 + 0.008 * random.nextGaussian();
     shift = 0.006 * random.nextGaussian();
     wobblePhase = random.nextDouble(2 * Math.PI);
     loading = Draws.logNormal(random, 0.07);
@@ -41,7 +41,7 @@ final class Conditions {
     SplittableRandom shape = Draws.ELUTION.of(scenario.seed(), analyte.subject());
     SplittableRandom jitter = Draws.ELUTION.of(seed, analyte.subject());
     SplittableRandom spray = Draws.SPRAY.of(seed, Double.doubleToLongBits(analyte.mz()));
-    double progress = (analyte.irt() + 40) / 185;
+    double progress = (analyte.irt() + 35) / 170;
     double bent =
         progress
             + bend * Math.sin(Math.PI * progress)

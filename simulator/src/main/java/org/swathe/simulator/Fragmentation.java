@@ -47,7 +47,7 @@ final class Fragmentation {
     return Fragments.of(fragments);
   }
 
-  static Fragment scaled(Fragment f, double factor) {
+  private static Fragment scaled(Fragment f, double factor) {
     return new Fragment(
         f.mz(), (float) (f.intensity() * factor), f.type(), f.number(), f.charge(), f.loss());
   }

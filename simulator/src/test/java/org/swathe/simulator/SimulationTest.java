@@ -43,11 +43,11 @@ class SimulationTest {
   @Test
   void libraryMassesFollowFromTheSequences() {
     for (Assay assay : of(Design.HEAVY).library()) {
-      assertThat(assay.mz()).isCloseTo(assay.peptide().mz(assay.charge()), within(1e-9));
+      assertThat(assay.mz()).isCloseTo(assay.peptide().mz(assay.charge()), within(1e-5));
       assertThat(assay.fragments()).hasSize(6);
       for (Fragment f : assay.fragments()) {
         double expected = assay.peptide().fragmentMz(f.type(), f.number(), f.charge());
-        assertThat(f.mz()).isCloseTo(expected, within(1e-6));
+        assertThat(f.mz()).isCloseTo(expected, within(1e-5));
       }
     }
   }
