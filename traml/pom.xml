@@ -24,5 +24,18 @@
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
     </dependency>
+    <dependency>
+      <!-- Apache Parquet with stand-ins for the few Hadoop classes that it names. -->
+      <groupId>blue.strategic.parquet</groupId>
+      <artifactId>parquet-floor</artifactId>
+      <version>2.1</version>
+    </dependency>
+    <dependency>
+      <!-- Parquet logs through SLF4J, which complains if it has nowhere to write. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.30</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package org.swathe.chem;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,6 +17,10 @@ final class ModificationSpelling {
 
   /** The first of the sites is where it is written; the others are where it may belong. */
   static Modification resolve(String spelling, String sites) {
+    Optional<Modification> named = Unimod.byName(spelling);
+    if (named.isPresent()) {
+      return named.get();
+    }
     Matcher accession = ACCESSION.matcher(spelling);
     if (accession.matches()) {
       return Unimod.byAccession(Integer.parseInt(accession.group(1)));

@@ -2,7 +2,6 @@ package org.swathe.chem;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.swathe.base.io.Table;
 import org.swathe.chem.Peptide.Site;
@@ -16,7 +15,7 @@ public final class ModifiedSequence {
   public static final int MAX_RESIDUES = 1000;
 
   private static final int MAX_CHARACTERS = 20 * MAX_RESIDUES;
-  private static final Pattern FLANKED = Pattern.compile("[A-Z-]\\.([A-Zn].*)\\.[A-Z-]");
+  private static final Pattern FLANKED = Pattern.compile("[A-Z-]\\.[A-Zn].*\\.[A-Z-]");
 
   private record Written(int position, String spelling) {}
 
@@ -34,8 +33,8 @@ public final class ModifiedSequence {
     if (text.length() > MAX_CHARACTERS) {
       throw invalid(text, "it is too long");
     }
-    Matcher flanked = FLANKED.matcher(text);
-    String body = flanked.matches() ? flanked.group(1) : text;
+    boolean flanked = text.startsWith(".", 1) && FLANKED.matcher(text).matches();
+    String body = flanked ? text.substring(2, text.length() - 2) : text;
     StringBuilder residues = new StringBuilder();
     List<Written> written = new ArrayList<>();
     int terminalFrom = 0;

@@ -47,6 +47,7 @@ public final class Unimod {
         new Modification(Integer.parseInt(cells[0]), cells[1], Double.parseDouble(cells[2]));
     BY_ACCESSION.put(modification.unimod(), new Entry(modification, cells[3]));
     BY_NAME.putIfAbsent(cells[1].toLowerCase(Locale.ROOT), modification);
+    BY_NAME.put("unimod:" + cells[0], modification);
     for (int alias = 4; alias < cells.length; alias++) {
       BY_NAME.putIfAbsent(cells[alias].toLowerCase(Locale.ROOT), modification);
     }
@@ -63,11 +64,9 @@ public final class Unimod {
   /** By title or another program's name, in any case; a site may follow: {@code Oxidation (M)}. */
   public static Optional<Modification> byName(String name) {
     String key = name.strip().toLowerCase(Locale.ROOT);
-    int site = Math.max(key.lastIndexOf(" ("), key.indexOf('@'));
-    return Optional.ofNullable(
-        BY_NAME.containsKey(key) || site < 0
-            ? BY_NAME.get(key)
-            : BY_NAME.get(key.substring(0, site)));
+    Modification found = BY_NAME.get(key);
+    int site = found != null ? -1 : Math.max(key.lastIndexOf(" ("), key.indexOf('@'));
+    return Optional.ofNullable(site < 0 ? found : BY_NAME.get(key.substring(0, site)));
   }
 
   /**

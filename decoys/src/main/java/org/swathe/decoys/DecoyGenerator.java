@@ -2,8 +2,8 @@ package org.swathe.decoys;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,7 +59,8 @@ public final class DecoyGenerator {
   /** Peptides draw in parallel; the few that meet another's decoy then draw again, in order. */
   private List<List<Rearrangement>> draw(DecoyMethod method, int copies, double share, long seed) {
     TargetIndex index = new TargetIndex(families.sequences());
-    Set<String> taken = new HashSet<>(given);
+    Set<String> taken = new HashSet<>(2 * copies * families.count());
+    taken.addAll(given);
     IntFunction<List<Rearrangement>> drawFor =
         family -> {
           List<Assay> forms = new ArrayList<>();
@@ -97,7 +98,7 @@ public final class DecoyGenerator {
       List<Rearrangement> copies = drawn.get(families.of(target));
       for (int copy = 0; copy < copies.size(); copy++) {
         if (copy == renamed.size()) {
-          renamed.add(new HashMap<>());
+          renamed.add(new IdentityHashMap<>());
         }
         int number = copy + 1;
         List<Protein> proteins =

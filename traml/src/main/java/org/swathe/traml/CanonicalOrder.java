@@ -1,6 +1,7 @@
 package org.swathe.traml;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,29 +19,61 @@ final class CanonicalOrder {
   /** Covers m/z values that were rounded to two decimals. */
   private static final double LABEL_TOLERANCE_DA = 0.03;
 
+  /** A flag, seven residues of five bits and a place fill a positive long. */
+  private static final int PREFIX_RESIDUES = 7;
+
+  private static final int PLACE_BITS = 27;
+
   private CanonicalOrder() {}
 
-  static List<Assay> merged(Collection<Assay> pieces) {
-    List<Assay> sorted = new ArrayList<>(pieces);
-    sorted.sort(CanonicalOrder::byPrecursor);
-    List<Assay> merged = new ArrayList<>(sorted.size());
-    boolean labelled = false;
-    for (int from = 0, to = 1; from < sorted.size(); from = to++) {
-      while (to < sorted.size() && byPrecursor(sorted.get(from), sorted.get(to)) == 0) {
+  /**
+   * Comparing assays misses the cache at every step, so they are first sorted as numbers: the decoy
+   * flag and the first residues above each one's place. Only those that tie are then compared.
+   */
+  static List<Assay> merged(Collection<Assay> assays) {
+    List<Assay> pieces = new ArrayList<>(assays);
+    long[] keys = new long[pieces.size()];
+    Arrays.setAll(keys, i -> (prefix(pieces.get(i)) << PLACE_BITS) | i);
+    Arrays.sort(keys);
+    List<Assay> merged = new ArrayList<>(pieces.size());
+    List<Assay> tied = new ArrayList<>();
+    for (int i = 0; i < keys.length; i++) {
+      tied.add(pieces.get((int) keys[i] & ((1 << PLACE_BITS) - 1)));
+      if (i + 1 == keys.length || keys[i + 1] >>> PLACE_BITS != keys[i] >>> PLACE_BITS) {
+        merge(tied, merged);
+        tied.clear();
+      }
+    }
+    return merged;
+  }
+
+  private static long prefix(Assay assay) {
+    String sequence = assay.peptide().sequence();
+    long prefix = assay.decoy() ? 1 : 0;
+    for (int i = 0; i < PREFIX_RESIDUES; i++) {
+      prefix = (prefix << 5) | (i < sequence.length() ? sequence.charAt(i) & 31 : 0);
+    }
+    return prefix;
+  }
+
+  private static void merge(List<Assay> pieces, List<Assay> into) {
+    pieces.sort(CanonicalOrder::byPrecursor);
+    int start = into.size();
+    boolean joined = false;
+    for (int from = 0, to = 1; from < pieces.size(); from = to++) {
+      while (to < pieces.size() && byPrecursor(pieces.get(from), pieces.get(to)) == 0) {
         to++;
       }
       if (to == from + 1) {
-        merged.add(sorted.get(from));
+        into.add(pieces.get(from));
       } else {
-        List<Assay> forms = forms(sorted.subList(from, to));
-        merged.addAll(forms);
-        labelled |= forms.size() > 1;
+        into.addAll(forms(pieces.subList(from, to)));
+        joined = true;
       }
     }
-    if (labelled) {
-      merged.sort(CanonicalOrder::byPrecursor);
+    if (joined) {
+      into.subList(start, into.size()).sort(CanonicalOrder::byPrecursor);
     }
-    return merged;
   }
 
   static int byPrecursor(Assay a, Assay b) {

@@ -21,6 +21,8 @@ public final class Fragments extends AbstractList<Fragment> implements RandomAcc
   /** Repeats of one transition differ by rounding only. */
   private static final double SAME_MZ = 1e-4;
 
+  public static final Fragments NONE = new Fragments(new long[0]);
+
   /** Two words a fragment: its m/z; then intensity, number, charge, type and loss. */
   private final long[] words;
 

@@ -2,7 +2,6 @@ package org.swathe.traml;
 
 import java.nio.file.Path;
 import org.swathe.base.Workers;
-import org.swathe.traml.table.TableDialect;
 
 /** Reads and writes libraries. */
 public final class LibraryFiles {
@@ -10,15 +9,15 @@ public final class LibraryFiles {
 
   /** Reads a library of any format, which is told by its content. An empty one is bad input. */
   public static AssayLibrary read(Path file, Workers workers) {
-    return LibraryFormat.of(file).read(file).build(workers);
+    return LibraryFormat.read(file).build();
   }
 
   public static void write(Path file, AssayLibrary library) {
     write(file, library.assays());
   }
 
-  /** Writes in the format that the file's name implies. The assays may be gone through twice. */
+  /** Writes in the format that the file's name implies. The assays may be gone through again. */
   public static void write(Path file, Iterable<Assay> assays) {
-    TableDialect.OPENSWATH.write(file, assays);
+    OutputFormat.of(file).write(file, assays);
   }
 }

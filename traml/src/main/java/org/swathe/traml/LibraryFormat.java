@@ -1,12 +1,31 @@
 package org.swathe.traml;
 
-import java.nio.file.Path;
-import org.swathe.traml.assembly.LibraryBuilder;
-import org.swathe.traml.table.TransitionTable;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-/** The formats that a library is read from. */
+import java.nio.file.Path;
+import org.swathe.base.BadInputException;
+import org.swathe.base.io.InputFile;
+import org.swathe.base.io.TextFile;
+import org.swathe.traml.assembly.LibraryBuilder;
+import org.swathe.traml.parquet.ParquetRows;
+import org.swathe.traml.spectral.MrmReader;
+import org.swathe.traml.spectral.MspReader;
+import org.swathe.traml.spectral.MzSpecLibReader;
+import org.swathe.traml.sqlite.SqliteLibrary;
+import org.swathe.traml.table.TransitionTable;
+import org.swathe.traml.xml.TramlReader;
+
+/** The formats that a library is read from. They are told by content, as extensions mislead. */
 enum LibraryFormat {
-  TABLE("transition table");
+  TABLE("transition table"),
+  TRAML("TraML"),
+  PARQUET("Parquet"),
+  SQLITE("SQLite"),
+  MSP("MSP or sptxt"),
+  MRM("SpectraST transitions"),
+  MZSPECLIB("mzSpecLib");
+
+  private static final int HEAD_BYTES = 512;
 
   private final String title;
 
@@ -14,17 +33,56 @@ enum LibraryFormat {
     this.title = title;
   }
 
-  static LibraryFormat of(Path file) {
-    return TABLE;
-  }
-
-  String title() {
-    return title;
-  }
-
-  LibraryBuilder read(Path file) {
+  static LibraryBuilder read(Path file) {
+    LibraryFormat format = of(file);
     LibraryBuilder library = new LibraryBuilder(file);
-    TransitionTable.readText(file, library);
+    library.nameFormat(format.title);
+    switch (format) {
+      case TABLE -> TransitionTable.readText(file, library);
+      case TRAML -> TramlReader.read(file, library);
+      case PARQUET ->
+          ParquetRows.read(
+              file, table -> library.countTransitions(TransitionTable.read(table, library)));
+      case SQLITE -> SqliteLibrary.read(file, library);
+      case MSP -> MspReader.read(file, library);
+      case MRM -> MrmReader.read(file, library);
+      case MZSPECLIB -> MzSpecLibReader.read(file, library);
+    }
     return library;
+  }
+
+  private static LibraryFormat of(Path file) {
+    String head = new String(InputFile.head(file, HEAD_BYTES), ISO_8859_1);
+    if (head.startsWith("SQLite format 3")) {
+      return SQLITE;
+    } else if (head.startsWith("PAR1")) {
+      return PARQUET;
+    }
+    // Without byte-order marks, the zeros of UTF-16 and leading space.
+    String letters = head.replaceAll("[^!-~]", "");
+    if (letters.startsWith("<")) {
+      return letters.startsWith("<mzSpecLib") ? MZSPECLIB : TRAML;
+    }
+    String line = firstLine(file);
+    if (line.indexOf(0) >= 0 || line.startsWith(">") || line.startsWith("{")) {
+      throw new BadInputException(
+          file,
+          "this is no library format that can be read",
+          "Give TraML, a table, PQP, sptxt, MSP, blib, dlib, elib or mzSpecLib text;"
+              + " DIA-NN saves a .speclib as a table with --out-lib");
+    } else if (MspReader.beginsEntry(line)) {
+      return MSP;
+    }
+    return MrmReader.isRow(line) ? MRM : TABLE;
+  }
+
+  private static String firstLine(Path file) {
+    try (TextFile text = TextFile.open(file)) {
+      String line = text.readLine();
+      while (line != null && (line.isBlank() || line.startsWith("#"))) {
+        line = text.readLine();
+      }
+      return line == null ? "" : line.stripLeading();
+    }
   }
 }

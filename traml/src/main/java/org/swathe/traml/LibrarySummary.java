@@ -19,7 +19,6 @@ public record LibrarySummary(
     @Nullable Integer proteins) {
 
   public static LibrarySummary of(Path file) {
-    LibraryFormat format = LibraryFormat.of(file);
-    return format.read(file).summary(format.title());
+    return LibraryFormat.read(file).summary();
   }
 }

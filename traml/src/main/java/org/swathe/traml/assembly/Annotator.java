@@ -31,28 +31,17 @@ final class Annotator {
     boolean sound = true;
     for (int i = 0; i < given.size(); i++) {
       double mz = ladder.mz(given.type(i), given.number(i), given.charge(i), given.loss(i));
-      sound &= Math.abs(mz - given.mz(i)) < TRANSITION_TOLERANCE_TH && given.intensity(i) > 0;
+      sound &= Math.abs(mz - given.mz(i)) < TRANSITION_TOLERANCE_TH;
     }
     if (sound) {
       return given.size() == assay.fragments().size() ? assay : assay.withFragments(given);
     }
-    // Some programs give a decoy its target's sequence, which says nothing about its ions.
-    boolean trusted = !assay.decoy() && ladder.explainsPrecursor();
+    boolean trusted = ladder.explainsPrecursor();
     List<Fragment> mended = new ArrayList<>();
-    for (Fragment fragment : withIntensities(given)) {
+    for (Fragment fragment : given) {
       mended.add(mend(fragment, ladder, trusted));
     }
     return assay.withFragments(Fragments.of(mended));
-  }
-
-  /** Fragments of no intensity are left out, unless none has any: then all count alike. */
-  private static List<Fragment> withIntensities(Fragments given) {
-    if (given.intensity(0) > 0) {
-      return given.stream().filter(fragment -> fragment.intensity() > 0).toList();
-    }
-    return given.stream()
-        .map(f -> new Fragment(f.mz(), 1, f.type(), f.number(), f.charge(), f.loss()))
-        .toList();
   }
 
   private static Fragment mend(Fragment given, IonLadder ladder, boolean trusted) {

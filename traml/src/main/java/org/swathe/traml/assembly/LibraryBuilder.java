@@ -11,11 +11,10 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
-import org.swathe.base.Workers;
-import org.swathe.chem.Masses;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 import org.swathe.traml.Fragment;
+import org.swathe.traml.Fragments;
 import org.swathe.traml.LibrarySummary;
 
 /**
@@ -29,10 +28,8 @@ public final class LibraryBuilder {
   /** Above the range of any mass spectrometer used for peptides. */
   public static final double MAX_MZ = 100_000;
 
-  private static final int ASSAYS_PER_TASK = 4096;
-
-  /** The commonest charge of tryptic peptides, for when the mass cannot tell. */
-  private static final int USUAL_CHARGE = 2;
+  /** A hundred times the peaks of a rich centroided spectrum. */
+  public static final int MAX_PEAKS = 200_000;
 
   private static final Comparator<Assay> BY_RICHNESS =
       Comparator.<Assay>comparingInt(assay -> assay.fragments().size())
@@ -49,7 +46,19 @@ public final class LibraryBuilder {
   private final ProteinLists proteins = new ProteinLists();
   private final List<Assay> pieces = new ArrayList<>();
   private final Map<Precursor, Assay> spectra = new HashMap<>();
+  private final Set<Precursor> spectraAsWritten = new HashSet<>();
   private final Set<Precursor> compounds = new HashSet<>();
+
+  /** The pieces that were completed, by their place, as the file names them. */
+  private final Map<Integer, Precursor> asWritten = new HashMap<>();
+
+  private final List<Fragment> fragments = new ArrayList<>();
+  private @Nullable Assay precursor;
+
+  /** Spares the usual library a pass over all its assays. */
+  private boolean anyFlaw;
+
+  private String format = "";
   private int unidentifiedSpectra;
   private long transitions;
   private @Nullable Integer proteinCount;
@@ -76,23 +85,55 @@ public final class LibraryBuilder {
     return written > 0 ? (float) Math.min(written, Float.MAX_VALUE) : 0;
   }
 
+  public void nameFormat(String name) {
+    format = name;
+  }
+
   public ProteinLists proteins() {
     return proteins;
   }
 
-  /** Some or all of a precursor's transitions. */
-  public void addTransitions(Assay piece) {
-    pieces.add(piece);
+  /** The fragments that follow are this precursor's. It may have had others earlier in the file. */
+  public void beginPrecursor(Assay next) {
+    if (precursor == null || precursor.mz() != next.mz() || !precursor.equals(next)) {
+      endPrecursor();
+      precursor = next;
+    }
+  }
+
+  public void addFragment(Fragment fragment) {
+    if (precursor != null) {
+      fragments.add(fragment);
+      anyFlaw |= fragment.intensity() == 0;
+    }
+  }
+
+  private void endPrecursor() {
+    if (precursor != null) {
+      anyFlaw |= fragments.isEmpty() || !isMz(precursor.mz());
+      Assay piece = precursor.withFragments(Fragments.of(fragments));
+      if (!Precursors.isConsistent(piece)) {
+        asWritten.put(pieces.size(), Precursor.of(piece));
+        piece = Precursors.completed(piece);
+      }
+      pieces.add(Annotator.ofTransitions(piece));
+    }
+    fragments.clear();
+    precursor = null;
   }
 
   /** A whole spectrum. Of several for one precursor, the one with the most ions is kept. */
   public void addSpectrum(Assay spectrum) {
-    Assay annotated = Annotator.ofSpectrum(completed(spectrum));
+    Assay annotated = Annotator.ofSpectrum(Precursors.ofSpectrum(spectrum));
     spectra.merge(Precursor.of(annotated), annotated, BinaryOperator.maxBy(BY_RICHNESS));
+    spectraAsWritten.add(Precursor.of(spectrum));
   }
 
-  /** A transition group of a small molecule, which is counted but not searched. */
+  /**
+   * A transition group of a small molecule, which is counted but not searched, nor its fragments.
+   */
   public void addCompound(String id, boolean decoy) {
+    endPrecursor();
     compounds.add(new Precursor(id, decoy));
   }
 
@@ -114,10 +155,13 @@ public final class LibraryBuilder {
     countProteins(proteins.count());
   }
 
-  public LibrarySummary summary(String format) {
-    Set<Precursor> precursors = new HashSet<>(spectra.keySet());
+  public LibrarySummary summary() {
+    endPrecursor();
+    Set<Precursor> precursors = new HashSet<>(spectraAsWritten);
     precursors.addAll(compounds);
-    pieces.forEach(piece -> precursors.add(Precursor.of(piece)));
+    for (int i = 0; i < pieces.size(); i++) {
+      precursors.add(asWritten.getOrDefault(i, Precursor.of(pieces.get(i))));
+    }
     if (precursors.isEmpty() && unidentifiedSpectra > 0) {
       return new LibrarySummary(format, null, null, transitions, proteinCount);
     }
@@ -125,11 +169,13 @@ public final class LibraryBuilder {
     return new LibrarySummary(format, precursors.size(), decoys, transitions, proteinCount);
   }
 
-  public AssayLibrary build(Workers workers) {
-    List<Assay> usable = new ArrayList<>(pieces.size() + spectra.size());
-    pieces.forEach(piece -> usable.add(completed(piece)));
+  public AssayLibrary build() {
+    endPrecursor();
+    List<Assay> usable = new ArrayList<>(pieces);
     usable.addAll(spectra.values());
-    usable.removeIf(assay -> assay.fragments().isEmpty() || !isMz(assay.mz()));
+    if (anyFlaw || !spectra.isEmpty()) {
+      usable.removeIf(assay -> assay.fragments().isEmpty() || !isMz(assay.mz()));
+    }
     int unusable = pieces.size() + spectra.size() - usable.size();
     List<String> leftOut = leftOut(unusable);
     if (usable.isEmpty()) {
@@ -139,18 +185,24 @@ public final class LibraryBuilder {
               + (leftOut.isEmpty() ? "" : " apart from " + String.join(" and ", leftOut)),
           "Give a library with the transitions or spectra of peptides");
     }
-    List<Assay> assays = new ArrayList<>(AssayLibrary.of(usable).assays());
-    workers.forEach(
-        (assays.size() + ASSAYS_PER_TASK - 1) / ASSAYS_PER_TASK,
-        task -> {
-          int end = Math.min(assays.size(), (task + 1) * ASSAYS_PER_TASK);
-          for (int i = task * ASSAYS_PER_TASK; i < end; i++) {
-            assays.set(i, Annotator.ofTransitions(assays.get(i)));
-          }
-        });
-    return AssayLibrary.of(assays)
-        .withNotes(
-            leftOut.stream().map(n -> file.getFileName() + ": left out " + n + ".").toList());
+    AssayLibrary library = AssayLibrary.of(usable);
+    if (anyFlaw) {
+      library = AssayLibrary.of(library.assays().stream().map(LibraryBuilder::intense).toList());
+    }
+    return library.withNotes(
+        leftOut.stream().map(kind -> file.getFileName() + ": left out " + kind + ".").toList());
+  }
+
+  /** Fragments of no intensity are left out, unless none has any: then all count alike. */
+  private static Assay intense(Assay assay) {
+    boolean any = assay.fragments().intensity(0) > 0;
+    List<Fragment> kept = new ArrayList<>();
+    for (Fragment f : assay.fragments()) {
+      if (!any || f.intensity() > 0) {
+        kept.add(any ? f : new Fragment(f.mz(), 1, f.type(), f.number(), f.charge(), f.loss()));
+      }
+    }
+    return assay.withFragments(Fragments.of(kept));
   }
 
   private List<String> leftOut(int unusable) {
@@ -165,24 +217,5 @@ public final class LibraryBuilder {
       kinds.add(unusable + " entries without a precursor m/z or a fragment to detect them by");
     }
     return kinds;
-  }
-
-  /** A missing charge follows from the m/z, and a missing m/z from the charge. */
-  private static Assay completed(Assay given) {
-    if (given.charge() > 0 && !Double.isNaN(given.mz())) {
-      return given;
-    }
-    double ratio = Math.rint(given.peptide().mass() / (given.mz() - Masses.PROTON));
-    int derived = isCharge(ratio) ? (int) ratio : USUAL_CHARGE;
-    int charge = given.charge() > 0 ? given.charge() : derived;
-    return new Assay(
-        given.peptide(),
-        charge,
-        Double.isNaN(given.mz()) ? given.peptide().mz(charge) : given.mz(),
-        given.irt(),
-        given.mobility(),
-        given.proteins(),
-        given.decoy(),
-        given.fragments());
   }
 }

@@ -37,7 +37,7 @@ final class FragmentColumns {
   }
 
   Fragment read() {
-    double fragmentMz = mz(table, mz);
+    double fragmentMz = Cell.mz(table, mz);
     float height = LibraryBuilder.intensity(table.number(intensity));
     IonType series = IonLabel.type(table.text(type));
     int residues = table.integer(number, 0);
@@ -49,28 +49,7 @@ final class FragmentColumns {
         height,
         series,
         residues,
-        charge(table, charge),
+        Cell.charge(table, charge),
         IonLabel.loss(table.text(loss)));
-  }
-
-  static double mz(Table table, int column) {
-    double value = table.number(column);
-    if (!LibraryBuilder.isMz(value)) {
-      throw table.error(
-          column, Table.quote(table.text(column)) + " is not an m/z", "Correct the cell");
-    }
-    return value;
-  }
-
-  /** Zero if it is not known, which some programs write as -1. */
-  static int charge(Table table, int column) {
-    int value = table.integer(column, 0);
-    if (value < -1 || value > LibraryBuilder.MAX_CHARGE) {
-      throw table.error(
-          column,
-          value + " is not a charge",
-          "Give a charge from 1 to " + LibraryBuilder.MAX_CHARGE);
-    }
-    return Math.max(value, 0);
   }
 }

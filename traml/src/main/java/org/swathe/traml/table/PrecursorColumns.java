@@ -5,8 +5,6 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
-import org.swathe.chem.ModifiedSequence;
-import org.swathe.chem.Peptide;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragments;
 import org.swathe.traml.Protein;
@@ -15,8 +13,6 @@ import org.swathe.traml.assembly.ProteinLists;
 
 /** Reads the cells that all rows of a precursor repeat. */
 final class PrecursorColumns {
-  private static final Fragments NO_FRAGMENTS = Fragments.of(List.of());
-
   private final Table table;
   private final LibraryBuilder library;
   private final int mz;
@@ -78,8 +74,8 @@ final class PrecursorColumns {
         groupId);
   }
 
-  /** The row's precursor without fragments, or null for a small molecule. */
-  @Nullable Assay read() {
+  /** Begins the row's precursor or small molecule in the library. */
+  void read() {
     List<Protein> proteins =
         library.proteins().parse(table.text(accessions), table.text(names), table.text(genes));
     boolean isDecoy =
@@ -91,25 +87,18 @@ final class PrecursorColumns {
     String written = modified.isEmpty() ? table.text(sequence) : modified;
     if ((written.isEmpty() || written.equals("NA")) && !table.text(compound).isEmpty()) {
       library.addCompound(table.text(firstPresent(groupId, compound)), isDecoy);
-      return null;
+      return;
     }
-    return new Assay(
-        peptide(written, column),
-        FragmentColumns.charge(table, charge),
-        FragmentColumns.mz(table, mz),
-        time(),
-        LibraryBuilder.mobility(table.number(mobility, Double.NaN)),
-        proteins,
-        isDecoy,
-        NO_FRAGMENTS);
-  }
-
-  private Peptide peptide(String written, int column) {
-    try {
-      return ModifiedSequence.parse(written);
-    } catch (IllegalArgumentException e) {
-      throw table.error(column, String.valueOf(e.getMessage()), "Correct the cell");
-    }
+    library.beginPrecursor(
+        new Assay(
+            Cell.peptide(table, column),
+            Cell.charge(table, charge),
+            Cell.mz(table, mz),
+            time(),
+            LibraryBuilder.mobility(table.number(mobility, Double.NaN)),
+            proteins,
+            isDecoy,
+            Fragments.NONE));
   }
 
   /** A column may be empty throughout, but a gap among times is more likely damage. */

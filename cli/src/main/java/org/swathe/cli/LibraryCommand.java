@@ -1,0 +1,12 @@
+package org.swathe.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code swathe library}. */
+@Command(
+    description = "Converts, filters, builds and merges libraries, and adds decoys.",
+    subcommands = {
+      LibraryConvertCommand.class,
+      LibraryDecoysCommand.class,
+    })
+final class LibraryCommand {}

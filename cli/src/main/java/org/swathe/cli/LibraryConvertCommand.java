@@ -1,0 +1,18 @@
+package org.swathe.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code swathe library convert}. */
+@Command(name = "convert", description = "Writes a library as TraML, TSV, PQP or DIA-NN TSV.")
+final class LibraryConvertCommand implements Callable<Integer> {
+  @Mixin private LibraryFileOptions files = new LibraryFileOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Override
+  public Integer call() {
+    files.write(files.read(threads.workers()).assays());
+    return 0;
+  }
+}
