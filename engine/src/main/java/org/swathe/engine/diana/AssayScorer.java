@@ -91,7 +91,7 @@ final class AssayScorer {
     isotopes.select(peak);
     return new ScoredPeak(
         peak,
-        (float) seconds[picker.apex(peak)],
+        (float) seconds[fragments.apex(picker.apex(peak))],
         (float) seconds[picker.from(peak)],
         (float) seconds[picker.to(peak) - 1],
         fragmentRatioScore,

@@ -22,6 +22,8 @@ final class ChannelScorer {
   private final long[] aboveBaseline = new long[PeakValidation.MAX_CHANNELS];
   private final MarkovChain[] chains =
       new MarkovChain[PeakValidation.pairCount(PeakValidation.MAX_CHANNELS)];
+  private final TraceMask[] agreeing = new TraceMask[chains.length];
+  private final TraceMask inAnyPeak = new TraceMask();
   private int pairs;
   private int from;
   private int width;
@@ -32,19 +34,29 @@ final class ChannelScorer {
     this.start = start;
   }
 
-  /** Counts each pair's chain over all peaks. Call it once an assay, after picking. */
+  /** Counts each pair's chain over the points in any peak. Call it once an assay, after picking. */
   void countChains() {
     pairs = PeakValidation.pairCount(channels.count());
+    inAnyPeak.clear(channels.length());
     for (int pair = 0; pair < pairs; pair++) {
       if (chains[pair] == null) {
         chains[pair] = new MarkovChain();
+        agreeing[pair] = new TraceMask();
       }
-      chains[pair].clear();
+      agreeing[pair].clear(channels.length());
     }
     for (int peak = 0; peak < peaks.peakCount(); peak++) {
       select(peak);
+      inAnyPeak.add(PointMask.range(0, width), from);
       for (int pair = 0; pair < pairs; pair++) {
-        chains[pair].count(validation.agreeing(pair), width);
+        agreeing[pair].add(validation.agreeing(pair), from);
+      }
+    }
+    for (int pair = 0; pair < pairs; pair++) {
+      chains[pair].clear();
+      for (int word = 0; word < inAnyPeak.words(); word++) {
+        long steps = inAnyPeak.word(word) & inAnyPeak.following(word);
+        chains[pair].count(agreeing[pair].word(word), agreeing[pair].following(word), steps);
       }
     }
   }
@@ -76,6 +88,26 @@ final class ChannelScorer {
       sumOfLnP += chains[pair].lnTail(Long.bitCount(validation.agreeing(pair)), width);
     }
     return (float) (0 - KostMcDermott.lnCombined(sumOfLnP, channels.count()));
+  }
+
+  /**
+   * The point with the most signal in the expected ratios. The tallest candidate's apex, which may
+   * be an interference's, serves only where no pair agrees.
+   */
+  int apex(int tallestApex) {
+    int apex = tallestApex;
+    float most = 0;
+    for (int t = 0; t < width; t++) {
+      float supported = 0;
+      for (int c = 0; c < channels.count(); c++) {
+        supported += (validation.agreeingWithAny(c) >>> t & 1) * smoothed[c][t];
+      }
+      if (supported > most) {
+        most = supported;
+        apex = from + t;
+      }
+    }
+    return apex;
   }
 
   /** Removes interference from the measured traces; they are then indexed from the peak's start. */

@@ -21,8 +21,11 @@ final class MarkovChain {
 
   /** Adds the steps between the first {@code length} points; set bits are points that agree. */
   void count(long agreeing, int length) {
-    long steps = PointMask.range(0, length - 1);
-    long next = agreeing >>> 1;
+    count(agreeing, agreeing >>> 1, PointMask.range(0, length - 1));
+  }
+
+  /** Adds the step from each of the points in {@code steps} to the {@code next} one. */
+  void count(long agreeing, long next, long steps) {
     stays += Long.bitCount(agreeing & next & steps);
     leaves += Long.bitCount(agreeing & ~next & steps);
     enters += Long.bitCount(~agreeing & next & steps);

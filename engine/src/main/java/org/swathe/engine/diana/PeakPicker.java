@@ -12,6 +12,12 @@ final class PeakPicker {
   private static final int MAX_APEX_OFFSET = 1;
   private static final float MIN_LONE_AREA = 25;
 
+  /**
+   * Beside a peak on an empty background the wavelet rings, with the peak's own ratios. Such an
+   * echo is told from a peak by having less than this share of its area in the measured trace.
+   */
+  private static final float MIN_MEASURED_SHARE = 0.5f;
+
   private static final int NONE = -1;
 
   /** One channel's stretch between two minima; reused from assay to assay. */
@@ -41,7 +47,7 @@ final class PeakPicker {
     Arrays.fill(candidateAt, 0, channels.count() * length, NONE);
     candidateCount = 0;
     for (int c = 0; c < channels.count(); c++) {
-      split(c, channels.smoothed(c), channels.baseline(c));
+      split(c, channels.raw(c), channels.smoothed(c), channels.baseline(c));
     }
     Arrays.sort(byHeight, 0, candidateCount);
     peakCount = 0;
@@ -93,7 +99,7 @@ final class PeakPicker {
     }
   }
 
-  private void split(int channel, float[] smoothed, float[] baseline) {
+  private void split(int channel, float[] raw, float[] smoothed, float[] baseline) {
     int t = 0;
     while (t < length) {
       if (smoothed[t] == 0) {
@@ -109,13 +115,22 @@ final class PeakPicker {
       while (t < length && smoothed[t] > 0 && smoothed[t] <= smoothed[t - 1]) {
         area += smoothed[t++];
       }
-      if (smoothed[apex] > APEX_OVER_BASELINE * baseline[apex]) {
+      if (smoothed[apex] > APEX_OVER_BASELINE * baseline[apex]
+          && sum(raw, from, t) >= MIN_MEASURED_SHARE * area) {
         Candidate candidate = add(channel, apex, smoothed[apex]);
         candidate.from = from;
         candidate.to = t;
         candidate.area = area;
       }
     }
+  }
+
+  private static float sum(float[] trace, int from, int to) {
+    float sum = 0;
+    for (int t = from; t < to; t++) {
+      sum += trace[t];
+    }
+    return sum;
   }
 
   private Candidate add(int channel, int apex, float height) {

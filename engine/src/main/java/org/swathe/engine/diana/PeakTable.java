@@ -43,9 +43,9 @@ final class PeakTable {
         float deviation = (float) Math.abs(peak.apexSeconds() - predicted);
         if (!(deviation > halfWindowSeconds)) {
           int at = rows.size() * SCORE_NAMES.size();
-          values[at] = peak.fragmentRatioScore();
+          values[at] = complement(peak.fragmentRatioScore());
           values[at + 1] = peak.fragmentCorrelation();
-          values[at + 2] = peak.isotopeRatioScore();
+          values[at + 2] = complement(peak.isotopeRatioScore());
           values[at + 3] = peak.isotopeCorrelation();
           values[at + 4] = deviation;
           rows.add(peak);
@@ -62,6 +62,14 @@ final class PeakTable {
     int[] family = Arrays.stream(assayOf).map(library::familyOf).toArray();
     int[] groupStart = Arrays.copyOf(starts, groups + 1);
     table = new ScoreTable(SCORE_NAMES, values, groupStart, decoy, family, 0, decoysPerTarget);
+  }
+
+  /**
+   * One minus the Markov ratio probability. Its logarithm would scatter the best peaks so widely
+   * that a Gaussian kernel sees nothing near them.
+   */
+  private static float complement(float ratioScore) {
+    return (float) -Math.expm1(-ratioScore);
   }
 
   ScoreTable scores() {

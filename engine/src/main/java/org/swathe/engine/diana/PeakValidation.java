@@ -76,6 +76,10 @@ final class PeakValidation {
     return agreeing[pair];
   }
 
+  long agreeingWithAny(int channel) {
+    return once[channel];
+  }
+
   /** Where two of a channel's pairs agree, or its only one. */
   long valid(int channel) {
     return channels == 2 ? once[channel] : twice[channel];
