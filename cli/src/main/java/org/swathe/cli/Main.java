@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.swathe.chem.Tolerance;
 import org.swathe.experiment.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +42,7 @@ public final class Main {
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     for (String name :
-        "search pseudo-spectra library classify quantify consensus inspect simulate validate demo"
+        "search pseudo-spectra library classify quantify consensus inspect simulate validate stage demo"
             .split(" ", -1)) {
       String stem =
           name.equals("pseudo-spectra")
@@ -80,25 +79,10 @@ public final class Main {
       commands.keySet().removeIf(name -> !name.equals(args[0]));
     }
     commands.forEach(parser::addSubcommand);
-    addHelp(parser);
-    return parser
-        .registerConverter(Tolerance.class, Spellings::tolerance)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
+    HelpSections.addTo(parser);
+    return Spellings.teach(parser)
         .setUsageHelpWidth(100)
         .setParameterExceptionHandler((e, given) -> Failures.report(e))
         .setExecutionExceptionHandler((e, line, parsed) -> Failures.report(e, line.getErr()));
-  }
-
-  private static void addHelp(CommandLine command) {
-    CommandSpec spec = command.getCommandSpec();
-    if (spec.findOption("--help") == null) {
-      spec.addOption(
-          OptionSpec.builder("-h", "--help")
-              .usageHelp(true)
-              .description("Show this help.")
-              .build());
-    }
-    command.getSubcommands().values().forEach(Main::addHelp);
   }
 }

@@ -1,0 +1,82 @@
+package org.swathe.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Workers;
+import org.swathe.experiment.confidence.Evidence;
+import org.swathe.experiment.merge.Experiment;
+import org.swathe.report.Reports;
+import org.swathe.report.export.Design;
+import org.swathe.report.export.Export;
+import org.swathe.spectra.SpectrumFile;
+import picocli.CommandLine.Option;
+
+/** The options for what a search does across runs, and for what it writes. */
+final class OutputOptions {
+  @Option(
+      names = "--report-q",
+      paramLabel = "Q",
+      description =
+          "Write rows up to this q-value to report.tsv (default: 0.01). It changes no result.")
+  private double reportQ = Evidence.CONFIDENT_Q;
+
+  @Option(
+      names = "--no-second-pass",
+      description = "Search each run once, and transfer nothing between runs.")
+  private boolean noSecondPass;
+
+  @Option(
+      names = "--no-normalisation",
+      description =
+          "Leave the runs' levels as measured, as a pull-down or a dilution series needs.")
+  private boolean noNormalisation;
+
+  @Option(
+      names = "--export",
+      split = ",",
+      paramLabel = "FORMAT",
+      description = "Also write msstats, mapdia, saint, pyprophet or osw.")
+  private List<Export> exports = new ArrayList<>();
+
+  @Option(
+      names = "--design",
+      paramLabel = "FILE",
+      description =
+          "For msstats, mapdia and saint: an SDRF file, or a table with Run, Condition and BioReplicate.")
+  private @Nullable Path design;
+
+  boolean secondPass() {
+    return !noSecondPass;
+  }
+
+  boolean normalise() {
+    return !noNormalisation;
+  }
+
+  boolean needSubscores() {
+    return exports.stream().anyMatch(Export::needsSubscores);
+  }
+
+  /** Finds what would make {@link #write} fail, before the long work. */
+  void check(List<Path> runs) {
+    if (!(reportQ > 0 && reportQ <= 1)) {
+      throw new BadInputException("--report-q must be above 0 and at most 1, not " + reportQ + ".");
+    }
+    Design samples = readDesign();
+    exports.forEach(
+        export -> export.check(samples, runs.stream().map(SpectrumFile::name).toList()));
+  }
+
+  void write(Experiment experiment, Path folder, Workers workers) {
+    Reports.write(experiment, folder, reportQ, workers);
+    Design samples = readDesign();
+    exports.stream().distinct().forEach(export -> export.write(experiment, samples, folder));
+  }
+
+  private @Nullable Design readDesign() {
+    return design == null ? null : Design.read(design);
+  }
+}

@@ -1,0 +1,81 @@
+package org.swathe.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.swathe.chem.Digestion;
+import org.swathe.chem.Enzyme;
+import org.swathe.experiment.protein.ProteinCatalogue;
+import org.swathe.report.TableQuantifier;
+import org.swathe.report.TableQuantifier.Grouping;
+import org.swathe.report.TableQuantifier.Quantified;
+import org.swathe.report.table.Matrices;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code swathe quantify}. */
+@Command(
+    name = "quantify",
+    description = "Compute protein quantities from a precursor table.",
+    footer = "%nExample:%n  swathe quantify --fasta human.fasta --out proteins report.tsv",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the spec and what is required.
+final class QuantifyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "REPORT",
+      description = "Our report.tsv, DIA-NN's, or a PyProphet export.")
+  private Path report;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for protein-matrix.tsv and proteins.tsv.")
+  private Path folder;
+
+  @Option(names = "--by", paramLabel = "COLUMN", description = "group (default) or genes.")
+  private Grouping grouping = Grouping.GROUP;
+
+  @Option(
+      names = "--fasta",
+      paramLabel = "FILE",
+      description = "Protein sequences, for iBAQ and missing names.")
+  private @Nullable Path fasta;
+
+  @Option(
+      names = "--enzyme",
+      paramLabel = "NAME",
+      description = "For iBAQ's peptide counts (default: trypsin/p).")
+  private String enzyme = Digestion.DEFAULTS.enzyme().toString();
+
+  @Option(names = "--no-normalisation", description = "Use the quantities as measured.")
+  private boolean noNormalisation;
+
+  @Mixin private final QValueOption qValue = new QValueOption();
+
+  @Override
+  public Integer call() {
+    ProteinCatalogue catalogue = new ProteinCatalogue(fasta, Enzyme.parse(enzyme));
+    Quantified result =
+        new TableQuantifier(grouping, qValue.threshold(), !noNormalisation, catalogue)
+            .quantify(report);
+    Matrices.writeProteins(folder, result.runs(), result.proteins());
+    spec.commandLine()
+        .getOut()
+        .println(
+            String.format(
+                Locale.ROOT,
+                "Quantified %,d proteins in %,d runs. The tables are in %s.",
+                result.proteins().size(),
+                result.runs().size(),
+                folder));
+    return 0;
+  }
+}

@@ -1,0 +1,38 @@
+package org.swathe.cli;
+
+import java.util.concurrent.Callable;
+import org.swathe.experiment.Search;
+import org.swathe.experiment.Stages;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code swathe search}. */
+@Command(
+    name = "search",
+    description = "Identify and quantify peptides and proteins in runs.",
+    customSynopsis = {
+      "swathe search --library FILE --out DIR [OPTIONS] RUN...",
+      "       swathe search --fasta FILE --out DIR [OPTIONS] RUN..."
+    },
+    optionListHeading = "%nEveryday options:%n",
+    parameterListHeading =
+        "%nExample:%n  swathe search --library assays.tsv --fasta human.fasta --out results runs/%n%n",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+final class SearchCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private final SearchArguments arguments = new SearchArguments();
+
+  @Override
+  public Integer call() {
+    CommandLine line = spec.commandLine();
+    SearchJob job = arguments.job(line.getParseResult());
+    try (ProgressDisplay progress = ProgressDisplay.on(line.getErr())) {
+      Stages stages = job.stages(progress);
+      return job.finish(Search.run(stages), stages.runs(), progress, line.getOut());
+    }
+  }
+}

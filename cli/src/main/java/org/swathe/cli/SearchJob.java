@@ -1,0 +1,76 @@
+package org.swathe.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Progress;
+import org.swathe.base.Workers;
+import org.swathe.experiment.Stages;
+import org.swathe.experiment.merge.Experiment;
+import org.swathe.experiment.merge.FailedRun;
+import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.experiment.store.Checksum;
+import org.swathe.report.ClosingSummary;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * What {@code search} and the stage commands share: the options, and the writing at the end.
+ *
+ * @param expectedChecksums those of the settings file that the options came from, if any
+ */
+record SearchJob(
+    SearchOptions options, Path folder, Workers workers, Map<Path, String> expectedChecksums) {
+  /** The steps of the search, once the options have been found sound. */
+  Stages stages(Progress progress) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new BadInputException(
+          existing, "this is not a folder that can be written to", "Give another --out");
+    }
+    Stages stages = new Stages(options.inputs(), options.settings(), folder, workers, progress);
+    options.outputs().check(stages.runs());
+    return stages;
+  }
+
+  /** Writes the outputs and the closing summary, and returns the exit status. */
+  int finish(Experiment experiment, List<Path> runs, ProgressDisplay progress, PrintWriter out) {
+    progress.stage("Writing the tables", 0);
+    options.outputs().write(experiment, folder, workers);
+    Map<Path, String> checksums = checksums(experiment.runs());
+    checksums.forEach(
+        (input, checksum) -> {
+          if (!expectedChecksums.getOrDefault(input.toAbsolutePath(), checksum).equals(checksum)) {
+            progress.note(input + " has changed since the settings file was written.");
+          }
+        });
+    SettingsFile.write(folder.resolve("settings.json"), options, runs, checksums);
+    progress.close();
+    ClosingSummary.lines(experiment).forEach(out::println);
+    out.println("The results are in " + folder + "; the main table is report.tsv.");
+    if (experiment.failures().isEmpty()) {
+      return 0;
+    }
+    return experiment.failures().stream().allMatch(FailedRun::badInput)
+        ? Failures.BAD_INPUT
+        : Failures.OTHER;
+  }
+
+  private Map<Path, String> checksums(List<SearchedRun> runs) {
+    Map<Path, String> checksums = new LinkedHashMap<>();
+    for (OptionSpec option : options.spec().options()) {
+      Object value = option.getValue();
+      if (value instanceof Path input) {
+        checksums.put(input, Checksum.of(input));
+      }
+    }
+    runs.forEach(run -> checksums.put(run.file(), run.checksum()));
+    return checksums;
+  }
+}

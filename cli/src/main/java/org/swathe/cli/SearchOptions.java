@@ -1,0 +1,106 @@
+package org.swathe.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.swathe.base.BadInputException;
+import org.swathe.experiment.SearchInputs;
+import org.swathe.experiment.SearchSettings;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The options that decide a search's outputs, which are those that a settings file holds. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+final class SearchOptions {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "RUN", description = "mzML or mzXML files, or folders of them.")
+  private List<Path> runs = new ArrayList<>();
+
+  @Option(
+      names = "--library",
+      paramLabel = "FILE",
+      description = "The assay library: TraML, TSV, PQP and others.")
+  private @Nullable Path library;
+
+  @Option(
+      names = "--fasta",
+      paramLabel = "FILE",
+      description =
+          "Protein sequences. Without --library the search is library-free; with it they give names, genes and iBAQ.")
+  private @Nullable Path fasta;
+
+  @Option(
+      names = "--entrapment",
+      description =
+          "Add known-false peptides, and report the measured error beside the claimed one.")
+  private boolean entrapment;
+
+  @Mixin(name = "Further inputs")
+  private final FurtherInputs further = new FurtherInputs();
+
+  @Mixin(name = "Several runs, and outputs")
+  private final OutputOptions outputs = new OutputOptions();
+
+  @Mixin(name = "Measured in each run unless given")
+  private final MeasurementOptions measurement = new MeasurementOptions();
+
+  @Mixin(name = "Method and error rates")
+  private final ScoringOptions scoring = new ScoringOptions();
+
+  @Mixin(name = "Peptides of a library-free search")
+  private final DigestionOptions digestion = new DigestionOptions();
+
+  @Mixin private final SeedOption seed = new SeedOption();
+
+  private static final class FurtherInputs {
+    @Option(
+        names = "--irt",
+        paramLabel = "FILE",
+        description = "Retention time standards. None are needed.")
+    private @Nullable Path standards;
+
+    @Option(
+        names = "--decoys",
+        paramLabel = "FILE",
+        description = "Decoys, if they are neither in the library nor to be made.")
+    private @Nullable Path decoys;
+
+    @Option(
+        names = "--extend-library",
+        description = "Add to --library what a library-free search of --fasta finds.")
+    private boolean extendLibrary;
+  }
+
+  /** The options themselves, for {@link SettingsFile}. */
+  CommandSpec spec() {
+    return spec;
+  }
+
+  OutputOptions outputs() {
+    return outputs;
+  }
+
+  SearchInputs inputs() {
+    return new SearchInputs(runs, library, further.standards, further.decoys, fasta);
+  }
+
+  SearchSettings settings() {
+    if (further.extendLibrary && (library == null || fasta == null)) {
+      throw new BadInputException("--extend-library needs both --library and --fasta.");
+    }
+    return new SearchSettings(
+        measurement.reading(),
+        scoring.decoys(seed.seed(), entrapment),
+        measurement.engine(scoring.method(), seed.seed(), outputs.needSubscores()),
+        scoring.classifier(seed.seed()),
+        digestion.searchSpace(),
+        further.extendLibrary,
+        outputs.secondPass(),
+        outputs.normalise());
+  }
+}

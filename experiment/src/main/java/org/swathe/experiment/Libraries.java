@@ -1,0 +1,34 @@
+package org.swathe.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.swathe.base.Progress;
+import org.swathe.base.Workers;
+import org.swathe.decoys.SearchLibrary;
+import org.swathe.experiment.confidence.Contenders;
+import org.swathe.traml.Assay;
+import org.swathe.traml.AssayLibrary;
+import org.swathe.traml.LibraryFiles;
+
+/** What the first pass searches with. Every process that reads the same files gets the same. */
+record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> standards) {
+  static Libraries read(
+      Path library,
+      SearchInputs inputs,
+      SearchSettings settings,
+      Workers workers,
+      Progress progress) {
+    progress.stage("Reading the library", 0);
+    AssayLibrary assays = LibraryFiles.read(library, workers);
+    if (inputs.decoys() != null) {
+      assays = assays.plus(LibraryFiles.read(inputs.decoys(), workers).asDecoys());
+    }
+    List<Assay> standards =
+        inputs.standards() == null
+            ? List.of()
+            : LibraryFiles.read(inputs.standards(), workers).targets();
+    SearchLibrary searched = SearchLibrary.prepare(assays, settings.decoys(), workers);
+    searched.notes().forEach(progress::note);
+    return new Libraries(searched, Contenders.of(searched), standards);
+  }
+}

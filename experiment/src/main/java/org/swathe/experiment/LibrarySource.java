@@ -1,0 +1,94 @@
+package org.swathe.experiment;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.swathe.base.BadInputException;
+import org.swathe.experiment.store.Checksum;
+import org.swathe.experiment.store.KeyFile;
+import org.swathe.traml.LibraryFiles;
+import org.swathe.umpire.LibraryFree;
+import org.swathe.umpire.library.BuiltLibrary;
+import org.swathe.umpire.library.ErrorFloor;
+
+/**
+ * The library file of a search: the one given, or one built from the runs. A built one is written
+ * to the output folder and read back, so that every stage searches with exactly the same.
+ */
+record LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
+  /** Builds the library if there is one to build and it has not been built from these inputs. */
+  void build(List<Path> runs) {
+    if (!isBuilt()) {
+      return;
+    }
+    SearchSettings settings = runPass.settings();
+    Path fasta = Objects.requireNonNull(inputs.fasta());
+    List<Object> parts =
+        new ArrayList<>(
+            List.of(
+                Version.NUMBER,
+                Checksum.of(fasta),
+                Checksum.ofOptional(inputs.library()),
+                Checksum.ofOptional(settings.reading().windows()),
+                settings.reading(),
+                settings.peptides(),
+                settings.engine().seed()));
+    runs.forEach(run -> parts.add(Checksum.of(run)));
+    if (Files.exists(builtFile()) && !Files.exists(keyFile())) {
+      throw new BadInputException(
+          builtFile(), "the library from the runs would replace this file", "Give another --out");
+    }
+    if (Files.exists(builtFile())
+        && Files.exists(floorFile())
+        && KeyFile.holds(keyFile(), key(parts))) {
+      runPass.progress().note("The library from the runs is stored.");
+      return;
+    }
+    BuiltLibrary built =
+        new LibraryFree(
+                settings.peptides(),
+                settings.engine().seed(),
+                runPass.workers(),
+                runPass.progress())
+            .build(fasta, runs, runPass::read);
+    if (inputs.library() != null) {
+      built = built.unionWith(LibraryFiles.read(inputs.library(), runPass.workers()));
+    }
+    KeyFile.write(keyFile(), "");
+    LibraryFiles.write(builtFile(), built.library());
+    built.floor().write(floorFile());
+    KeyFile.write(keyFile(), key(parts));
+  }
+
+  Path file() {
+    return isBuilt() ? builtFile() : Objects.requireNonNull(inputs.library());
+  }
+
+  /** The errors that the library brings with it. */
+  ErrorFloor floor() {
+    return isBuilt() ? ErrorFloor.read(floorFile()) : ErrorFloor.NONE;
+  }
+
+  private boolean isBuilt() {
+    return inputs.library() == null
+        || (inputs.fasta() != null && runPass.settings().extendLibrary());
+  }
+
+  private String key(List<Object> inputParts) {
+    return Checksum.ofText(inputParts) + Checksum.of(builtFile());
+  }
+
+  private Path builtFile() {
+    return output.resolve("library.tsv");
+  }
+
+  private Path floorFile() {
+    return output.resolve("store").resolve("library-errors.tsv");
+  }
+
+  private Path keyFile() {
+    return output.resolve("store").resolve("library.key");
+  }
+}

@@ -1,0 +1,56 @@
+package org.swathe.experiment;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.swathe.base.BadInputException;
+import org.swathe.base.io.InputFile;
+import org.swathe.spectra.RunReader;
+import org.swathe.spectra.SpectrumFile;
+
+/** Finds the runs among the files and folders given. */
+final class RunFiles {
+
+  private RunFiles() {}
+
+  /** Files stay in their order, and a folder gives its runs by name. No two may share a name. */
+  static List<Path> among(List<Path> given) {
+    List<Path> runs = new ArrayList<>();
+    for (Path path : given) {
+      runs.addAll(Files.isDirectory(path) ? inFolder(path) : List.of(path));
+    }
+    // Results are stored under the run's name, and some file systems ignore case.
+    Map<String, Path> byName = new HashMap<>();
+    for (Path run : runs) {
+      Path other = byName.put(SpectrumFile.name(run).toLowerCase(Locale.ROOT), run);
+      if (other != null) {
+        throw new BadInputException(
+            run,
+            "its name is also that of the run " + other,
+            "Give each run once, under a name of its own");
+      }
+    }
+    return List.copyOf(runs);
+  }
+
+  private static List<Path> inFolder(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> runs = entries.filter(file -> RunReader.isRun(file)).sorted().toList();
+      if (runs.isEmpty()) {
+        throw new BadInputException(
+            folder,
+            "this folder holds no mzML, mzXML or sqMass file",
+            "Convert vendor files to mzML with ProteoWizard's msconvert");
+      }
+      return runs;
+    } catch (IOException e) {
+      throw InputFile.unreadable(folder, e);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.swathe.experiment;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.swathe.base.Progress;
+import org.swathe.base.Workers;
+import org.swathe.decoys.SearchLibrary;
+import org.swathe.engine.Engine;
+import org.swathe.engine.EngineSettings;
+import org.swathe.engine.diana.DianaSearch;
+import org.swathe.engine.result.RunResult;
+import org.swathe.spectra.Run;
+import org.swathe.spectra.RunReader;
+import org.swathe.traml.Assay;
+import org.swathe.umpire.reextract.Reextraction;
+
+/** Reads one run and searches it by the method that the settings name. */
+record RunPass(SearchSettings settings, Workers workers, Progress progress) {
+  /** A quick look at the file, which throws if it cannot be a run. */
+  void check(Path file) {
+    RunReader.check(file, settings.reading());
+  }
+
+  Run read(Path file) {
+    return RunReader.read(file, settings.reading(), workers, progress);
+  }
+
+  /** The result carries the reader's notes as well. */
+  RunResult search(Path file, SearchLibrary library, List<Assay> standards) {
+    try (Run run = read(file)) {
+      RunResult result = search(run, library, standards);
+      Set<String> notes = new LinkedHashSet<>(run.notes());
+      notes.addAll(result.notes());
+      return new RunResult(
+          result.identifications(),
+          result.calibration(),
+          result.searchedTargets(),
+          result.uncoveredTargets(),
+          result.classifier(),
+          result.scoreWeights(),
+          List.copyOf(notes));
+    }
+  }
+
+  private RunResult search(Run run, SearchLibrary library, List<Assay> standards) {
+    EngineSettings engine = settings.engine();
+    return switch (engine.method()) {
+      case DIANA ->
+          DianaSearch.search(
+              run, library, standards, engine, settings.classifier(), workers, progress);
+      case DEFAULT ->
+          Engine.search(run, library, standards, engine, settings.classifier(), workers, progress);
+      case UMPIRE -> Reextraction.search(run, library, engine, workers, progress);
+    };
+  }
+}

@@ -1,0 +1,37 @@
+package org.swathe.experiment;
+
+import org.swathe.classifier.ClassifierSettings;
+import org.swathe.decoys.DecoySettings;
+import org.swathe.engine.EngineSettings;
+import org.swathe.spectra.ReadOptions;
+import org.swathe.umpire.database.SearchSpace;
+
+/**
+ * Everything besides the files that decides a search's results.
+ *
+ * @param peptides those that a library-free search considers; iBAQ takes its enzyme
+ * @param extendLibrary whether a given library is joined by one built from the runs
+ * @param secondPass whether several runs are searched again with what the first pass learned
+ * @param normalise whether the runs' loading is evened out
+ */
+public record SearchSettings(
+    ReadOptions reading,
+    DecoySettings decoys,
+    EngineSettings engine,
+    ClassifierSettings classifier,
+    SearchSpace peptides,
+    boolean extendLibrary,
+    boolean secondPass,
+    boolean normalise) {
+
+  public static final SearchSettings DEFAULTS =
+      new SearchSettings(
+          ReadOptions.DEFAULTS,
+          DecoySettings.DEFAULTS,
+          EngineSettings.DEFAULTS,
+          ClassifierSettings.DEFAULTS,
+          SearchSpace.DEFAULTS,
+          false,
+          true,
+          true);
+}

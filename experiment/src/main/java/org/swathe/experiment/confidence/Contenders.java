@@ -1,0 +1,60 @@
+package org.swathe.experiment.confidence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.swathe.decoys.SearchLibrary;
+import org.swathe.traml.Assay;
+import org.swathe.traml.Protein;
+
+/**
+ * A searched library as error estimation sees it: which assays are known to be false, how many
+ * false targets each of those stands for, and whom it competes with.
+ *
+ * @param rival for a decoy the target that it was made from, and otherwise the assay itself
+ * @param falseTargets 0 for a target; for a decoy, one over the number of decoys per target
+ * @param entrapment the targets that cannot be in the sample
+ */
+public record Contenders(
+    List<Assay> assays, int[] rival, double[] falseTargets, BitSet entrapment) {
+  public static Contenders of(SearchLibrary library) {
+    List<Assay> assays = library.assays();
+    int[] rival = new int[assays.size()];
+    double[] falseTargets = new double[assays.size()];
+    BitSet entrapment = new BitSet();
+    for (int assay = 0; assay < rival.length; assay++) {
+      rival[assay] = library.targetOf(assay) < 0 ? assay : library.targetOf(assay);
+      falseTargets[assay] = assays.get(assay).decoy() ? 1.0 / library.decoysPerTarget() : 0;
+      entrapment.set(assay, library.isEntrapment(assay));
+    }
+    return new Contenders(assays, rival, falseTargets, entrapment);
+  }
+
+  public int size() {
+    return rival.length;
+  }
+
+  public boolean isDecoy(int assay) {
+    return falseTargets[assay] > 0;
+  }
+
+  /** The most false targets that one decoy stands for; 1 if there are no decoys. */
+  public double heaviestDecoy() {
+    double most = 0;
+    for (double weight : falseTargets) {
+      most = Math.max(most, weight);
+    }
+    return most > 0 ? most : 1;
+  }
+
+  /** Entrapment targets per real one. */
+  public double entrapmentRatio() {
+    long targets = Arrays.stream(falseTargets).filter(weight -> weight == 0).count();
+    return (double) entrapment.cardinality() / Math.max(1, targets - entrapment.cardinality());
+  }
+
+  /** The proteins that the assay is evidence for or, as a decoy, against. */
+  public List<Protein> proteins(int assay) {
+    return assays.get(rival[assay]).proteins();
+  }
+}

@@ -1,0 +1,143 @@
+package org.swathe.experiment.merge;
+
+import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.swathe.engine.result.Identification;
+import org.swathe.engine.result.RunResult;
+import org.swathe.experiment.confidence.Contenders;
+import org.swathe.experiment.confidence.Evidence;
+import org.swathe.experiment.confidence.Level;
+import org.swathe.experiment.confidence.Standings;
+import org.swathe.experiment.protein.ProteinCatalogue;
+import org.swathe.experiment.protein.ProteinInference;
+import org.swathe.traml.Assay;
+import org.swathe.traml.Protein;
+import org.swathe.umpire.library.ErrorFloor;
+
+/** Protein groups, and q-values at every level, for the experiment and for each run. */
+final class Confidence {
+  private final Contenders library;
+  private final ErrorFloor floor;
+  private final ProteinCatalogue catalogue;
+  private final Evidence evidence;
+  private final boolean oneRun;
+  private final Level peptides;
+  private final Standings precursorStandings;
+  private final ProteinInference inference;
+  private final Scope global;
+  private final Precursor[] described;
+
+  /** The peptide and protein standings of one run or of all. */
+  final class Scope {
+    private final Standings peptideStandings;
+    private final Standings groupStandings;
+
+    private Scope(Evidence seen, int[] ranking) {
+      peptideStandings = new Standings(library, peptides, seen, ranking);
+      groupStandings = new Standings(library, inference.level(), seen, ranking);
+    }
+
+    /** Of a target whose own q-value is known. */
+    QLevels levels(int assay, String id, double precursorQ) {
+      double lowest = floor.precursorQ(id);
+      return new QLevels(
+          Math.max(lowest, precursorQ),
+          Math.max(lowest, peptideStandings.qValue(assay)),
+          groupQ(inference.groupOf(assay)));
+    }
+
+    private double groupQ(int group) {
+      if (group == Level.NO_ENTRY) {
+        return Double.NaN;
+      }
+      double lowest = 1;
+      for (Protein member : inference.members(group)) {
+        lowest = Math.min(lowest, floor.proteinQ(member.accession()));
+      }
+      return Math.max(lowest, groupStandings.qValueOfEntry(group));
+    }
+  }
+
+  /** {@code evidence} is that of all the runs. */
+  Confidence(
+      Contenders library,
+      Evidence evidence,
+      int runs,
+      ErrorFloor floor,
+      ProteinCatalogue catalogue) {
+    this.library = library;
+    this.floor = floor;
+    this.catalogue = catalogue;
+    this.evidence = evidence;
+    oneRun = runs == 1;
+    int[] ranking = evidence.ranking();
+    peptides = Level.peptides(library);
+    precursorStandings = new Standings(library, Level.precursors(library), evidence, ranking);
+    inference = new ProteinInference(library, peptides, ranking, this::isConfident, catalogue);
+    global = new Scope(evidence, ranking);
+    described = new Precursor[library.size()];
+  }
+
+  Scope within(RunResult run) {
+    if (oneRun) {
+      return global;
+    }
+    Evidence seen = Evidence.of(library.size(), run);
+    return new Scope(seen, seen.ranking());
+  }
+
+  /** Whether it is a target that passes over the whole experiment. */
+  boolean isConfident(int assay) {
+    return !library.isDecoy(assay) && globalQ(assay) <= CONFIDENT_Q;
+  }
+
+  double pep(Identification found) {
+    return Math.max(found.pep(), floor.precursorPep(precursor(found.assay()).id()));
+  }
+
+  int peptideOf(int assay) {
+    return peptides.entryOf()[assay];
+  }
+
+  ProteinInference proteins() {
+    return inference;
+  }
+
+  synchronized Precursor precursor(int index) {
+    if (described[index] == null) {
+      Assay assay = library.assays().get(index);
+      String sequence = assay.peptide().modifiedSequence();
+      String id = sequence + assay.charge();
+      StringJoiner ids = new StringJoiner(";");
+      assay.proteins().forEach(protein -> ids.add(protein.accession()));
+      described[index] =
+          new Precursor(
+              index,
+              assay,
+              id,
+              sequence,
+              ids.toString(),
+              isProteotypic(assay.proteins()),
+              inference.level().entryOf()[index] != Level.NO_ENTRY,
+              library.entrapment().get(index),
+              inference.group(inference.groupOf(index)),
+              global.levels(index, id, globalQ(index)));
+    }
+    return described[index];
+  }
+
+  /** No precursor is surer over the experiment than in the run that shows it best. */
+  private double globalQ(int assay) {
+    return Math.max(evidence.lowestQ(assay), oneRun ? 0 : precursorStandings.qValue(assay));
+  }
+
+  private boolean isProteotypic(List<Protein> proteins) {
+    if (proteins.size() < 2) {
+      return proteins.size() == 1;
+    }
+    String gene = catalogue.gene(proteins.get(0));
+    return !gene.isEmpty() && proteins.stream().allMatch(p -> catalogue.gene(p).equals(gene));
+  }
+}

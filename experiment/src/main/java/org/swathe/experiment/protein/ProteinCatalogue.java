@@ -1,0 +1,72 @@
+package org.swathe.experiment.protein;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.swathe.chem.Digestion;
+import org.swathe.chem.Enzyme;
+import org.swathe.chem.Fasta;
+import org.swathe.traml.Protein;
+
+/** What a FASTA file adds to the library's proteins: names, genes, and iBAQ's peptide counts. */
+public final class ProteinCatalogue {
+  /** iBAQ counts fully cleaved peptides of 6 to 30 residues (Schwanhäusser et al. 2011). */
+  private static final int MIN_LENGTH = 6;
+
+  private static final int MAX_LENGTH = 30;
+
+  private final Map<String, Fasta.Entry> entries = new HashMap<>();
+  private final Digestion digestion;
+
+  /** Without a file, proteins are as the library describes them. */
+  public ProteinCatalogue(@Nullable Path fasta, Enzyme enzyme) {
+    digestion = new Digestion(enzyme, 0, MIN_LENGTH, MAX_LENGTH, false);
+    if (fasta != null) {
+      Fasta.forEach(fasta, entry -> entries.putIfAbsent(entry.accession(), entry));
+    }
+  }
+
+  /**
+   * The group of these proteins, in the order given. The library's names come before the file's.
+   */
+  public ProteinGroup group(List<Protein> members) {
+    Set<String> accessions = new LinkedHashSet<>();
+    Set<String> names = new LinkedHashSet<>();
+    Set<String> genes = new LinkedHashSet<>();
+    int observable = 0;
+    for (Protein protein : members) {
+      Fasta.Entry entry = find(protein.accession());
+      accessions.add(protein.accession());
+      names.add(protein.name().isEmpty() && entry != null ? entry.name() : protein.name());
+      genes.add(gene(protein));
+      if (observable == 0 && entry != null) {
+        observable = new HashSet<>(digestion.peptides(entry.sequence())).size();
+      }
+    }
+    names.remove("");
+    genes.remove("");
+    return new ProteinGroup(
+        String.join(";", accessions), String.join(";", names), String.join(";", genes), observable);
+  }
+
+  /** Empty if neither the library nor the file names one. */
+  public String gene(Protein protein) {
+    Fasta.Entry entry = protein.gene().isEmpty() ? find(protein.accession()) : null;
+    return entry == null ? protein.gene() : entry.gene();
+  }
+
+  /** Libraries often keep the whole of {@code sp|P12345|NAME}. */
+  private Fasta.@Nullable Entry find(String accession) {
+    Fasta.Entry entry = entries.get(accession);
+    int first = accession.indexOf('|');
+    int second = accession.indexOf('|', first + 1);
+    return entry != null || second < 0
+        ? entry
+        : entries.get(accession.substring(first + 1, second));
+  }
+}

@@ -1,0 +1,100 @@
+package org.swathe.experiment.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import org.swathe.base.io.OutputFile;
+
+/**
+ * Writes a stored file: a mark, the format's version, little-endian values, and last the file's
+ * length, by which {@link Decoder} knows that it is whole. Arrays go in bulk, which {@code
+ * DataOutputStream} cannot do.
+ */
+final class Encoder {
+  static final int MARK = 0x48545753;
+  static final int FORMAT_VERSION = 1;
+  static final int BUFFER_BYTES = 1 << 16;
+
+  private final OutputStream out;
+  private ByteBuffer buffer = allocate(BUFFER_BYTES);
+  private long written;
+
+  private Encoder(OutputStream out) {
+    this.out = out;
+  }
+
+  static void write(Path file, OutputFile.Content<Encoder> content) {
+    OutputFile.bytes(
+        file,
+        out -> {
+          Encoder encoder = new Encoder(out);
+          encoder.integer(MARK);
+          encoder.integer(FORMAT_VERSION);
+          content.writeTo(encoder);
+          ByteBuffer last = encoder.room(Long.BYTES);
+          last.putLong(encoder.written + last.position() + Long.BYTES);
+          encoder.flush();
+        });
+  }
+
+  static ByteBuffer allocate(int bytes) {
+    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  void integer(int value) throws IOException {
+    room(Integer.BYTES).putInt(value);
+  }
+
+  void flag(boolean value) throws IOException {
+    room(1).put((byte) (value ? 1 : 0));
+  }
+
+  void real(double value) throws IOException {
+    room(Double.BYTES).putDouble(value);
+  }
+
+  void single(float value) throws IOException {
+    room(Float.BYTES).putFloat(value);
+  }
+
+  void text(String value) throws IOException {
+    byte[] bytes = value.getBytes(UTF_8);
+    integer(bytes.length);
+    room(bytes.length).put(bytes);
+  }
+
+  void singles(float[] values) throws IOException {
+    integer(values.length);
+    int bytes = values.length * Float.BYTES;
+    ByteBuffer into = room(bytes);
+    into.asFloatBuffer().put(values);
+    into.position(into.position() + bytes);
+  }
+
+  void reals(double[] values) throws IOException {
+    integer(values.length);
+    for (double value : values) {
+      real(value);
+    }
+  }
+
+  private ByteBuffer room(int bytes) throws IOException {
+    if (buffer.remaining() < bytes) {
+      flush();
+      if (buffer.capacity() < bytes) {
+        buffer = allocate(bytes);
+      }
+    }
+    return buffer;
+  }
+
+  private void flush() throws IOException {
+    out.write(buffer.array(), buffer.arrayOffset(), buffer.position());
+    written += buffer.position();
+    buffer.clear();
+  }
+}

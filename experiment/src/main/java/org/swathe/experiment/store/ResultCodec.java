@@ -1,0 +1,195 @@
+package org.swathe.experiment.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.swathe.chem.Tolerance;
+import org.swathe.engine.result.Chromatogram;
+import org.swathe.engine.result.Identification;
+import org.swathe.engine.result.Peak;
+import org.swathe.engine.result.Quantities;
+import org.swathe.engine.result.RunCalibration;
+import org.swathe.engine.result.RunCalibration.TimeFit;
+import org.swathe.engine.result.RunResult;
+import org.swathe.engine.result.RunResult.ScoreWeight;
+
+/**
+ * The stored form of a {@link RunResult}. The chromatograms come last, because they are most of the
+ * bytes and merging does not read them. A change here needs a new {@link Encoder#FORMAT_VERSION}.
+ */
+final class ResultCodec {
+  private ResultCodec() {}
+
+  static void write(RunResult result, Encoder out) throws IOException {
+    out.integer(result.identifications().size());
+    for (Identification found : result.identifications()) {
+      write(found, out);
+    }
+    write(result.calibration(), out);
+    out.integer(result.searchedTargets());
+    out.integer(result.uncoveredTargets());
+    out.text(result.classifier());
+    out.integer(result.scoreWeights().size());
+    for (ScoreWeight weight : result.scoreWeights()) {
+      out.text(weight.name());
+      out.real(weight.share());
+    }
+    write(result.notes(), out);
+    for (Identification found : result.identifications()) {
+      Chromatogram traces = found.chromatogram();
+      if (traces != null) {
+        out.flag(true);
+        out.integer(found.assay());
+        out.singles(traces.seconds());
+        write(traces.fragments(), out);
+        write(traces.corrected(), out);
+        write(traces.isotopes(), out);
+      }
+    }
+    out.flag(false);
+  }
+
+  private static void write(Identification found, Encoder out) throws IOException {
+    out.integer(found.assay());
+    out.real(found.score());
+    out.real(found.qValue());
+    out.real(found.pep());
+    Peak peak = found.peak();
+    out.single(peak.apexSeconds());
+    out.single(peak.startSeconds());
+    out.single(peak.stopSeconds());
+    out.single(peak.predictedSeconds());
+    out.single(peak.observedIrt());
+    out.single(peak.rawErrorPpm());
+    out.single(peak.calibratedErrorPpm());
+    out.single(peak.mobility());
+    Quantities areas = found.quantities();
+    out.flag(areas != null);
+    if (areas != null) {
+      out.singles(areas.raw());
+      out.singles(areas.corrected());
+      out.singles(areas.quality());
+      out.single(areas.isotopeArea());
+    }
+    out.flag(found.subscores() != null);
+    if (found.subscores() != null) {
+      out.singles(found.subscores());
+    }
+  }
+
+  private static void write(RunCalibration calibration, Encoder out) throws IOException {
+    out.integer(calibration.anchors());
+    for (Tolerance tolerance : List.of(calibration.ms1Tolerance(), calibration.ms2Tolerance())) {
+      out.real(tolerance.value());
+      out.flag(tolerance.unit() == Tolerance.Unit.PPM);
+    }
+    out.real(calibration.ms1OffsetPpm());
+    out.real(calibration.ms2OffsetPpm());
+    out.real(calibration.peakWidthSeconds());
+    out.real(calibration.cycleSeconds());
+    out.reals(calibration.timeFit().irt());
+    out.reals(calibration.timeFit().seconds());
+    out.reals(calibration.timeFit().halfWindowSeconds());
+  }
+
+  private static void write(List<String> texts, Encoder out) throws IOException {
+    out.integer(texts.size());
+    for (String text : texts) {
+      out.text(text);
+    }
+  }
+
+  private static void write(float[][] traces, Encoder out) throws IOException {
+    out.integer(traces.length);
+    for (float[] trace : traces) {
+      out.singles(trace);
+    }
+  }
+
+  /** The result without its chromatograms. */
+  static RunResult result(Decoder in) throws IOException {
+    List<Identification> identifications = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      identifications.add(identification(in));
+    }
+    return new RunResult(
+        identifications,
+        calibration(in),
+        in.integer(),
+        in.integer(),
+        in.text(),
+        weights(in),
+        texts(in));
+  }
+
+  /** What follows the result, by assay. */
+  static Map<Integer, Chromatogram> chromatograms(Decoder in) throws IOException {
+    Map<Integer, Chromatogram> byAssay = new HashMap<>();
+    while (in.flag()) {
+      byAssay.put(in.integer(), new Chromatogram(in.singles(), traces(in), traces(in), traces(in)));
+    }
+    return byAssay;
+  }
+
+  private static Identification identification(Decoder in) throws IOException {
+    return new Identification(
+        in.integer(),
+        in.real(),
+        in.real(),
+        in.real(),
+        new Peak(
+            in.single(),
+            in.single(),
+            in.single(),
+            in.single(),
+            in.single(),
+            in.single(),
+            in.single(),
+            in.single()),
+        in.flag() ? new Quantities(in.singles(), in.singles(), in.singles(), in.single()) : null,
+        null,
+        in.flag() ? in.singles() : null);
+  }
+
+  private static RunCalibration calibration(Decoder in) throws IOException {
+    return new RunCalibration(
+        in.integer(),
+        tolerance(in),
+        tolerance(in),
+        in.real(),
+        in.real(),
+        in.real(),
+        in.real(),
+        new TimeFit(in.reals(), in.reals(), in.reals()));
+  }
+
+  private static Tolerance tolerance(Decoder in) throws IOException {
+    return new Tolerance(in.real(), in.flag() ? Tolerance.Unit.PPM : Tolerance.Unit.THOMSON);
+  }
+
+  private static List<ScoreWeight> weights(Decoder in) throws IOException {
+    List<ScoreWeight> weights = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      weights.add(new ScoreWeight(in.text(), in.real()));
+    }
+    return weights;
+  }
+
+  private static List<String> texts(Decoder in) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      texts.add(in.text());
+    }
+    return texts;
+  }
+
+  private static float[][] traces(Decoder in) throws IOException {
+    float[][] traces = new float[in.count()][];
+    for (int i = 0; i < traces.length; i++) {
+      traces[i] = in.singles();
+    }
+    return traces;
+  }
+}

@@ -1,0 +1,131 @@
+package org.swathe.report;
+
+import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.swathe.experiment.confidence.EntrapmentCount;
+import org.swathe.experiment.merge.Experiment;
+import org.swathe.experiment.merge.FailedRun;
+import org.swathe.experiment.merge.Precursor;
+import org.swathe.experiment.merge.RunSummary;
+
+/** What a search found, in a few lines for the person who ran it. */
+public final class ClosingSummary {
+  /** More than fits a screen; the rest are in {@code runs.tsv}. */
+  private static final int MAX_RUNS_SHOWN = 20;
+
+  /** With q = (decoys + 1) / targets, this many must be found before any passes 1%. */
+  private static final int FEWEST_THAT_PASS = 100;
+
+  private final Experiment experiment;
+  private final List<RunSummary> runs;
+  private final List<String> lines = new ArrayList<>();
+
+  private ClosingSummary(Experiment experiment) {
+    this.experiment = experiment;
+    runs = experiment.runs().stream().map(experiment::summary).toList();
+  }
+
+  public static List<String> lines(Experiment experiment) {
+    ClosingSummary summary = new ClosingSummary(experiment);
+    summary.byRun();
+    summary.overall();
+    summary.entrapment();
+    summary.emptyRuns();
+    for (FailedRun run : experiment.failures()) {
+      summary.add("Run %s failed and is left out. %s", run.name(), run.message());
+    }
+    return summary.lines;
+  }
+
+  private void byRun() {
+    List<RunSummary> shown = runs.subList(0, Math.min(runs.size(), MAX_RUNS_SHOWN));
+    int width = shown.stream().mapToInt(run -> run.run().name().length()).max().orElse(0);
+    String name = "  %-" + Math.max(width, 3) + "s";
+    add("Identified at a false discovery rate of 1%%:");
+    add(name + "  precursors  peptides  protein groups", "run");
+    for (RunSummary run : shown) {
+      add(
+          name + "  %,10d  %,8d  %,14d",
+          run.run().name(),
+          run.precursors(),
+          run.peptides(),
+          run.proteinGroups());
+    }
+    if (shown.size() < runs.size()) {
+      add("  and %,d more in runs.tsv", runs.size() - shown.size());
+    }
+  }
+
+  private void overall() {
+    if (runs.size() > 1) {
+      add(
+          "Over all %,d runs%s: %,d precursors (%,d of them in every run) and %,d protein groups.",
+          runs.size(),
+          experiment.hasSecondPass() ? ", after the second pass" : "",
+          experiment.precursors().size(),
+          experiment.precursors().stream().filter(this::isInEveryRun).count(),
+          experiment.proteins().size());
+    }
+    if (experiment.proteins().isEmpty() && !experiment.precursors().isEmpty()) {
+      add(
+          "No protein group passes 1%%, which takes about %,d proteins. See PG.Q.Value in report.tsv.",
+          fewestThatPass());
+    }
+  }
+
+  private boolean isInEveryRun(Precursor precursor) {
+    return experiment.runs().stream().allMatch(run -> experiment.quantity(precursor, run) > 0);
+  }
+
+  private void entrapment() {
+    Optional<EntrapmentCount> pooled =
+        runs.stream()
+            .flatMap(run -> run.entrapment().stream())
+            .filter(count -> count.claimed() == CONFIDENT_Q)
+            .reduce(EntrapmentCount::plus);
+    pooled
+        .filter(count -> count.targets() + count.entrapped() > 0)
+        .ifPresent(
+            count ->
+                add(
+                    "Entrapment: claimed error 1%%, measured %.2f%% (%,d known-false among %,d identifications).",
+                    100 * count.measured(),
+                    count.entrapped(),
+                    count.targets() + count.entrapped()));
+  }
+
+  private void emptyRuns() {
+    List<RunSummary> empty =
+        runs.stream().filter(run -> run.precursors() == 0).limit(MAX_RUNS_SHOWN).toList();
+    for (RunSummary run : empty) {
+      add(
+          "Nothing passes in %s. Of %,d library precursors, %,d lie in its windows, %,d have a peak,"
+              + " %,d pass 5%% and none pass 1%%.",
+          run.run().name(),
+          run.searchedTargets() + run.uncoveredTargets(),
+          run.searchedTargets(),
+          run.withPeak(),
+          run.atFivePercent());
+    }
+    if (!empty.isEmpty()) {
+      add(
+          "At least %,d precursors must stand clear of the decoys for any to pass 1%%. Check that the"
+              + " library suits the sample, raise --decoys-per-target, or see the best candidates with"
+              + " --report-q 0.1.",
+          fewestThatPass());
+    }
+  }
+
+  private long fewestThatPass() {
+    return (long) Math.ceil(FEWEST_THAT_PASS * experiment.reportedPass().library().heaviestDecoy());
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // Column widths make some formats variable.
+  private void add(String format, Object... values) {
+    lines.add(String.format(Locale.ROOT, format, values));
+  }
+}

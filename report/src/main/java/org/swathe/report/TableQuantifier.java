@@ -1,0 +1,133 @@
+package org.swathe.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.swathe.base.BadInputException;
+import org.swathe.experiment.merge.QuantifiedProtein;
+import org.swathe.experiment.protein.ProteinCatalogue;
+import org.swathe.experiment.protein.ProteinGroup;
+import org.swathe.experiment.quant.FragmentChoice;
+import org.swathe.experiment.quant.PrecursorAmounts;
+import org.swathe.report.read.ResultRow;
+import org.swathe.report.read.ResultTable;
+import org.swathe.traml.Protein;
+
+/**
+ * Protein quantities from any engine's precursor table, with the table's own groups.
+ *
+ * @param maxQ rows count if none of their precursor and protein q-values is above this
+ * @param normalise whether to normalise a table that has no normalised quantities
+ */
+public record TableQuantifier(
+    Grouping grouping, double maxQ, boolean normalise, ProteinCatalogue catalogue) {
+
+  /** The column whose value makes precursors one protein. */
+  public enum Grouping {
+    GROUP,
+    GENES
+  }
+
+  /** The amounts, whose arrays follow {@code runs}. */
+  public record Quantified(List<String> runs, List<QuantifiedProtein> proteins) {}
+
+  public Quantified quantify(Path table) {
+    List<ResultRow> all = ResultTable.read(table);
+    List<String> runs = all.stream().map(ResultRow::run).distinct().toList();
+    List<ResultRow> rows = all.stream().filter(this::counts).toList();
+    if (!all.isEmpty()
+        && all.stream().allMatch(row -> key(row).isEmpty() || !(quantity(row) > 0))) {
+      throw new BadInputException(
+          table,
+          "no row has both a quantity and a "
+              + (grouping == Grouping.GENES ? "gene" : "protein group"),
+          "Give a table with the columns Precursor.Quantity and Protein.Group or Genes");
+    }
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    Map<String, List<ResultRow>> firstRows = new TreeMap<>();
+    for (ResultRow row : rows) {
+      if (numbers.putIfAbsent(row.precursorId(), numbers.size()) == null) {
+        firstRows.computeIfAbsent(key(row), key -> new ArrayList<>()).add(row);
+      }
+    }
+    PrecursorAmounts amounts = amounts(rows, runs, numbers);
+    List<QuantifiedProtein> proteins = new ArrayList<>();
+    for (List<ResultRow> members : firstRows.values()) {
+      ProteinGroup group = group(members.get(0).proteins());
+      List<Integer> precursors =
+          members.stream().map(row -> number(numbers, row.precursorId())).toList();
+      proteins.add(
+          new QuantifiedProtein(
+              group,
+              members.get(0).globalProteinQValue(),
+              amounts.protein(precursors, group.observablePeptides())));
+    }
+    return new Quantified(runs, proteins);
+  }
+
+  private PrecursorAmounts amounts(
+      List<ResultRow> rows, List<String> runs, Map<String, Integer> numbers) {
+    Map<String, Integer> columns = new HashMap<>();
+    runs.forEach(run -> columns.put(run, columns.size()));
+    FragmentChoice fragments = new FragmentChoice(numbers.size());
+    rows.forEach(
+        row ->
+            fragments.add(
+                number(numbers, row.precursorId()),
+                row.fragmentQuantities(),
+                row.fragmentCorrelations()));
+    PrecursorAmounts amounts = new PrecursorAmounts(numbers.size(), runs.size());
+    for (ResultRow row : rows) {
+      int precursor = number(numbers, row.precursorId());
+      double factor = row.quantity() > 0 ? quantity(row) / row.quantity() : 1;
+      double topSix =
+          row.fragmentQuantities().length == 0
+              ? quantity(row)
+              : factor * fragments.topSix(precursor, row.fragmentQuantities());
+      amounts.set(
+          precursor, number(columns, row.run()), quantity(row), topSix, factor * row.ms1Area());
+    }
+    if (normalise && rows.stream().noneMatch(row -> row.normalised() > 0)) {
+      amounts.normalise();
+    }
+    return amounts;
+  }
+
+  /** A q-value that the table lacks is NaN, and excludes nothing. */
+  private boolean counts(ResultRow row) {
+    double proteinQ =
+        Double.isNaN(row.globalProteinQValue()) ? row.proteinQValue() : row.globalProteinQValue();
+    boolean doubtful = row.qValue() > maxQ || row.globalQValue() > maxQ || proteinQ > maxQ;
+    return !doubtful && !key(row).isEmpty() && quantity(row) > 0;
+  }
+
+  private double quantity(ResultRow row) {
+    return row.normalised() > 0 && (normalise || !(row.quantity() > 0))
+        ? row.normalised()
+        : row.quantity();
+  }
+
+  private String key(ResultRow row) {
+    return grouping == Grouping.GENES ? row.proteins().genes() : row.proteins().group();
+  }
+
+  private ProteinGroup group(ResultRow.Proteins listed) {
+    ProteinGroup known =
+        catalogue.group(Arrays.stream(listed.group().split(";", -1)).map(Protein::of).toList());
+    return new ProteinGroup(
+        listed.group(),
+        listed.names().isEmpty() ? known.names() : listed.names(),
+        listed.genes().isEmpty() ? known.genes() : listed.genes(),
+        known.observablePeptides());
+  }
+
+  private static int number(Map<String, Integer> numbers, String key) {
+    return Objects.requireNonNull(numbers.get(key));
+  }
+}
