@@ -31,23 +31,54 @@ record Ranking(List<Winner> winners, String learner, List<ScoreWeight> weights) 
     ScoreTable table = table(candidates, library);
     Classification classification = Classifier.classify(table, settings, workers);
     float[] rowScores = classification.scores();
-    double[] scores = table.bestScores(rowScores);
+    List<Candidate> peaks = new ArrayList<>();
+    double[] scores = new double[table.decoy().length];
+    boolean[] decoy = new boolean[scores.length];
+    for (int row : beatingTheirRivals(candidates, table, rowScores, library)) {
+      scores[peaks.size()] = rowScores[row];
+      decoy[peaks.size()] = library.assays().get(candidates.get(row).assay()).decoy();
+      peaks.add(candidates.get(row));
+    }
     ErrorRates rates =
-        ErrorRates.estimate(scores, table.decoy(), library.decoysPerTarget(), settings);
-    List<Winner> winners = new ArrayList<>(scores.length);
-    for (int g = 0; g < scores.length; g++) {
-      winners.add(
-          new Winner(
-              candidates.get(table.bestRow(g, rowScores)),
-              scores[g],
-              rates.qValues()[g],
-              rates.peps()[g]));
+        ErrorRates.estimate(
+            Arrays.copyOf(scores, peaks.size()),
+            Arrays.copyOf(decoy, peaks.size()),
+            library.decoysPerTarget(),
+            settings);
+    List<Winner> winners = new ArrayList<>(peaks.size());
+    for (int i = 0; i < peaks.size(); i++) {
+      winners.add(new Winner(peaks.get(i), scores[i], rates.qValues()[i], rates.peps()[i]));
     }
     List<ScoreWeight> weights = new ArrayList<>();
     for (int column = 0; column < Subscore.COUNT; column++) {
       weights.add(new ScoreWeight(table.names().get(column), classification.importance()[column]));
     }
     return new Ranking(winners, classification.learner().toString(), weights);
+  }
+
+  /**
+   * The best row of each assay that beats its rival: a decoy's is its target, a target's is its
+   * first decoy. The decoy of a peptide that was found then no longer counts as an error, which
+   * would overstate the error by as much as the library is complete.
+   */
+  private static int[] beatingTheirRivals(
+      List<Candidate> candidates, ScoreTable table, float[] rowScores, SearchLibrary library) {
+    int[] bestRows = new int[table.decoy().length];
+    Arrays.setAll(bestRows, group -> table.bestRow(group, rowScores));
+    float[] score = new float[library.assays().size()];
+    Arrays.fill(score, Float.NEGATIVE_INFINITY);
+    for (int row : bestRows) {
+      score[candidates.get(row).assay()] = rowScores[row];
+    }
+    boolean[] beaten = new boolean[score.length];
+    for (int decoy = score.length - 1; decoy >= library.targetCount(); decoy--) {
+      int target = library.targetOf(decoy);
+      if (target >= 0) {
+        beaten[target] = score[decoy] >= score[target];
+        beaten[decoy] = !beaten[target];
+      }
+    }
+    return Arrays.stream(bestRows).filter(row -> !beaten[candidates.get(row).assay()]).toArray();
   }
 
   private static ScoreTable table(List<Candidate> candidates, SearchLibrary library) {

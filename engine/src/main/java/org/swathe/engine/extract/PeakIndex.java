@@ -23,6 +23,7 @@ public final class PeakIndex {
   private final int bins;
   private final Block[] blocks;
   private final Background background;
+  private final float[] floor;
 
   /**
    * The peaks of 32 scans.
@@ -57,6 +58,7 @@ public final class PeakIndex {
       blocks[b] = sortIntoBins(scans, first, Math.min(scans.size(), first + BLOCK_MASK + 1));
     }
     background = new Background(blocks, bins, seconds.length);
+    floor = DetectionFloor.byScan(scans.intensity());
   }
 
   public int scanCount() {
@@ -87,7 +89,7 @@ public final class PeakIndex {
 
   /** About the smallest intensity that the instrument reported around a scan. */
   public float detectionFloor(int scan) {
-    return background.floor(scan >> BLOCK_BITS);
+    return floor[scan];
   }
 
   /** The probability that a scan near {@code scan} has an unrelated peak in this m/z range. */

@@ -99,7 +99,7 @@ final class CandidateFinder {
     Arrays.fill(total, 0, length, 1e-9f);
     int middle = (from + to) >>> 1;
     float drift = mass.driftAt(index.seconds(middle));
-    float perFloor = 1 / index.detectionFloor(middle);
+
     float libraryTotal = 0;
     for (int f = 0; f < Math.min(MAX_FRAGMENTS, fragments.size()); f++) {
       float share = LibraryIons.share(fragments, f);
@@ -108,7 +108,7 @@ final class CandidateFinder {
       float halfWidth = mass.halfWidth(mz);
       extractor.extract(mz, halfWidth, from, to, trace);
       if (trace.seenCount() > 0) {
-        float background = smooth(perFloor) / (to - from);
+        float background = smooth(from) / (to - from);
         float weight = 1 - Approximate.log(max(2e-3f, index.chance(mz, halfWidth, middle)));
         addFragment(length, weight, 0.5f + background, sqrt(share));
       }
@@ -117,13 +117,14 @@ final class CandidateFinder {
   }
 
   /** Spreads each peak over its neighbours, less the further its mass is off. Returns the sum. */
-  private float smooth(float perFloor) {
+  private float smooth(int from) {
     float[] intensity = trace.intensity();
     float sum = 0;
     for (int i = 0; i < trace.seenCount(); i++) {
       int point = trace.seen(i);
       float offset = trace.weightedOffset(point) / intensity[point];
-      float height = intensity[point] * perFloor * (1 - 0.9f * offset * offset);
+      float height =
+          intensity[point] / index.detectionFloor(from + point) * (1 - 0.9f * offset * offset);
       sum += sqrt(height);
       for (int k = 0; k < kernel.length; k++) {
         smoothed[point + k] += height * kernel[k];

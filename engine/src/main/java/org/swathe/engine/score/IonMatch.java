@@ -49,6 +49,25 @@ final class IonMatch {
     odds = 0;
   }
 
+  /**
+   * The likelihood ratio for an ion that should have a certain height. Either it shows at about
+   * that height, or it is hidden: below the floor, or under something taller. A trace much lower
+   * than expected is neither, and counts against the peptide.
+   *
+   * @param trust from 0 to 1, how far the match may count
+   */
+  float oddsIfExpected(float expected, float trust) {
+    float fit = heightFit(expected);
+    float hidden = 0.15f + 0.85f / (1 + expected * expected);
+    return hidden * (height < expected ? fit : 1) + (1.15f - hidden) * odds * fit * trust;
+  }
+
+  /** From 0 to 1: falls off beyond about a factor of two, more slowly near the detection floor. */
+  float heightFit(float expected) {
+    float logRatio = Approximate.log((height + 0.7f) / (expected + 0.7f));
+    return 1 / Approximate.square(1 + logRatio * logRatio);
+  }
+
   /** The log likelihood ratio, for an ion that shows with these odds when its peptide is there. */
   float evidence(float prior) {
     return odds == 0 ? 0 : Approximate.log(1 + prior * odds);

@@ -32,20 +32,20 @@ final class IsotopeScores {
     float clean = 0;
     for (int f = 0; f < ions.count; f++) {
       IonMatch match = ions.matches[f];
-      float prior = heightFit(match.height, ions.scale * ions.shares[f]);
+      float trust = 1;
       if (match.odds >= MIN_ODDS) {
         int charge = Math.max(1, fragments.charge(f));
         float expected = match.height * match.mz * charge * SECOND_ISOTOPE_PER_DALTON;
         probe.look(fragments.mz(f) + Masses.ISOTOPE_STEP / charge, neighbour);
-        float evidence = neighbour.evidence(0.5f * heightFit(neighbour.height, expected));
+        float evidence = neighbour.evidence(0.5f * neighbour.heightFit(expected));
         above += evidence;
         matched.add(neighbour, evidence * 0.5f);
         missing += square(min(0, log((neighbour.height + 1.5f) / (expected + 1.5f))));
         float doubt = doubt(match, charge);
         below += doubt * match.evidence(1);
-        prior *= 1 - 0.95f * doubt;
+        trust = 1 - 0.95f * doubt;
       }
-      float evidence = match.evidence(prior);
+      float evidence = log(match.oddsIfExpected(ions.scale * ions.shares[f], trust));
       clean += evidence;
       matched.add(match, evidence);
     }
@@ -60,11 +60,5 @@ final class IsotopeScores {
     probe.look(ion.mz - Masses.ISOTOPE_STEP / charge, neighbour);
     float itsIsotope = neighbour.height * ion.mz * charge * SECOND_ISOTOPE_PER_DALTON;
     return min(1, 1.5f * itsIsotope / ion.height) * neighbour.odds / (neighbour.odds + 2);
-  }
-
-  /** From 0 to 1: falls off beyond about a factor of two, more slowly near the detection floor. */
-  static float heightFit(float height, float expected) {
-    float logRatio = log((height + 0.7f) / (expected + 0.7f));
-    return 1 / square(1 + square(logRatio));
   }
 }

@@ -28,6 +28,9 @@ public final class LibraryIons {
   /** The height, over the detection floor, that the strongest fragment should have. */
   float scale;
 
+  /** The fragments' evidence at that scale, absences counted against it. */
+  float fitEvidence;
+
   private final Probe probe;
   private final float typicalWidthSeconds;
 
@@ -62,7 +65,7 @@ public final class LibraryIons {
     for (int f = 0; f < count; f++) {
       probe.fit(fragments.mz(f), traces[f], matches[f]);
     }
-    scale = fitScale();
+    fitScale();
   }
 
   /**
@@ -98,21 +101,30 @@ public final class LibraryIons {
     widthSeconds *= 1 + (ratio - 1) * trust / (trust + 4);
   }
 
-  /** A geometric mean over the fragments by their evidence, so interfered ones hardly count. */
-  private float fitScale() {
-    float sum = 0;
-    float weights = 1e-9f;
+  /**
+   * Tries the scale that each fragment implies, and one at the floor, and keeps the likeliest. So
+   * neither an interfered fragment nor a missing one pulls the scale away from the rest.
+   */
+  private void fitScale() {
+    scale = 1;
+    fitEvidence = evidenceAt(scale);
     for (int f = 0; f < count; f++) {
-      if (matches[f].odds > 0) {
-        float weight = square(matches[f].evidence(1));
-        sum += weight * Approximate.log(matches[f].height / shares[f]);
-        weights += weight;
-      } else {
-        // An unseen fragment lies below the floor, which bounds the scale if it is a strong one.
-        sum += 2 * shares[f] * Approximate.log(0.5f / shares[f]);
-        weights += 2 * shares[f];
+      if (matches[f].odds > 1) {
+        float implied = matches[f].height / shares[f];
+        float evidence = evidenceAt(implied);
+        if (evidence > fitEvidence) {
+          fitEvidence = evidence;
+          scale = implied;
+        }
       }
     }
-    return (float) Math.exp(sum / weights);
+  }
+
+  private float evidenceAt(float trialScale) {
+    float sum = 0;
+    for (int f = 0; f < count; f++) {
+      sum += Approximate.log(matches[f].oddsIfExpected(trialScale * shares[f], 1));
+    }
+    return sum;
   }
 }

@@ -114,7 +114,6 @@ final class PeakScorer {
         + c.get(Subscore.SERIES_DOUBLY)
         + c.get(Subscore.SERIES_SHORT)
         + 0.7f * c.get(Subscore.MS1_EVIDENCE)
-        - 0.08f * c.get(Subscore.SERIES_TRIED)
-        - 2 * Approximate.min(3, c.get(Subscore.PATTERN_MISSING));
+        - 0.08f * c.get(Subscore.SERIES_TRIED);
   }
 }

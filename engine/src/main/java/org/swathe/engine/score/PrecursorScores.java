@@ -56,7 +56,7 @@ final class PrecursorScores {
     float misfit = 0;
     for (int i = 1; i < ISOTOPES; i++) {
       float expected = first.height * envelope[i] / envelope[0];
-      float fit = IsotopeScores.heightFit(isotopes[i].height, expected);
+      float fit = isotopes[i].heightFit(expected);
       // The isotopes of any peptide agree, so they say less than the first about which it is.
       evidence += 0.3f * (1 - doubt) * isotopes[i].evidence(fit);
       misfit += square(log((isotopes[i].height + 1) / (expected + 1)));

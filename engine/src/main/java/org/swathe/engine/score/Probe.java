@@ -200,6 +200,6 @@ final class Probe {
     float tail = 1 + square(ion.massZ) * 0.2f;
     float massOdds = 0.76f / (deviation * tail * tail * tail);
     float shapeOdds = 0.15f * square(square(ion.shape)) / (1.02f - ion.shape);
-    ion.odds = massOdds * shapeOdds / max(2e-3f, index.chance(expected, halfWidth, middleScan));
+    ion.odds = massOdds * shapeOdds / max(5e-3f, index.chance(expected, halfWidth, middleScan));
   }
 }
