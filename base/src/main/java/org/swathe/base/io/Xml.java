@@ -1,6 +1,5 @@
 package org.swathe.base.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
@@ -10,7 +9,7 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.Locale;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -31,18 +30,12 @@ import org.swathe.base.BadInputException;
  * }</pre>
  */
 public final class Xml implements AutoCloseable {
-  /** The formats read here nest about ten deep. */
-  private static final int MAX_DEPTH = 100;
-
-  private static final Set<String> BYTE_ENCODINGS = Set.of("UTF-8", "ISO-8859-1", "US-ASCII");
-
   private final Path file;
-  private final TagStream bytes;
+  private final TokenLimit bytes;
   private final XMLStreamReader2 parser;
-  private final boolean asciiBytes;
   private int depth;
 
-  private Xml(Path file, TagStream bytes) {
+  private Xml(Path file, TokenLimit bytes) {
     this.file = file;
     this.bytes = bytes;
     XMLInputFactory factory = new InputFactoryImpl();
@@ -54,12 +47,11 @@ public final class Xml implements AutoCloseable {
     } catch (XMLStreamException | IllegalArgumentException e) {
       throw new BadInputException(file, malformed(e), "Check that it is the right file");
     }
-    asciiBytes = BYTE_ENCODINGS.contains(String.valueOf(parser.getEncoding()));
   }
 
   /** Opens a file with the cursor on its root element. */
   public static Xml open(Path file) {
-    TagStream bytes = new TagStream(InputFile.open(file));
+    TokenLimit bytes = new TokenLimit(InputFile.open(file));
     try {
       Xml xml = new Xml(file, bytes);
       if (!xml.nextDescendant(0)) {
@@ -123,8 +115,7 @@ public final class Xml implements AutoCloseable {
     try {
       return value.isBlank() ? absent : Double.parseDouble(value);
     } catch (NumberFormatException e) {
-      String shown = value.substring(0, Math.min(value.length(), 40));
-      throw error(name + "=\"" + shown + "\" of <" + name() + "> is not a number");
+      throw error(XmlFaults.notANumber(name, value));
     }
   }
 
@@ -136,27 +127,11 @@ public final class Xml implements AutoCloseable {
       if (event == CHARACTERS || event == CDATA) {
         text.append(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
       }
-      if (text.length() > TagStream.MAX_TOKEN_BYTES) {
-        throw tooLong();
+      if (text.length() > XmlFaults.MAX_TOKEN_BYTES) {
+        throw error(XmlFaults.TOO_LONG);
       }
     }
     return text.toString();
-  }
-
-  /**
-   * As {@link #text}, for bulky ASCII such as base64. Where the encoding allows, the bytes go
-   * around the parser, which would check each one and widen it to a char.
-   */
-  public void asciiText(ByteSink sink) {
-    try {
-      if (asciiBytes && !parser.isEmptyElement()) {
-        bytes.divertText(sink);
-      }
-    } catch (IOException | XMLStreamException e) {
-      throw InputFile.unreadable(file, e);
-    }
-    byte[] rest = text().getBytes(ISO_8859_1);
-    sink.accept(rest, 0, rest.length);
   }
 
   /** This cursor as a StAX reader, with the same limits and errors, for a binder such as JAXB. */
@@ -180,7 +155,7 @@ public final class Xml implements AutoCloseable {
 
   /** A fault at the current line that only a fresh export can mend. */
   public BadInputException error(String cause) {
-    return error(cause, "Copy or export the file again");
+    return error(cause, XmlFaults.REMEDY);
   }
 
   @Override
@@ -188,7 +163,7 @@ public final class Xml implements AutoCloseable {
     close(file, bytes);
   }
 
-  private static void close(Path file, TagStream bytes) {
+  private static void close(Path file, TokenLimit bytes) {
     try {
       bytes.close();
     } catch (IOException e) {
@@ -204,11 +179,11 @@ public final class Xml implements AutoCloseable {
       throw e;
     } catch (XMLStreamException | RuntimeException e) {
       // Aalto meets some malformed bytes with unchecked exceptions.
-      throw bytes.tokenTooLong() ? tooLong() : error(malformed(e));
+      throw bytes.tokenTooLong() ? error(XmlFaults.TOO_LONG) : error(malformed(e));
     }
     bytes.tokenEnded();
-    if (event == START_ELEMENT && ++depth > MAX_DEPTH) {
-      throw error("elements nest deeper than the limit of " + MAX_DEPTH);
+    if (event == START_ELEMENT && ++depth > XmlFaults.MAX_DEPTH) {
+      throw error(XmlFaults.TOO_DEEP);
     }
     if (event == END_ELEMENT) {
       depth--;
@@ -216,17 +191,10 @@ public final class Xml implements AutoCloseable {
     return event;
   }
 
-  private BadInputException tooLong() {
-    return error(
-        "a tag or text is longer than the limit of " + (TagStream.MAX_TOKEN_BYTES >> 20) + " MB");
-  }
-
   private static String malformed(Exception e) {
     String detail = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-    return detail.contains("end-of-input") || detail.contains("EOF")
-        ? "the XML ends too early, so the file is truncated"
-        : "this is not well-formed XML ("
-            + detail.substring(0, Math.min(detail.length(), 160))
-            + ")";
+    return detail.toLowerCase(Locale.ROOT).contains("end-of-input") || detail.contains("EOF")
+        ? XmlFaults.TRUNCATED
+        : XmlFaults.malformed(detail);
   }
 }

@@ -27,8 +27,7 @@ final class Diagnosis {
 
   /** Channels of no width hold the scans that state no window. */
   static void requireDia(Path file, List<Channel> channels) {
-    long singles = channels.stream().filter(channel -> channel.scans().size() == 1).count();
-    if (singles > DDA_SINGLES_SHARE * channels.size()) {
+    if (!repeats(channels)) {
       throw dda(file);
     }
     if (channels.stream().allMatch(channel -> channel.window().widthMz() == 0)) {
@@ -36,16 +35,26 @@ final class Diagnosis {
     }
   }
 
-  static void requireOneWindow(Path file, List<Precursor> precursors) {
-    for (Precursor other : precursors) {
-      if (Math.abs(other.mz() - precursors.get(0).mz()) > Channel.SAME_EDGE_MZ) {
-        throw new BadInputException(
-            file,
-            "this is a multiplexed (MSX) run: each scan isolates several windows",
-            "Convert it with: msconvert --filter \"peakPicking vendor msLevel=1-\""
-                + " --filter \"demultiplex massError=10ppm\"");
+  static boolean repeats(List<Channel> channels) {
+    long singles = channels.stream().filter(channel -> channel.scans().size() == 1).count();
+    return singles <= DDA_SINGLES_SHARE * channels.size();
+  }
+
+  static boolean isMultiplexed(List<Precursor> precursors) {
+    for (int i = 1; i < precursors.size(); i++) {
+      if (Math.abs(precursors.get(i).mz() - precursors.get(0).mz()) > Channel.SAME_EDGE_MZ) {
+        return true;
       }
     }
+    return false;
+  }
+
+  static BadInputException multiplexed(Path file) {
+    return new BadInputException(
+        file,
+        "this is a multiplexed (MSX) run: each scan isolates several windows",
+        "Convert it with: msconvert --filter \"peakPicking vendor msLevel=1-\""
+            + " --filter \"demultiplex massError=10ppm\"");
   }
 
   static BadInputException dda(Path file) {
@@ -55,7 +64,7 @@ final class Diagnosis {
         "Give a DIA run; DDA runs serve to build a library (swathe library build)");
   }
 
-  static BadInputException noWindows(Path file) {
+  private static BadInputException noWindows(Path file) {
     return new BadInputException(
         file,
         "its fragment scans state no isolation windows",

@@ -124,7 +124,9 @@ public final class RunBuilder implements AutoCloseable {
 
   /** A scan that states no window gets one of no width, at its selected ion if it has one. */
   private IsolationWindow windowOf(Spectrum scan) {
-    Diagnosis.requireOneWindow(file, scan.precursors());
+    if (Diagnosis.isMultiplexed(scan.precursors())) {
+      throw Diagnosis.multiplexed(file);
+    }
     Precursor precursor = scan.precursor();
     IsolationWindow window = precursor == null ? null : precursor.isolation();
     if (given != null) {

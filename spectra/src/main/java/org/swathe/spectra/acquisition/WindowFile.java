@@ -14,20 +14,21 @@ import org.swathe.spectra.IsolationWindow;
  * Reads a list of isolation windows: a lower and an upper m/z at the start of each line. The header
  * is optional and free in its wording, so this is no table of named columns.
  */
-final class WindowFile {
-  private static final Pattern SEPARATORS = Pattern.compile("[\\s;\"\\u00a0]+");
+public final class WindowFile {
+  private static final Pattern SEPARATORS =
+      Pattern.compile(",(?=[\"\\s])|(?<=\"),|[\\s;\"\\u00a0]");
   private static final Pattern SEPARATORS_AND_COMMAS = Pattern.compile("[\\s;,\"\\u00a0]+");
   private static final String REMEDY = "Give a lower and an upper m/z on each line";
 
   private WindowFile() {}
 
   /** The windows in the file's order. */
-  static List<IsolationWindow> read(Path file) {
+  public static List<IsolationWindow> read(Path file) {
     List<IsolationWindow> windows = new ArrayList<>();
     try (TextFile text = TextFile.open(file)) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         // A comma is a decimal mark if the line reads that way, and otherwise a separator.
-        double[] edges = numbers(SEPARATORS, line.replace(", ", " "));
+        double[] edges = numbers(SEPARATORS, line);
         if (edges.length < 2 || Double.isNaN(edges[0] + edges[1])) {
           edges = numbers(SEPARATORS_AND_COMMAS, line);
         }

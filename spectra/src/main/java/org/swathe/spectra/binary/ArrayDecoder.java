@@ -3,9 +3,7 @@ package org.swathe.spectra.binary;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import ms.numpress.MSNumpress;
-import org.jspecify.annotations.Nullable;
-import org.swathe.base.io.Xml;
-import org.swathe.spectra.Peaks;
+import org.swathe.base.io.XmlScanner;
 import org.swathe.spectra.binary.Encoding.Compression;
 import org.swathe.spectra.binary.Encoding.Numbers;
 
@@ -27,10 +25,10 @@ public final class ArrayDecoder implements AutoCloseable {
   private double[] values = new double[0];
 
   /** Keeps the current element's text, for decoding once the parser is free for other threads. */
-  public Base64Text hold(Xml xml) {
+  public Base64Text hold(XmlScanner xml) {
     int from = text.length;
     try {
-      xml.asciiText(text::append);
+      xml.rawText(text::append);
     } catch (BadArrayException e) {
       throw xml.error("the arrays are longer than the limit of " + (MAX_TEXT_BYTES >> 20) + " MB");
     }
@@ -64,13 +62,6 @@ public final class ArrayDecoder implements AutoCloseable {
   public double[] doubles(byte[] blob, Encoding encoding) {
     load(blob);
     return unpackDoubles(encoding);
-  }
-
-  /** Joins decoded arrays, which must be of one length. */
-  public static Peaks peaks(float[] mz, float[] intensity, float @Nullable [] mobility) {
-    requireSameLength(mz.length, intensity.length);
-    requireSameLength(mz.length, mobility == null ? mz.length : mobility.length);
-    return new Peaks(mz, intensity, mobility);
   }
 
   public static void requireSameLength(int one, int other) {

@@ -21,6 +21,11 @@ public record Base64Text(int from, int to) {
       if (sextet >= 0) {
         bits = bits << 6 | sextet;
         bitCount += 6;
+      } else if (text[i] == '&') {
+        // An entity can only stand for a line end here.
+        while (i < to && text[i] != ';') {
+          i++;
+        }
       } else if (text[i] != '=' && !Character.isWhitespace(text[i])) {
         throw new BadArrayException("an array is not valid base64");
       }

@@ -1,28 +1,17 @@
 package org.swathe.spectra.mzml;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The terms that are read or written. Those without an accession are user parameters. */
 enum Cv {
+  // The terms that have a value come first, up to TIME_ARRAY.
   MS_LEVEL("MS:1000511", "ms level"),
-  MS1_SPECTRUM("MS:1000579", "MS1 spectrum"),
-  MSN_SPECTRUM("MS:1000580", "MSn spectrum"),
-  TITLE("MS:1000796", "spectrum title"),
-  CENTROID("MS:1000127", "centroid spectrum"),
-  PROFILE("MS:1000128", "profile spectrum"),
-  NEGATIVE("MS:1000129", "negative scan"),
-  POSITIVE("MS:1000130", "positive scan"),
-  NO_COMBINATION("MS:1000795", "no combination"),
   START_TIME("MS:1000016", "scan start time"),
   FAIMS_VOLTAGE("MS:1001581", "FAIMS compensation voltage"),
   MOBILITY("MS:1002815", "inverse reduced ion mobility"),
   LOWER_MOBILITY("", "ion mobility lower limit"),
   UPPER_MOBILITY("", "ion mobility upper limit"),
-  SRM_CHROMATOGRAM("MS:1001473", "selected reaction monitoring chromatogram"),
-  ION_CHROMATOGRAM("MS:1000627", "selected ion current chromatogram"),
-
   TARGET("MS:1000827", "isolation window target m/z"),
   LOWER_OFFSET("MS:1000828", "isolation window lower offset"),
   UPPER_OFFSET("MS:1000829", "isolation window upper offset"),
@@ -31,11 +20,23 @@ enum Cv {
   SELECTED_MZ("MS:1000744", "selected ion m/z"),
   MZ("MS:1000040", "m/z"),
   CHARGE("MS:1000041", "charge state"),
+  TIME_ARRAY("MS:1000595", "time array"),
+
+  MS1_SPECTRUM("MS:1000579", "MS1 spectrum"),
+  MSN_SPECTRUM("MS:1000580", "MSn spectrum"),
+  TITLE("MS:1000796", "spectrum title"),
+  CENTROID("MS:1000127", "centroid spectrum"),
+  PROFILE("MS:1000128", "profile spectrum"),
+  NEGATIVE("MS:1000129", "negative scan"),
+  POSITIVE("MS:1000130", "positive scan"),
+  NO_COMBINATION("MS:1000795", "no combination"),
+  SRM_CHROMATOGRAM("MS:1001473", "selected reaction monitoring chromatogram"),
+  ION_CHROMATOGRAM("MS:1000627", "selected ion current chromatogram"),
+
   COLLISION("MS:1000133", "collision-induced dissociation"),
 
   MZ_ARRAY("MS:1000514", "m/z array"),
   INTENSITY_ARRAY("MS:1000515", "intensity array"),
-  TIME_ARRAY("MS:1000595", "time array"),
   WAVELENGTH_ARRAY("MS:1000617", "wavelength array"),
   MEAN_MOBILITY_ARRAY("MS:1002816", "mean ion mobility array"),
   INVERSE_MOBILITY_ARRAY("MS:1003006", "mean inverse reduced ion mobility array"),
@@ -71,24 +72,48 @@ enum Cv {
   COUNTS("MS:1000131", "number of detector counts"),
   INVERSE_MOBILITY_UNIT("MS:1002814", "volt-second per square centimeter");
 
-  private static final Map<String, Cv> BY_KEY = new HashMap<>();
+  static final List<Cv> ALL = List.of(values());
+  static final int VALUE_SLOTS = TIME_ARRAY.slot + 1;
+
+  /** An open-addressed table; a map would box a key for each of a file's million terms. */
+  private static final @Nullable Cv[] BY_HASH = new Cv[256];
 
   static {
-    for (Cv term : values()) {
-      BY_KEY.put(term.accession.isEmpty() ? term.label : term.accession, term);
+    for (Cv term : ALL) {
+      BY_HASH[place(term.hash)] = term;
     }
   }
 
   final String accession;
   final String label;
 
+  @SuppressWarnings("EnumOrdinal") // It indexes arrays in memory, and is never stored.
+  final int slot = ordinal();
+
+  final long bit = 1L << slot;
+  private final int hash;
+
   Cv(String accession, String label) {
     this.accession = accession;
     this.label = label;
+    hash = (accession.isEmpty() ? label : accession).hashCode();
   }
 
-  /** The term with that accession, or the user parameter with that name. */
-  static @Nullable Cv of(String key) {
-    return BY_KEY.get(key);
+  /** The term whose accession, or the user parameter whose name, has that hash code. */
+  static @Nullable Cv of(int hash) {
+    return BY_HASH[place(hash)];
+  }
+
+  boolean hasValue() {
+    return slot < VALUE_SLOTS;
+  }
+
+  private static int place(int hash) {
+    for (int i = hash; ; i++) {
+      Cv term = BY_HASH[i & (BY_HASH.length - 1)];
+      if (term == null || term.hash == hash) {
+        return i & (BY_HASH.length - 1);
+      }
+    }
   }
 }

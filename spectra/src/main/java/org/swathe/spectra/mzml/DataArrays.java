@@ -1,10 +1,9 @@
 package org.swathe.spectra.mzml;
 
 import java.nio.ByteOrder;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.swathe.base.io.Xml;
+import org.swathe.base.io.XmlScanner;
 import org.swathe.spectra.Peaks;
 import org.swathe.spectra.binary.ArrayDecoder;
 import org.swathe.spectra.binary.Base64Text;
@@ -29,10 +28,10 @@ final class DataArrays {
   }
 
   /** Reads a {@code binaryDataArray} element. */
-  void read(Xml xml, Map<String, Terms> groups) {
+  void read(XmlScanner xml, Map<String, Terms> groups) {
     Terms terms = new Terms();
-    for (int depth = xml.depth(); xml.nextChild(depth); ) {
-      if (xml.name().equals("binary")) {
+    for (int depth = xml.depth(); xml.nextDescendant(depth); ) {
+      if (xml.is("binary")) {
         keep(terms, new Held(decoder.hold(xml), encoding(terms, xml)));
       } else {
         terms.take(xml, groups);
@@ -45,11 +44,13 @@ final class DataArrays {
   }
 
   Peaks peaks() {
+    float[] axis = floats(mz == null ? wavelength : mz);
+    float[] intensities = floats(intensity);
+    ArrayDecoder.requireSameLength(axis.length, intensities.length);
+    // Some converters sum over mobility and leave the array of the unsummed points behind.
     float[] mobilities = floats(mobility);
-    return ArrayDecoder.peaks(
-        floats(mz == null ? wavelength : mz),
-        floats(intensity),
-        mobilities.length == 0 ? null : mobilities);
+    boolean perPeak = mobilities.length == axis.length && axis.length > 0;
+    return new Peaks(axis, intensities, perPeak ? mobilities : null);
   }
 
   double[] seconds() {
@@ -78,21 +79,13 @@ final class DataArrays {
       wavelength = held;
     } else if (terms.has(Cv.TIME_ARRAY)) {
       time = held;
-      secondsPerUnit = terms.secondsPerUnit(Cv.TIME_ARRAY);
-    } else if (isInverseMobility(terms)) {
+      secondsPerUnit = terms.number(Cv.TIME_ARRAY);
+    } else if (terms.has(Cv.INVERSE_MOBILITY_ARRAY) || terms.has(Cv.RAW_INVERSE_MOBILITY_ARRAY)) {
       mobility = held;
     }
   }
 
-  private static boolean isInverseMobility(Terms terms) {
-    return terms.has(Cv.INVERSE_MOBILITY_ARRAY)
-        || terms.has(Cv.RAW_INVERSE_MOBILITY_ARRAY)
-        || terms.hasUnit(Cv.MEAN_MOBILITY_ARRAY, Cv.INVERSE_MOBILITY_UNIT)
-        || (terms.text(Cv.OTHER_ARRAY).toLowerCase(Locale.ROOT).contains("ion mobility")
-            && !terms.hasUnit(Cv.OTHER_ARRAY, Cv.MILLISECOND));
-  }
-
-  private static Encoding encoding(Terms terms, Xml xml) {
+  private static Encoding encoding(Terms terms, XmlScanner xml) {
     if (terms.has(Cv.DELTA_ZLIB) || terms.has(Cv.PREDICTED_ZLIB)) {
       throw xml.error(
           "arrays compressed with delta or linear prediction are not supported",

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.swathe.base.io.Xml;
+import org.swathe.base.io.XmlScanner;
 import org.swathe.spectra.IonTrace;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
@@ -23,7 +23,7 @@ public final class MzmlSource implements SpectrumSource {
   /** Files have a handful. */
   private static final int MAX_GROUPS = 10_000;
 
-  private final Xml xml;
+  private final XmlScanner xml;
   private final Map<String, Terms> groups = new HashMap<>();
   private @Nullable Consumer<IonTrace> traces;
 
@@ -32,21 +32,20 @@ public final class MzmlSource implements SpectrumSource {
       String id, Terms terms, List<Terms> precursors, Terms product, DataArrays arrays) {}
 
   public MzmlSource(Path file) {
-    xml = Xml.open(file);
+    xml = XmlScanner.open(file);
   }
 
   @Override
   public @Nullable Parsed next(ArrayDecoder decoder) {
     while (xml.nextDescendant(1)) {
-      String element = xml.name();
-      if (element.equals("spectrum")) {
+      if (xml.is("spectrum")) {
         return spectrum(entry(decoder));
-      } else if (element.equals("chromatogram") && traces != null) {
+      } else if (xml.is("chromatogram") && traces != null) {
         int held = decoder.heldBytes();
         Entry entry = entry(decoder);
         traces.accept(BadArrayException.located(xml.file(), entry.id(), () -> trace(entry)));
         decoder.release(held);
-      } else if (element.equals("referenceableParamGroup")) {
+      } else if (xml.is("referenceableParamGroup")) {
         readGroup();
       }
     }
@@ -67,22 +66,21 @@ public final class MzmlSource implements SpectrumSource {
     if (groups.size() == MAX_GROUPS) {
       throw xml.error("there are more parameter groups than the limit of " + MAX_GROUPS);
     }
-    groups.put(xml.attribute("id", ""), Terms.below(xml, groups));
+    groups.put(xml.attribute("id"), Terms.below(xml, groups));
   }
 
   private Entry entry(ArrayDecoder decoder) {
-    String id = xml.attribute("id", "");
+    String id = xml.attribute("id");
     Terms terms = new Terms();
     List<Terms> precursors = new ArrayList<>(1);
     Terms product = terms;
     DataArrays arrays = new DataArrays(decoder);
     for (int depth = xml.depth(); xml.nextDescendant(depth); ) {
-      String element = xml.name();
-      if (element.equals("binaryDataArray")) {
+      if (xml.is("binaryDataArray")) {
         arrays.read(xml, groups);
-      } else if (element.equals("precursor") && precursors.size() < Spectrum.MAX_PRECURSORS) {
+      } else if (xml.is("precursor") && precursors.size() < Spectrum.MAX_PRECURSORS) {
         precursors.add(Terms.below(xml, groups));
-      } else if (element.equals("product")) {
+      } else if (xml.is("product")) {
         product = Terms.below(xml, groups);
       } else {
         terms.take(xml, groups);
@@ -102,7 +100,7 @@ public final class MzmlSource implements SpectrumSource {
         new Spectrum(
             entry.id(),
             entry.arrays().isOptical() ? 0 : (int) terms.number(Cv.MS_LEVEL, 0),
-            terms.number(Cv.START_TIME) * terms.secondsPerUnit(Cv.START_TIME),
+            terms.number(Cv.START_TIME),
             precursors,
             Peaks.NONE,
             new ScanMode(

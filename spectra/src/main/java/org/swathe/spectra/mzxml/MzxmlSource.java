@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.io.DecimalParser;
-import org.swathe.base.io.Xml;
+import org.swathe.base.io.XmlScanner;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
 import org.swathe.spectra.Precursor;
@@ -29,19 +29,19 @@ public final class MzxmlSource implements SpectrumSource {
   private static final Pattern DURATION =
       Pattern.compile("P(?:0+[YMD]){0,3}T?(?:#H)?(?:#M)?(?:#S)?".replace("#", NUMBER));
 
-  private final Xml xml;
+  private final XmlScanner xml;
   private final DecimalParser decimals = new DecimalParser();
   private boolean atNestedScan;
 
   public MzxmlSource(Path file) {
-    xml = Xml.open(file);
+    xml = XmlScanner.open(file);
   }
 
   @Override
   public @Nullable Parsed next(ArrayDecoder decoder) {
     while (atNestedScan || xml.nextDescendant(1)) {
       atNestedScan = false;
-      if (xml.name().equals("scan")) {
+      if (xml.is("scan")) {
         return scan(decoder);
       }
     }
@@ -54,25 +54,24 @@ public final class MzxmlSource implements SpectrumSource {
   }
 
   private Parsed scan(ArrayDecoder decoder) {
-    String id = "scan=" + xml.attribute("num", "");
+    String id = "scan=" + xml.attribute("num");
     int level = (int) xml.number("msLevel", 0);
-    double seconds = seconds(xml.attribute("retentionTime", ""));
+    double seconds = seconds(xml.attribute("retentionTime"));
     ScanMode mode =
         new ScanMode(
-            xml.attribute("centroided", "").equals("0"),
-            xml.attribute("polarity", "").equals("-"),
+            xml.attribute("centroided").equals("0"),
+            xml.attribute("polarity").equals("-"),
             xml.number("compensationVoltage", Double.NaN),
             Double.NaN);
     List<Precursor> precursors = new ArrayList<>(1);
     Supplier<Peaks> peaks = () -> Peaks.NONE;
-    for (int depth = xml.depth(); !atNestedScan && xml.nextChild(depth); ) {
-      String element = xml.name();
-      if (element.equals("precursorMz") && precursors.size() < Spectrum.MAX_PRECURSORS) {
+    for (int depth = xml.depth(); !atNestedScan && xml.nextDescendant(depth); ) {
+      if (xml.is("precursorMz") && precursors.size() < Spectrum.MAX_PRECURSORS) {
         precursors.add(precursor());
-      } else if (element.equals("peaks")) {
+      } else if (xml.is("peaks")) {
         peaks = peaks(id, decoder);
       } else {
-        atNestedScan = element.equals("scan");
+        atNestedScan = xml.is("scan");
       }
     }
     return new Parsed(new Spectrum(id, level, seconds, precursors, Peaks.NONE, mode), peaks);
@@ -88,7 +87,8 @@ public final class MzxmlSource implements SpectrumSource {
   }
 
   private Supplier<Peaks> peaks(String id, ArrayDecoder decoder) {
-    if (!xml.attribute("contentType", "m/z-int").equals("m/z-int")) {
+    String content = xml.attribute("contentType");
+    if (!content.isEmpty() && !content.equals("m/z-int")) {
       throw xml.error(
           "the peaks are not pairs of m/z and intensity",
           "Convert the file with: msconvert --mzML");
@@ -97,9 +97,7 @@ public final class MzxmlSource implements SpectrumSource {
         new Encoding(
             xml.number("precision", 32) == 64 ? Numbers.FLOAT64 : Numbers.FLOAT32,
             ByteOrder.BIG_ENDIAN,
-            xml.attribute("compressionType", "").equals("zlib")
-                ? Compression.ZLIB
-                : Compression.NONE);
+            xml.attribute("compressionType").equals("zlib") ? Compression.ZLIB : Compression.NONE);
     Base64Text text = decoder.hold(xml);
     return () ->
         BadArrayException.located(xml.file(), id, () -> split(decoder.floats(text, encoding)));

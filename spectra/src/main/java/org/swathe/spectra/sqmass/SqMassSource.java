@@ -128,9 +128,12 @@ public final class SqMassSource implements SpectrumSource {
         header,
         () ->
             BadArrayException.located(
-                file,
-                id,
-                () -> ArrayDecoder.peaks(mz.floats(decoder), intensity.floats(decoder), null)));
+                file, id, () -> peaks(mz.floats(decoder), intensity.floats(decoder))));
+  }
+
+  private static Peaks peaks(float[] mz, float[] intensity) {
+    ArrayDecoder.requireSameLength(mz.length, intensity.length);
+    return new Peaks(mz, intensity);
   }
 
   private static List<Precursor> precursors(ResultSet row) throws SQLException {

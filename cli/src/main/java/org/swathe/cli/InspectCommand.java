@@ -1,0 +1,111 @@
+package org.swathe.cli;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.swathe.base.io.Decimals;
+import org.swathe.spectra.FileSummary;
+import org.swathe.spectra.SpectrumFormat;
+import org.swathe.spectra.acquisition.WindowScheme;
+import org.swathe.traml.LibrarySummary;
+import org.swathe.umpire.results.ResultFiles;
+import org.swathe.umpire.results.ResultSummary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code swathe inspect}. */
+@Command(description = "Prints what a run, library or search result holds, as JSON.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class InspectCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Parameters(paramLabel = "FILE", description = "Any file that Swathe reads these from.")
+  private Path file;
+
+  @Override
+  public Integer call() {
+    JsonObject json = new JsonObject();
+    json.addProperty("file", file.toString());
+    if (SpectrumFormat.recognise(file) != null) {
+      describe(FileSummary.of(file, threads.workers()), json);
+    } else if (ResultFiles.recognises(file)) {
+      describe(ResultFiles.summary(file), json);
+    } else {
+      describe(LibrarySummary.of(file), json);
+    }
+    GsonBuilder style =
+        new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping();
+    spec.commandLine().getOut().println(style.create().toJson(json));
+    return 0;
+  }
+
+  private static void describe(FileSummary run, JsonObject json) {
+    boolean tracesOnly = run.spectra().count() == 0 && run.chromatograms().count() > 0;
+    json.addProperty("kind", tracesOnly ? "chromatograms" : "run");
+    json.addProperty("format", run.format().label());
+    json.addProperty("spectra", run.spectra().count());
+    json.addProperty("ms1", run.ms1());
+    json.addProperty("ms2", run.ms2());
+    json.addProperty("total_peaks", run.spectra().points());
+    json.addProperty("summed_intensity", number(run.spectra().intensity()));
+    json.addProperty("first_rt_s", number(run.firstSeconds()));
+    json.addProperty("last_rt_s", number(run.lastSeconds()));
+    json.addProperty("chromatograms", run.chromatograms().count());
+    json.addProperty("total_points", run.chromatograms().points());
+    json.addProperty("chromatogram_summed_intensity", number(run.chromatograms().intensity()));
+    json.addProperty("distinct_isolation_windows", run.distinctWindows());
+    json.addProperty("window_scheme", run.scheme().kind().name().toLowerCase(Locale.ROOT));
+    JsonArray windows = new JsonArray();
+    run.scheme().windows().forEach(use -> windows.add(window(use)));
+    json.add("windows", windows);
+  }
+
+  private static JsonObject window(WindowScheme.Use use) {
+    JsonObject json = new JsonObject();
+    json.addProperty("lower_mz", number(use.window().lowerMz()));
+    json.addProperty("upper_mz", number(use.window().upperMz()));
+    if (Double.isFinite(use.window().lowerMobility())) {
+      json.addProperty("lower_mobility", number(use.window().lowerMobility()));
+      json.addProperty("upper_mobility", number(use.window().upperMobility()));
+    }
+    if (!Double.isNaN(use.faimsVolts())) {
+      json.addProperty("faims_volts", number(use.faimsVolts()));
+    }
+    json.addProperty("spectra", use.spectra());
+    return json;
+  }
+
+  private static void describe(LibrarySummary library, JsonObject json) {
+    json.addProperty("kind", "library");
+    json.addProperty("format", library.format());
+    json.addProperty("precursors", library.precursors());
+    json.addProperty("decoy_precursors", library.decoyPrecursors());
+    json.addProperty("transitions", library.transitions());
+    json.addProperty("proteins", library.proteins());
+  }
+
+  private static void describe(ResultSummary results, JsonObject json) {
+    json.addProperty("kind", "search results");
+    json.addProperty("format", results.format());
+    json.addProperty("spectrum_queries", results.spectrumQueries());
+    json.addProperty("queries_with_hit", results.queriesWithHit());
+    json.addProperty("hits", results.hits());
+    int sequences = results.distinctTopHitSequences();
+    boolean unnamed = sequences == 0 && results.hits() > 0;
+    json.addProperty("distinct_top_hit_sequences", unnamed ? null : sequences);
+  }
+
+  /** Ten digits hide the rounding of unit conversions; JSON has no NaN. */
+  private static @Nullable BigDecimal number(double value) {
+    return Double.isFinite(value) ? new BigDecimal(Decimals.significant(value, 10)) : null;
+  }
+}
