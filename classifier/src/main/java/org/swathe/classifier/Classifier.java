@@ -49,7 +49,7 @@ public final class Classifier {
       case NONE -> start;
       case AUTO, NETWORK -> {
         Candidate linear = better(start, semiSupervised(Learner.LDA, start));
-        Candidate network = refined(linear);
+        Candidate network = refined(linear, start);
         yield learner == Learner.NETWORK ? network : better(linear, network);
       }
       case LDA, LINEAR_SVM, RBF_SVM, LOGISTIC, SGD -> semiSupervised(learner, start);
@@ -80,9 +80,10 @@ public final class Classifier {
     return crossValidate(learner, i -> loop.train(splits.get(i))).orElse(start);
   }
 
-  private Candidate refined(Candidate base) {
+  private Candidate refined(Candidate base, Candidate start) {
+    Refinement refinement = new Refinement(features, start.leaders());
     return crossValidate(
-            Learner.NETWORK, i -> Refinement.train(features, base.models().get(i), splits.get(i)))
+            Learner.NETWORK, i -> refinement.train(base.models().get(i), splits.get(i)))
         .orElse(base);
   }
 

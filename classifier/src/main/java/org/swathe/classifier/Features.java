@@ -16,8 +16,8 @@ final class Features {
   /** Rows converted at a time: long loops, yet a block of 100 columns stays in the cache. */
   private static final int BLOCK_ROWS = 512;
 
-  /** Values grow in proportion up to about this many SDs, and as the square root beyond. */
-  private static final float KNEE_SDS = 16;
+  /** Values grow in proportion up to this many SDs, and as the square root beyond. */
+  private static final float KNEE_SDS = 3;
 
   /** Beyond any real value, yet safe to subtract and scale; infinities are cut to it. */
   private static final float LIMIT = 0x1p60f;
@@ -67,39 +67,28 @@ final class Features {
 
   /** The given rows, column by column. */
   float[][] columns(int[] rows) {
-    float[][] columns = new float[mean.length][rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      standardise(rows[i], columns, i);
-    }
-    for (float[] column : columns) {
-      drawTailsIn(column);
-    }
-    return columns;
-  }
-
-  private void standardise(int row, float[][] columns, int index) {
-    float[] values = table.values();
-    for (int column = 0; column < mean.length; column++) {
-      float z = (values[row * mean.length + column] - mean[column]) * inverseSd[column];
-      columns[column][index] =
-          Math.abs(z) < LIMIT_SDS ? z : Float.isNaN(z) ? 0 : Math.copySign(LIMIT_SDS, z);
-    }
-  }
-
-  private static void drawTailsIn(float[] z) {
-    for (int i = 0; i < z.length; i++) {
-      z[i] /= (float) Math.sqrt(1 + Math.abs(z[i]) * (1 / KNEE_SDS));
-    }
+    return Vectors.transpose(rows(rows), mean.length);
   }
 
   /** The given rows, row by row. */
   float[][] rows(int[] rows) {
     float[][] converted = new float[rows.length][];
-    for (int from = 0; from < rows.length; from += BLOCK_ROWS) {
-      float[][] block = Vectors.transpose(block(rows, from));
-      System.arraycopy(block, 0, converted, from, block.length);
-    }
+    Arrays.setAll(converted, i -> row(rows[i]));
     return converted;
+  }
+
+  private float[] row(int row) {
+    float[] z = Arrays.copyOfRange(table.values(), row * mean.length, (row + 1) * mean.length);
+    for (int column = 0; column < z.length; column++) {
+      float value = (z[column] - mean[column]) * inverseSd[column];
+      z[column] = Math.abs(value) < KNEE_SDS ? value : drawnIn(value);
+    }
+    return z;
+  }
+
+  private static float drawnIn(float z) {
+    double knees = Math.min(Math.abs(z), LIMIT_SDS) / KNEE_SDS;
+    return Float.isNaN(z) ? 0 : Math.copySign(KNEE_SDS * (float) (2 * Math.sqrt(knees) - 1), z);
   }
 
   /** A model's scores of the given rows. */

@@ -1,6 +1,7 @@
 package org.swathe.classifier;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.swathe.classifier.model.Batch;
@@ -9,33 +10,61 @@ import org.swathe.classifier.model.NetworkTraining;
 
 /** Picks the rows from which a network can learn most, and trains it on top of a simpler model. */
 final class Refinement {
+  /** Targets up to this q-value are found; the last of them is about as likely true as false. */
+  private static final double FOUND_RATE = 0.1;
+
+  /** Most of the targets up to this q-value are beyond doubt, and teach little. */
+  private static final double CLEAR_RATE = 0.001;
+
+  /** With fewer found targets or decoys, a correction would be noise. */
+  private static final int MIN_EXAMPLES = 20;
+
+  // Far below the found targets, true ones are too rare to learn from.
+  private static final int CONTESTED_PER_FOUND = 4;
   private static final int MIN_CONTESTED = 1500;
-  private static final int MAX_ROWS = 24_000;
+
+  /** Bounds the time for any size of table. */
+  private static final int MAX_ROWS = 40_000;
+
+  /** Long enough for vector loops to pay, short enough for many steps an epoch. */
   private static final int BATCH_ROWS = 256;
 
-  private Refinement() {}
+  // The pool from which each fold draws: nearly all true targets rank this high by the start score.
+  private static final int POOL_PER_FOUND = 8;
+  private static final int MIN_POOL = 20_000;
+
+  private final Features features;
+  private final Groups pool;
+
+  /** Sets most hopeless groups aside, given the leaders of the whole table by the start score. */
+  Refinement(Features features, Leaders start) {
+    this.features = features;
+    int size = Math.max(MIN_POOL, POOL_PER_FOUND * start.targetsAt(FOUND_RATE).length);
+    int[] groups = start.sample(size, 0, size * 3 / 4);
+    Arrays.sort(groups);
+    pool = new Groups(features.table(), groups);
+  }
 
   /** A network, or none if too few targets stand out under the base model. */
-  static Optional<Model> train(Features features, Model base, Split split) {
+  Optional<Model> train(Model base, Split split) {
     ScoreTable table = features.table();
-    Groups training = Groups.all(table).where(split::trainsOn);
+    Groups training = pool.where(split::trainsOn);
     Leaders leaders = training.leaders(features.score(base, training.rows()));
-    int[] found = leaders.targetsAt(0.1);
-    if (found.length < 20 || leaders.decoys().length < 20) {
+    int[] found = leaders.targetsAt(FOUND_RATE);
+    if (Math.min(found.length, leaders.decoys().length) < MIN_EXAMPLES) {
       return Optional.empty();
     }
-    int clear = leaders.targetsAt(0.001).length * 3 / 4;
-    int contested = Math.max(MIN_CONTESTED, 2 * found.length);
-    int[] entries = leaders.sample((int) Math.min(MAX_ROWS, contested * 3L / 2), clear, contested);
+    int clear = leaders.targetsAt(CLEAR_RATE).length * 3 / 4;
+    int contested = Math.max(MIN_CONTESTED, CONTESTED_PER_FOUND * found.length);
+    int[] entries = leaders.sample(Math.min(MAX_ROWS, contested * 3 / 2), clear, contested);
     Model logOdds = base.rescaled(leaders.score(found[found.length - 1]), 1);
-    List<Batch> batches = batches(features, leaders, entries, logOdds);
+    List<Batch> batches = batches(leaders, entries, logOdds);
     return Optional.of(
         NetworkTraining.fit(batches, logOdds, table.decoysPerTarget(), split.trainingSeed()));
   }
 
   /** Deals the entries out in order of rank, so that every batch has the same mix. */
-  private static List<Batch> batches(
-      Features features, Leaders leaders, int[] entries, Model base) {
+  private List<Batch> batches(Leaders leaders, int[] entries, Model base) {
     int count = Math.max(1, entries.length / BATCH_ROWS);
     int size = entries.length / count;
     List<Batch> batches = new ArrayList<>();
@@ -46,7 +75,7 @@ final class Refinement {
         members[i] = entries[i * count + batch];
         decoy[i] = leaders.isDecoy(members[i]);
       }
-      batches.add(Batch.of(features.columns(leaders.rows(members)), base, decoy));
+      batches.add(Batch.of(features.rows(leaders.rows(members)), base, decoy));
     }
     return batches;
   }

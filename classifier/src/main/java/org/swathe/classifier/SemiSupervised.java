@@ -1,20 +1,26 @@
 package org.swathe.classifier;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.swathe.classifier.model.Examples;
 import org.swathe.classifier.model.Lda;
 import org.swathe.classifier.model.LinearModel;
 import org.swathe.classifier.model.Model;
 import org.swathe.classifier.model.SmileLearners;
+import org.swathe.classifier.model.Vectors;
 
 /**
  * The loop of mProphet and PyProphet: take the targets that pass under the current score as true,
  * learn to tell them from the decoys, and repeat with the new score.
  */
 final class SemiSupervised {
-  /** Targets up to this q-value count as true. It is loose, so that weak peaks are among them. */
-  private static final double POSITIVE_RATE = 0.15;
+  /** PyProphet's q-value for the targets that count as true under the start score. */
+  private static final double FIRST_RATE = 0.15;
+
+  /** The same under a learned score, as long as enough targets pass it. */
+  private static final double LATER_RATE = 0.05;
 
   /** More rounds change little. */
   private static final int ROUNDS = 3;
@@ -25,7 +31,7 @@ final class SemiSupervised {
   /** Caps on the groups that are rescored each round, and on the examples of each class. */
   private static final int MAX_GROUPS = 10_000;
 
-  private static final int MAX_EXAMPLES = 2000;
+  private static final int MAX_EXAMPLES = 1500;
 
   /** The time to train a support vector machine grows with the square of the examples. */
   private static final int MAX_SVM_EXAMPLES = 800;
@@ -36,58 +42,79 @@ final class SemiSupervised {
   private final Features features;
   private final Learner learner;
   private final Groups sample;
+  private final int[] tableRows;
+  private final float[][] rows;
   private final float[][] columns;
 
   /** Draws the groups to learn from, given the leaders of the whole table by the start score. */
   SemiSupervised(Features features, Learner learner, Leaders start) {
     this.features = features;
     this.learner = learner;
-    int found = start.targetsAt(POSITIVE_RATE).length;
+    int found = start.targetsAt(FIRST_RATE).length;
     int[] groups =
         start.sample(MAX_GROUPS, 0, Math.max(MAX_GROUPS / 2, CONTESTED_PER_FOUND * found));
     Arrays.sort(groups);
     sample = new Groups(features.table(), groups);
-    columns = features.columns(sample.rows());
+    tableRows = sample.rows();
+    rows = features.rows(tableRows);
+    columns = Vectors.transpose(rows, features.table().columns());
   }
 
   /** A model on the decoys' scale, or none if too few targets stand out to learn from. */
   Optional<Model> train(Split split) {
-    Model model = LinearModel.ofColumn(features.table().startColumn(), columns.length);
-    Leaders leaders = leaders(model, split);
+    Groups training = sample.where(split::trainsOn);
+    int[] positions = positions(training.rows());
+    Trial best =
+        trial(
+            LinearModel.ofColumn(features.table().startColumn(), columns.length),
+            training,
+            positions);
     int cap =
         learner == Learner.RBF_SVM || learner == Learner.LINEAR_SVM
             ? MAX_SVM_EXAMPLES
             : MAX_EXAMPLES;
     for (int round = 0; round < ROUNDS; round++) {
-      int[] positives = leaders.targetsAt(POSITIVE_RATE);
+      Leaders leaders = best.leaders();
+      int[] positives = leaders.targetsAt(LATER_RATE);
+      if (round == 0 || positives.length < MIN_EXAMPLES) {
+        positives = leaders.targetsAt(FIRST_RATE);
+      }
       int[] negatives = leaders.decoys();
       if (Math.min(positives.length, negatives.length) < MIN_EXAMPLES) {
         return Optional.empty();
       }
       Examples examples =
           new Examples(
-              features.rows(leaders.rows(thinned(positives, cap))),
-              features.rows(leaders.rows(thinned(negatives, cap))));
-      model = fit(examples, split.trainingSeed());
-      leaders = leaders(model, split);
+              converted(leaders.rows(thinned(positives, cap))),
+              converted(leaders.rows(thinned(negatives, cap))));
+      best =
+          fit(examples, split.trainingSeed()).stream()
+              .map(model -> trial(model, training, positions))
+              .max(Comparator.comparingDouble(trial -> trial.leaders().merit()))
+              .orElseThrow();
     }
-    return Optional.of(leaders.onDecoyScale(model));
+    return Optional.of(best.leaders().onDecoyScale(best.model()));
   }
 
-  private Leaders leaders(Model model, Split split) {
-    float[] scores = model.score(columns);
-    int[] start = features.table().groupStart();
-    int kept = 0;
-    int position = 0;
-    for (int group : sample.members()) {
-      int size = start[group + 1] - start[group];
-      if (split.trainsOn(group)) {
-        System.arraycopy(scores, position, scores, kept, size);
-        kept += size;
-      }
-      position += size;
+  /** A model, and how it ranks the training groups. */
+  private record Trial(Model model, Leaders leaders) {}
+
+  private Trial trial(Model model, Groups training, int[] positions) {
+    float[] all = model.score(columns);
+    float[] scores = new float[positions.length];
+    for (int i = 0; i < positions.length; i++) {
+      scores[i] = all[positions[i]];
     }
-    return sample.where(split::trainsOn).leaders(scores);
+    return new Trial(model, training.leaders(scores));
+  }
+
+  /** Where rows of the table are in the sample. */
+  private int[] positions(int[] wanted) {
+    return Arrays.stream(wanted).map(row -> Arrays.binarySearch(tableRows, row)).toArray();
+  }
+
+  private float[][] converted(int[] wanted) {
+    return Arrays.stream(positions(wanted)).mapToObj(i -> rows[i]).toArray(float[][]::new);
   }
 
   private static int[] thinned(int[] entries, int cap) {
@@ -96,13 +123,13 @@ final class SemiSupervised {
     return kept;
   }
 
-  private Model fit(Examples examples, long seed) {
+  private List<Model> fit(Examples examples, long seed) {
     return switch (learner) {
       case LDA -> Lda.fit(examples);
-      case LINEAR_SVM -> SmileLearners.linearSvm(examples, seed);
-      case RBF_SVM -> SmileLearners.rbfSvm(examples, seed);
-      case LOGISTIC -> SmileLearners.logistic(examples);
-      case SGD -> SmileLearners.sgd(examples, seed);
+      case LINEAR_SVM -> List.of(SmileLearners.linearSvm(examples, seed));
+      case RBF_SVM -> List.of(SmileLearners.rbfSvm(examples, seed));
+      case LOGISTIC -> List.of(SmileLearners.logistic(examples));
+      case SGD -> List.of(SmileLearners.sgd(examples, seed));
       case AUTO, NONE, NETWORK -> throw new IllegalStateException(learner + " takes no examples");
     };
   }

@@ -10,11 +10,15 @@ import java.util.Arrays;
  * @param base the score that the network is to improve on
  */
 public record Batch(float[][] columns, float[][] rows, float[] base, boolean[] decoy) {
-  /** From standardised subscores, column by column. */
-  public static Batch of(float[][] columns, Model base, boolean[] decoy) {
-    float[][] withBias = Arrays.copyOf(columns, columns.length + 1);
-    withBias[columns.length] = new float[decoy.length];
-    Arrays.fill(withBias[columns.length], 1);
-    return new Batch(columns, Vectors.transpose(withBias), base.score(columns), decoy);
+  /** From rows of standardised subscores. */
+  public static Batch of(float[][] rows, Model base, boolean[] decoy) {
+    int width = rows[0].length;
+    float[][] withBias = new float[rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      withBias[i] = Arrays.copyOf(rows[i], width + 1);
+      withBias[i][width] = 1;
+    }
+    float[][] columns = Vectors.transpose(rows, width);
+    return new Batch(columns, withBias, base.score(columns), decoy);
   }
 }

@@ -1,6 +1,8 @@
 package org.swathe.classifier.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -11,32 +13,44 @@ public final class Lda {
   private static final double MIN_RIDGE = 0.003;
 
   /**
-   * The positives' share of the pooled covariance. True peaks vary mostly in strength, and a share
-   * above one half turns the score away from that, towards what the weak ones have in common with
-   * the strong.
+   * The positives' share of the pooled covariance. Equal shares suit most tables. Where true peaks
+   * vary mostly in strength, a larger one turns the score towards what weak and strong have in
+   * common.
    */
-  private static final double POSITIVE_SHARE = 0.75;
+  private static final double[] POSITIVE_SHARES = {0.5, 0.8};
 
   private Lda() {}
 
-  /** Fits the discriminant; the fewer the examples for each column, the more it is shrunk. */
-  public static LinearModel fit(Examples examples) {
+  /** A discriminant for each class weighting; the fewer the examples, the more they are shrunk. */
+  public static List<Model> fit(Examples examples) {
     int columns = examples.columns();
     float[] positiveMean = mean(examples.positives());
     float[] negativeMean = mean(examples.negatives());
-    double[][] covariance = new double[columns][columns];
-    addCovariance(examples.positives(), positiveMean, POSITIVE_SHARE, covariance);
-    addCovariance(examples.negatives(), negativeMean, 1 - POSITIVE_SHARE, covariance);
-    int fewest = Math.min(examples.positives().length, examples.negatives().length);
+    double[][] positive = covariance(examples.positives(), positiveMean);
+    double[][] negative = covariance(examples.negatives(), negativeMean);
     double[] gap = new double[columns];
-    for (int i = 0; i < columns; i++) {
-      gap[i] = positiveMean[i] - negativeMean[i];
-      covariance[i][i] += MIN_RIDGE + 0.25 * columns / fewest;
+    Arrays.setAll(gap, i -> positiveMean[i] - negativeMean[i]);
+    int fewest = Math.min(examples.positives().length, examples.negatives().length);
+    List<Model> models = new ArrayList<>();
+    for (double share : POSITIVE_SHARES) {
+      double[][] pooled = new double[columns][columns];
+      for (int i = 0; i < columns; i++) {
+        for (int j = 0; j <= i; j++) {
+          pooled[i][j] = share * positive[i][j] + (1 - share) * negative[i][j];
+          pooled[j][i] = pooled[i][j];
+        }
+        pooled[i][i] += MIN_RIDGE + (double) columns / fewest;
+      }
+      models.add(solve(pooled, gap));
     }
+    return models;
+  }
+
+  private static Model solve(double[][] covariance, double[] gap) {
     return LinearModel.of(
         new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false))
             .getSolver()
-            .solve(new ArrayRealVector(gap, false))
+            .solve(new ArrayRealVector(gap))
             .toArray());
   }
 
@@ -48,24 +62,25 @@ public final class Lda {
     return mean;
   }
 
-  private static void addCovariance(
-      float[][] rows, float[] mean, double share, double[][] covariance) {
-    int block = 128;
-    for (int from = 0; from < rows.length; from += block) {
-      float[][] near = Arrays.copyOfRange(rows, from, Math.min(rows.length, from + block));
-      for (int r = 0; r < near.length; r++) {
-        near[r] = near[r].clone();
-        Vectors.addOne(near[r], mean, -1);
-      }
-      float[][] columns = Vectors.transpose(near);
-      for (int i = 0; i < mean.length; i++) {
-        float[] products = new float[i + 1];
-        Vectors.addWeighted(products, near, columns[i]);
-        for (int j = 0; j <= i; j++) {
-          covariance[i][j] += share * products[j] / rows.length;
-          covariance[j][i] = covariance[i][j];
-        }
+  /** The lower triangle. Centring after summing is exact enough for standardised data. */
+  private static double[][] covariance(float[][] rows, float[] mean) {
+    int width = mean.length;
+    float[][] products = new float[width][];
+    Arrays.setAll(products, i -> new float[i + 1]);
+    for (int from = 0; from < rows.length; from += Vectors.TILE_ROWS) {
+      float[][] tile =
+          Arrays.copyOfRange(rows, from, Math.min(rows.length, from + Vectors.TILE_ROWS));
+      float[][] columns = Vectors.transpose(tile, width);
+      for (int i = 0; i < width; i++) {
+        Vectors.addWeighted(products[i], tile, columns[i]);
       }
     }
+    double[][] covariance = new double[width][width];
+    for (int i = 0; i < width; i++) {
+      for (int j = 0; j <= i; j++) {
+        covariance[i][j] = (double) products[i][j] / rows.length - (double) mean[i] * mean[j];
+      }
+    }
+    return covariance;
   }
 }

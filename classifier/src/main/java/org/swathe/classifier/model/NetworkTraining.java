@@ -14,16 +14,17 @@ import java.util.SplittableRandom;
  * evidence the base score is what remains.
  */
 public final class NetworkTraining {
-  private static final int UNITS = 32;
-  private static final int EPOCHS = 10;
+  // On search tables, 64 units or 25 epochs found no more targets than these, and mostly fewer.
+  private static final int UNITS = 16;
+  private static final int EPOCHS = 5;
 
   /** Small tables get more epochs, since Adam needs this many steps to get anywhere. */
-  private static final int MIN_STEPS = 150;
+  private static final int MIN_STEPS = 100;
 
   private static final float RATE = 0.01f;
 
   /** The weight decay of one epoch. It acts as a prior: the fewer the rows, the more it counts. */
-  private static final float DECAY = 20;
+  private static final float DECAY = 40;
 
   /** Rows with a smaller error, which are most, enter the gradient only now and then. */
   private static final float NEGLIGIBLE = 0.01f;
@@ -49,7 +50,8 @@ public final class NetworkTraining {
     int size = batches.get(0).rows().length;
     int inputs = batches.get(0).rows()[0].length;
     this.decoysPerTarget = decoysPerTarget;
-    decay = DECAY / batches.size();
+    // The cap keeps a step on a table of one or two batches from wiping out the weights.
+    decay = DECAY / Math.max(4, batches.size());
     random = new SplittableRandom(seed);
     network = new Network(base, new float[UNITS][inputs], new float[UNITS], new float[] {1, 0});
     for (int unit = 0; unit < UNITS; unit++) {

@@ -13,12 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
 import org.swathe.classifier.Classifier;
 import org.swathe.classifier.ClassifierSettings;
-import org.swathe.classifier.Learner;
 import org.swathe.classifier.ScoreTable;
 
 class ScoredFileTest {
@@ -76,16 +74,15 @@ class ScoredFileTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"AUTO", "LDA"})
-  void separatesPyProphetsTableAboutAsWellAsPyProphet(Learner learner) {
+  @CsvSource({"1", "2", "3"})
+  void separatesPyProphetsTableAboutAsWellAsPyProphet(long seed) {
     Path file =
         Path.of(System.getProperty("swathe.shared", ""), "real/pyprophet-scores/features.tsv.gz");
     assumeTrue(Files.exists(file));
     ScoreTable table = FeatureFile.read(file).table();
     double[] best =
         table.bestScores(
-            Classifier.classify(
-                    table, ClassifierSettings.DEFAULTS.withLearner(learner), Workers.SERIAL)
+            Classifier.classify(table, ClassifierSettings.DEFAULTS.withSeed(seed), Workers.SERIAL)
                 .scores());
     double bestDecoy =
         IntStream.range(0, best.length)
