@@ -10,6 +10,7 @@ import org.swathe.spectra.ScanSeries;
 import org.swathe.umpire.PseudoSpectrum;
 import org.swathe.umpire.PseudoSpectrum.Tier;
 import org.swathe.umpire.signal.ElutionPeaks;
+import org.swathe.umpire.signal.FlatScans;
 import org.swathe.umpire.signal.RunScales;
 import org.swathe.umpire.signal.SignalSettings;
 import org.swathe.umpire.signal.SortKeys;
@@ -42,7 +43,7 @@ final class ChannelClustering {
     minPeaks = Math.max(1, settings.grouping().minFragments());
     peaks =
         ElutionPeaks.detect(
-            PeakFilter.apply(scans),
+            PeakFilter.apply(FlatScans.of(scans)),
             settings.fragments(),
             scales.ms2Tolerance(),
             scales.peakWidthSeconds());

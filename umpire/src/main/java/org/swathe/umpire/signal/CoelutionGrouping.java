@@ -73,17 +73,13 @@ final class CoelutionGrouping {
   private void offer(int peak, int from, int to) {
     int first = Math.max(0, peaks.firstScan[peak] - 1);
     int last = Math.min(curve.length - 1, peaks.firstScan[peak] + peaks.length[peak]);
-    for (int scan = first; scan <= last; scan++) {
-      curve[scan] = peaks.smoothed(peak, scan);
-    }
+    peaks.smooth(peak, first, last, curve);
     int count = 0;
-    float best = 0;
     for (int g = from; g < to; g++) {
       if (Math.abs(profiles[g].apex - peaks.apex[peak]) <= maxDeltaScans) {
         float correlation = profiles[g].correlation(curve, first, last);
         if (correlation > 0 && correlation >= settings.minCorrelation()) {
           ranking[count++] = SortKeys.of(correlation, g);
-          best = Math.max(best, correlation);
         }
       }
     }
@@ -91,7 +87,7 @@ final class CoelutionGrouping {
       Arrays.sort(ranking, 0, count);
     }
     for (int r = Math.max(0, count - settings.maxPrecursorRank()); r < count; r++) {
-      groups[SortKeys.index(ranking[r])].add(peak, SortKeys.value(ranking[r]), best);
+      groups[SortKeys.index(ranking[r])].add(peak, SortKeys.value(ranking[r]));
     }
   }
 }

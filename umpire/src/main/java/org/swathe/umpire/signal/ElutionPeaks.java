@@ -137,25 +137,16 @@ public final class ElutionPeaks {
         + point(peak, scan + 1) * (0.5f + t) * (0.5f + t) / 2;
   }
 
-  /** The Pearson correlation of two peaks over the first one's extent and a scan to each side. */
-  double correlation(int a, int b) {
-    int count = length[a] + 2;
-    double sumA = 0;
-    double sumB = 0;
-    double squaresA = 0;
-    double squaresB = 0;
-    double products = 0;
-    for (int scan = firstScan[a] - 1; scan <= firstScan[a] + length[a]; scan++) {
-      double x = smoothed(a, scan);
-      double y = smoothed(b, scan);
-      sumA += x;
-      sumB += y;
-      squaresA += x * x;
-      squaresB += y * y;
-      products += x * y;
+  /** The smoothed intensities at the scans {@code from} to {@code to}, into those places. */
+  void smooth(int peak, int from, int to, float[] curve) {
+    float before = point(peak, from - 1);
+    float here = point(peak, from);
+    for (int scan = from; scan <= to; scan++) {
+      float after = point(peak, scan + 1);
+      curve[scan] = (before + 6 * here + after) / 8;
+      before = here;
+      here = after;
     }
-    double spread = (squaresA - sumA * sumA / count) * (squaresB - sumB * sumB / count);
-    return spread > 0 ? (products - sumA * sumB / count) / Math.sqrt(spread) : 0;
   }
 
   /** Of the peaks at {@code targetMz}, the one with its apex nearest that of {@code peak}. */

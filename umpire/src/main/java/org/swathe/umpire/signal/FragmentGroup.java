@@ -7,12 +7,13 @@ import java.util.Arrays;
  * window's peaks, so take what is needed from it and let it go.
  */
 public final class FragmentGroup {
+  private static final int RANK_STEPS = 512;
+
   private final PrecursorFeature precursor;
   private final ElutionPeaks peaks;
   private final byte[] charges;
-  private int[] members = new int[64];
-  private float[] correlations = new float[64];
-  private float[] rivals = new float[64];
+  private int[] members = new int[0];
+  private float[] correlations = new float[0];
   private int size;
 
   FragmentGroup(PrecursorFeature precursor, ElutionPeaks peaks, byte[] charges) {
@@ -74,40 +75,35 @@ public final class FragmentGroup {
     return charges[members[i]];
   }
 
-  /** The fragment's highest correlation with any precursor. */
-  float bestCorrelation(int i) {
-    return rivals[i];
-  }
-
-  void add(int peak, float correlation, float bestCorrelation) {
+  void add(int peak, float correlation) {
     if (size == members.length) {
-      members = Arrays.copyOf(members, 2 * size + 1);
+      members = Arrays.copyOf(members, Math.max(512, 2 * size));
       correlations = Arrays.copyOf(correlations, members.length);
-      rivals = Arrays.copyOf(rivals, members.length);
     }
     members[size] = peak;
     correlations[size] = correlation;
-    rivals[size++] = bestCorrelation;
+    size++;
   }
 
   /** Keeps the {@code count} fragments that correlate best, and puts them in order of m/z. */
   void finish(int count) {
-    long[] keys = new long[size];
+    // Counting finds the cut several times faster than sorting, and ranks finely enough.
+    int[] quota = new int[RANK_STEPS + 1];
     for (int i = 0; i < size; i++) {
-      keys[i] = SortKeys.of(correlations[i], i);
+      quota[(int) (correlations[i] * RANK_STEPS)]++;
     }
-    if (size > count) {
-      Arrays.sort(keys);
-      keys = Arrays.copyOfRange(keys, size - count, size);
+    for (int step = RANK_STEPS, left = count; step >= 0; left -= quota[step--]) {
+      quota[step] = Math.min(quota[step], left);
     }
-    for (int k = 0; k < keys.length; k++) {
-      int i = SortKeys.index(keys[k]);
-      keys[k] = SortKeys.of(mz(i), i);
+    long[] keys = new long[Math.min(size, count)];
+    for (int i = 0, kept = 0; kept < keys.length; i++) {
+      if (quota[(int) (correlations[i] * RANK_STEPS)]-- > 0) {
+        keys[kept++] = SortKeys.of(mz(i), i);
+      }
     }
     Arrays.sort(keys);
     members = SortKeys.arrange(members, keys);
     correlations = SortKeys.arrange(correlations, keys);
-    rivals = SortKeys.arrange(rivals, keys);
     size = keys.length;
   }
 }

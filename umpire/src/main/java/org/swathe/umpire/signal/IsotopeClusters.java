@@ -30,6 +30,7 @@ final class IsotopeClusters {
   private final Filters filters;
   private final boolean survey;
   private final boolean[] explained;
+  private final float[] curve;
   private final int[] members = new int[IsotopePattern.MAX_ISOTOPES];
   private final float[] heights = new float[IsotopePattern.MAX_ISOTOPES];
   private final List<PrecursorFeature> found = new ArrayList<>();
@@ -40,6 +41,7 @@ final class IsotopeClusters {
     this.filters = filters;
     this.survey = survey;
     explained = new boolean[peaks.size()];
+    curve = new float[peaks.axis.scans()];
   }
 
   /** Tiers Q1 and Q2, and lone peaks as Q4, by the rising m/z of their peaks. */
@@ -99,7 +101,7 @@ final class IsotopeClusters {
           heights[isotope] < EXCESS * heights[0] * IsotopePattern.ratio(mass, isotope);
     }
     Tier tier = !survey ? Tier.Q3 : count > 2 ? Tier.Q1 : Tier.Q2;
-    double correlation = Math.max(0, peaks.correlation(peak, members[1]));
+    double correlation = Math.max(0, correlation(peak, members[1]));
     double fit = IsotopePattern.fit(mass, heights, count);
     // Later isotopes add little signal and more risk of interference.
     found.add(
@@ -115,11 +117,15 @@ final class IsotopeClusters {
       peak =
           peaks.coeluting(
               monoisotopic, peaks.mz[monoisotopic] + count * Masses.ISOTOPE_STEP / charge);
-      if (peak == ElutionPeaks.NONE || peaks.correlation(monoisotopic, peak) < MIN_CORRELATION) {
+      if (peak == ElutionPeaks.NONE || correlation(monoisotopic, peak) < MIN_CORRELATION) {
         break;
       }
     }
     return count;
+  }
+
+  private float correlation(int monoisotopic, int isotope) {
+    return new Profile(new Elution(peaks, monoisotopic), peaks).correlation(peaks, isotope, curve);
   }
 
   private PrecursorFeature precursor(

@@ -1,6 +1,6 @@
 package org.swathe.umpire.signal;
 
-/** A precursor's curve at a window's scans, centred and scaled for Pearson correlation. */
+/** An ion's curve at the scans of a series, centred and scaled for Pearson correlation. */
 final class Profile {
   /** In peak widths to each side of the apex: out to the baseline, but not to the next peak. */
   private static final double REACH = 1.25;
@@ -10,14 +10,14 @@ final class Profile {
   /** The apex as a fractional scan number of the window. */
   final double apex;
 
-  final int firstScan;
-  final int lastScan;
+  private final int firstScan;
+  private final int lastScan;
   private final float[] shape;
 
-  Profile(Elution elution, ElutionPeaks fragments) {
-    TimeAxis axis = fragments.axis;
+  Profile(Elution elution, ElutionPeaks series) {
+    TimeAxis axis = series.axis;
     apex = axis.position(elution.apexSeconds());
-    double reach = Math.max(MIN_REACH_SCANS, REACH * fragments.widthScans);
+    double reach = Math.max(MIN_REACH_SCANS, REACH * series.widthScans);
     firstScan = axis.scan(apex - reach);
     lastScan = axis.scan(apex + reach);
     shape = new float[lastScan - firstScan + 1];
@@ -34,6 +34,12 @@ final class Profile {
     for (int i = 0; i < shape.length && squares > 0; i++) {
       shape[i] /= (float) Math.sqrt(squares);
     }
+  }
+
+  /** With a peak of the series that this profile was made for; {@code curve} is scratch space. */
+  float correlation(ElutionPeaks peaks, int peak, float[] curve) {
+    peaks.smooth(peak, firstScan, lastScan, curve);
+    return correlation(curve, firstScan, lastScan);
   }
 
   /** With a curve that is indexed by scan, and zero outside {@code from} to {@code to}. */

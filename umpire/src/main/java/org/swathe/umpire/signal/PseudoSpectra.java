@@ -8,10 +8,6 @@ import org.swathe.umpire.signal.SignalSettings.Grouping;
 
 /** Turns a precursor-fragment group into a spectrum for a database search. */
 final class PseudoSpectra {
-  static final double RIV = 0;
-  static final double POW = 2;
-  static final double CAP = 1;
-
   private PseudoSpectra() {}
 
   static PseudoSpectrum of(FragmentGroup group, Grouping settings, Tolerance tolerance) {
@@ -32,13 +28,8 @@ final class PseudoSpectra {
       boostPairs(mz, intensity, Masses.neutral(precursor.mz(), precursor.charge()), tolerance);
     }
     for (int k = 0; k < byMz.length && settings.adjustIntensities(); k++) {
-      int i = SortKeys.index(byMz[k]);
-      float correlation = group.correlation(i);
-      intensity[k] =
-          (float)
-              (Math.pow(intensity[k], CAP)
-                  * Math.pow(correlation, POW)
-                  * Math.pow((1.01 - group.bestCorrelation(i)) / (1.01 - correlation), RIV));
+      float correlation = group.correlation(SortKeys.index(byMz[k]));
+      intensity[k] *= correlation * correlation;
     }
     return new PseudoSpectrum(
         precursor.mz(),

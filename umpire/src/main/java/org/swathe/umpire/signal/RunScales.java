@@ -21,7 +21,7 @@ public record RunScales(
     List<ScanSeries> sample = sample(run);
     Tolerance ms1 = settings.survey().tolerance();
     Tolerance ms2 = settings.fragments().tolerance();
-    ms1 = ms1 != null ? ms1 : MassScatter.measure(List.of(run.survey()));
+    ms1 = ms1 != null ? ms1 : MassScatter.measure(List.of(FlatScans.of(run.survey())));
     ms2 = ms2 != null ? ms2 : MassScatter.measure(sample);
     double cycle =
         sample.stream()
@@ -39,7 +39,7 @@ public record RunScales(
     long middlePeaks = run.scans(windows / 2).peakCount();
     int count = (int) Math.min(windows, 1 + SAMPLE_PEAKS / (1 + middlePeaks));
     return IntStream.range(0, count)
-        .mapToObj(i -> run.scans((2 * i + 1) * windows / (2 * count)))
+        .mapToObj(i -> FlatScans.of(run.scans((2 * i + 1) * windows / (2 * count))))
         .toList();
   }
 }

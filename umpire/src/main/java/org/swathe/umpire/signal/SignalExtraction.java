@@ -27,7 +27,10 @@ public final class SignalExtraction {
     scales = RunScales.measure(run, settings);
     ElutionPeaks survey =
         ElutionPeaks.detect(
-            run.survey(), settings.survey(), scales.ms1Tolerance(), scales.peakWidthSeconds());
+            FlatScans.of(run.survey()),
+            settings.survey(),
+            scales.ms1Tolerance(),
+            scales.peakWidthSeconds());
     surveyed = IsotopeClusters.inSurvey(survey, settings.survey(), settings.filters());
   }
 
@@ -54,7 +57,7 @@ public final class SignalExtraction {
   /** The precursor-fragment groups of one window, in order of time. Any thread may call it. */
   public List<FragmentGroup> groups(int window) {
     IsolationWindow isolation = run.windows().get(window);
-    ScanSeries scans = run.scans(window);
+    ScanSeries scans = FlatScans.of(run.scans(window));
     if (scans.size() == 0) {
       return List.of();
     }

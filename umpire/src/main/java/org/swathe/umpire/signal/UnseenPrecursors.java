@@ -14,8 +14,11 @@ import org.swathe.umpire.signal.SignalSettings.Range;
  * closely, and together they stand for a precursor anywhere in the window.
  */
 final class UnseenPrecursors {
+  /** Close enough that peptides a third of a peak width apart stay apart. */
   private static final double MIN_CORRELATION = 0.9;
-  private static final int MIN_FRAGMENTS = 3;
+
+  /** A search over a whole window is slow, and fewer fragments rarely single out a peptide. */
+  private static final int MIN_FRAGMENTS = 5;
 
   /** Fewer points give no curve to follow. */
   private static final int MIN_SEED_POINTS = 3;
@@ -39,13 +42,14 @@ final class UnseenPrecursors {
             .sorted()
             .toArray();
     List<PrecursorFeature> found = new ArrayList<>();
+    float[] curve = new float[peaks.axis.scans()];
     double halfWidth = (window.upperMz() - window.lowerMz()) / 2;
     for (int k = byHeight.length - 1; k >= 0; k--) {
       int seed = SortKeys.index(byHeight[k]);
       if (!free[seed] || !apexSeconds.contains(peaks.apexSeconds(seed))) {
         continue;
       }
-      int[] followers = followers(peaks, seed, free);
+      int[] followers = followers(peaks, seed, free, curve);
       if (followers.length >= MIN_FRAGMENTS) {
         Arrays.stream(followers).forEach(peak -> free[peak] = false);
         int[] tallest = Arrays.copyOf(followers, Math.min(MAX_CURVE_FRAGMENTS, followers.length));
@@ -58,7 +62,8 @@ final class UnseenPrecursors {
   }
 
   /** The free peaks that follow the seed, itself among them, the tallest first. */
-  private static int[] followers(ElutionPeaks peaks, int seed, boolean[] free) {
+  private static int[] followers(ElutionPeaks peaks, int seed, boolean[] free, float[] curve) {
+    Profile profile = new Profile(new Elution(peaks, seed), peaks);
     double reach = Math.max(0.5, peaks.widthScans / 4);
     float apex = peaks.apex[seed];
     long[] byHeight =
@@ -69,7 +74,7 @@ final class UnseenPrecursors {
                 peak ->
                     free[peak]
                         && Math.abs(peaks.apex[peak] - apex) <= reach
-                        && peaks.correlation(seed, peak) >= MIN_CORRELATION)
+                        && profile.correlation(peaks, peak, curve) >= MIN_CORRELATION)
             .mapToLong(peak -> SortKeys.of(peaks.height[peak], peak))
             .sorted()
             .toArray();
