@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
@@ -18,6 +19,7 @@ import org.swathe.umpire.library.LibraryBuilder;
 import org.swathe.umpire.library.ReportedSightings;
 import org.swathe.umpire.library.RunSightings;
 import org.swathe.umpire.results.ResultFiles;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,13 +41,6 @@ final class LibraryBuildCommand implements Callable<Integer> {
       description =
           "Spectra (mzML, mzXML, MGF), and their search results (pepXML, mzIdentML, Sage).")
   private List<Path> files = new ArrayList<>();
-
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "LIB",
-      description = "The library; its extension chooses the format.")
-  private Path out = Path.of("");
 
   @Option(
       names = "--fasta",
@@ -84,27 +79,29 @@ final class LibraryBuildCommand implements Callable<Integer> {
   private int maxFragments = AssayRules.DEFAULTS.maxFragments();
 
   @Mixin DigestionOptions digestion = new DigestionOptions();
+  @Mixin LibraryOutput output = new LibraryOutput();
   @Mixin ThreadsOption threads = new ThreadsOption();
   @Mixin SeedOption seed = new SeedOption();
 
   @Override
   public Integer call() {
+    output.check(
+        Stream.concat(files.stream(), Stream.of(fasta, irt)).filter(Objects::nonNull).toList());
+    CommandLine line = Objects.requireNonNull(spec).commandLine();
     if (!(maxQ > 0 && maxQ <= 1)) {
       throw new BadInputException("--max-q must be above 0 and at most 1, not " + maxQ + ".");
     }
     AssayRules rules = AssayRules.DEFAULTS.withFragments(minFragments, maxFragments);
     List<Assay> standards =
         irt == null ? List.of() : LibraryFiles.read(irt, threads.workers()).assays();
-    try (ProgressDisplay progress =
-        ProgressDisplay.on(Objects.requireNonNull(spec).commandLine().getErr())) {
+    try (ProgressDisplay progress = ProgressDisplay.on(line.getErr())) {
       List<Assay> assays =
           new LibraryBuilder(rules, standards, progress).build(sightings(progress));
       if (assays.isEmpty()) {
         throw new BadInputException(
             "No precursor passes, so no library is written. Check the inputs, or loosen --max-q or --min-fragments.");
       }
-      LibraryFiles.write(out, assays);
-      progress.note("Wrote " + assays.size() + " precursors to " + out + ".");
+      output.write(assays, line.getOut());
     }
     return 0;
   }

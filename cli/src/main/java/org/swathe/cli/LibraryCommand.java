@@ -8,5 +8,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       LibraryConvertCommand.class,
       LibraryDecoysCommand.class,
+      LibraryBuildCommand.class,
+      LibraryMergeCommand.class,
     })
 final class LibraryCommand {}

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.traml.Assay;
 import org.swathe.traml.LibraryFiles;
 import org.swathe.umpire.library.LibraryMerger;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -27,17 +27,13 @@ final class LibraryMergeCommand implements Callable<Integer> {
       description = "Libraries; a precursor keeps the assay of the first that has it.")
   private List<Path> libraries = new ArrayList<>();
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "LIB",
-      description = "The merged library; its extension chooses the format.")
-  private Path out = Path.of("");
-
+  @Mixin LibraryOutput output = new LibraryOutput();
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Override
   public Integer call() {
+    output.check(libraries);
+    CommandLine line = Objects.requireNonNull(spec).commandLine();
     List<LibraryMerger.Source> sources =
         libraries.stream()
             .map(
@@ -45,15 +41,13 @@ final class LibraryMergeCommand implements Callable<Integer> {
                     new LibraryMerger.Source(
                         file.toString(), LibraryFiles.read(file, threads.workers()).assays()))
             .toList();
-    try (ProgressDisplay progress =
-        ProgressDisplay.on(Objects.requireNonNull(spec).commandLine().getErr())) {
+    try (ProgressDisplay progress = ProgressDisplay.on(line.getErr())) {
       List<Assay> merged = LibraryMerger.merge(sources);
-      LibraryFiles.write(out, merged);
       if (sources.stream().flatMap(source -> source.assays().stream()).anyMatch(Assay::decoy)) {
         progress.note(
             "Decoys are left out; a search makes new ones, as does 'swathe library decoys'.");
       }
-      progress.note("Wrote " + merged.size() + " precursors to " + out + ".");
+      output.write(merged, line.getOut());
     }
     return 0;
   }

@@ -11,6 +11,7 @@ import org.swathe.chem.Peptide;
 final class Modifier {
   private final SearchSpace space;
   private final SequenceTable sequences;
+  private final boolean fixedAtEnds;
 
   /** By letter: the residue's mass with its fixed modification. */
   private final double[] fixedMass = new double[128];
@@ -26,6 +27,7 @@ final class Modifier {
   Modifier(SearchSpace space, SequenceTable sequences) {
     this.space = space;
     this.sequences = sequences;
+    fixedAtEnds = space.fixed().stream().anyMatch(r -> r.place() != ModificationRule.Place.RESIDUE);
     for (char letter = 'A'; letter <= 'Z'; letter++) {
       fixedMass[letter] = Masses.residue(letter) + delta(fixedAt(1, 3, letter, false));
       for (ModificationRule rule : space.variable()) {
@@ -47,12 +49,12 @@ final class Modifier {
   /** As {@link Peptide#residueMasses}, without making a peptide. */
   void residueMasses(int sequence, long sites, double[] into) {
     int length = sequences.length(sequence);
-    for (int i = 1; i < length; i++) {
-      into[i] = fixedMass[sequences.residue(sequence, i)];
+    sequences.translate(sequence, fixedMass, into);
+    if (fixedAtEnds) {
+      into[0] = Masses.residue(sequences.residue(sequence, 0)) + delta(fixedAt(sequence, 0));
+      into[0] += delta(fixedAt(sequence, Peptide.N_TERMINUS));
+      into[length - 1] += delta(fixedAt(sequence, length));
     }
-    into[0] = Masses.residue(sequences.residue(sequence, 0)) + delta(fixedAt(sequence, 0));
-    into[0] += delta(fixedAt(sequence, Peptide.N_TERMINUS));
-    into[length - 1] += delta(fixedAt(sequence, length));
     for (int s = 0; s < VariableSites.count(sites); s++) {
       int position = VariableSites.position(sites, s);
       into[nearestResidue(position, length)] +=

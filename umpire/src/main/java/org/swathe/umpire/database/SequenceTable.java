@@ -59,6 +59,15 @@ final class SequenceTable {
     return chains[chain[sequence]].charAt(start[sequence] + position);
   }
 
+  /** Writes a value for each residue, from a table by letter. */
+  void translate(int sequence, double[] byLetter, double[] into) {
+    String protein = chains[chain[sequence]];
+    int from = start[sequence];
+    for (int i = 0; i < length[sequence]; i++) {
+      into[i] = byLetter[protein.charAt(from + i)];
+    }
+  }
+
   String text(int sequence) {
     return chains[chain[sequence]].substring(start[sequence], start[sequence] + length[sequence]);
   }

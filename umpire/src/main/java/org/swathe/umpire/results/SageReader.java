@@ -1,14 +1,17 @@
 package org.swathe.umpire.results;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
 import org.swathe.chem.ModifiedSequence;
 
 /** Reads Sage's {@code results.sage.tsv}, whose columns depend on its version. */
 final class SageReader {
+  private record Ranked(int rank, ReportedMatch match) {}
+
   private final Table table;
   private final int peptide;
   private final int proteins;
@@ -38,13 +41,13 @@ final class SageReader {
   static SearchResults read(Path file) {
     try (Table table = TableReader.open(file, "peptide", "scannr", "hyperscore")) {
       SageReader reader = new SageReader(table);
-      List<ReportedMatch> topHits = new ArrayList<>();
+      Map<SpectrumReference, Ranked> best = new LinkedHashMap<>();
       int hits = 0;
       for (; table.next(); hits++) {
-        if (table.integer(reader.rank, 1) <= 1) {
-          topHits.add(reader.match());
-        }
+        Ranked row = new Ranked(table.integer(reader.rank, 1), reader.match());
+        best.merge(row.match().spectrum(), row, (a, b) -> b.rank() < a.rank() ? b : a);
       }
+      List<ReportedMatch> topHits = best.values().stream().map(Ranked::match).toList();
       return new SearchResults(file, topHits.size(), topHits.size(), hits, topHits);
     }
   }

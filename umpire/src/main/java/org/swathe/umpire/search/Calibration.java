@@ -2,7 +2,6 @@ package org.swathe.umpire.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.swathe.chem.Masses;
 import org.swathe.chem.Tolerance;
 import org.swathe.umpire.PseudoSpectrum;
 import org.swathe.umpire.database.PeptideDatabase;
@@ -42,8 +41,8 @@ record Calibration(MassAccuracy precursor, MassAccuracy fragment) {
     for (Hit hit : confident) {
       double seconds = hit.spectrum().apexSeconds();
       if (isMeasured(hit.spectrum()) && hit.query().isotopeError() == 0) {
-        double trueMz = Masses.mz(database.mass(hit.form()), hit.charge());
-        precursors.add(new MassAccuracy.Reading(seconds, hit.spectrum().precursorMz(), trueMz));
+
+        precursors.add(new MassAccuracy.Reading(seconds, hit.spectrum().precursorMz(), hit.mz()));
       }
       ladder.load(hit.form());
       MatchedIons ions = hit.ions();

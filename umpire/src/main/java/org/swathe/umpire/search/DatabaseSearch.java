@@ -20,8 +20,8 @@ import org.swathe.umpire.database.PeptideDatabase;
  */
 public record DatabaseSearch(
     PeptideDatabase database, long seed, Workers workers, Progress progress) {
-  /** Enough for some thousand hits to learn from. */
-  private static final int FIRST_SEARCH_SPECTRA = 12_000;
+  /** Enough for a thousand hits or so to learn from. */
+  private static final int FIRST_SEARCH_SPECTRA = 6000;
 
   /** Models are robust to this many false examples, and small runs have no surer ones. */
   private static final double TRAINING_Q = 0.04;
@@ -43,6 +43,7 @@ public record DatabaseSearch(
     FragmentationModel model = FragmentationModel.learn(trial.confident(), database, workers);
     SearchPass pass = new SearchPass(database, calibration, model);
     List<Hit> hits = pass.run(set.spectra(), HITS_PER_SPECTRUM, workers);
+    hits = MonoisotopeFilter.apply(hits, database, set.peakWidthSeconds());
     hits = new WindowChecks(pass, set).apply(hits, leastConfidentEvidence(hits), workers);
     List<Hit> confident = Competition.confident(hits, Subscore.OWN_EVIDENCE, TRAINING_Q);
     RetentionModel.score(hits, confident, database);

@@ -80,7 +80,7 @@ final class FragmentIndex {
     Arrays.fill(score, from, to, 0);
     Arrays.fill(matches, from, to, (byte) 0);
     for (int p = 0; p < peaks.size(); p++) {
-      float weight = (float) Math.log1p(DETECTION / peaks.chance[p]);
+      float weight = (float) Math.log(1 + DETECTION / peaks.chance[p]);
       credit(peaks.mz[p], peaks.halfWidth[p], weight, from, to);
       if (query.charge() > 2) {
         float asSingly = (float) (2 * peaks.mz[p] - Masses.PROTON);

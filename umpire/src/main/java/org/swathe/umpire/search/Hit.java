@@ -3,12 +3,17 @@ package org.swathe.umpire.search;
 import java.util.Comparator;
 import org.swathe.umpire.PseudoSpectrum;
 
-/** A peptide that may explain a spectrum. The stages of a search fill in its subscores. */
+/**
+ * A peptide that may explain a spectrum. The stages of a search fill in its subscores.
+ *
+ * @param mz the precursor's, as calculated
+ */
 @SuppressWarnings("ArrayRecordComponent") // The classifier reads the subscores as a row.
 record Hit(
     PseudoSpectrum spectrum,
     Query query,
     int form,
+    double mz,
     boolean decoy,
     MatchedIons ions,
     float[] subscores) {
@@ -17,7 +22,12 @@ record Hit(
       (a, b) -> Float.compare(b.get(Subscore.EVIDENCE), a.get(Subscore.EVIDENCE));
 
   Hit withIons(MatchedIons other) {
-    return new Hit(spectrum, query, form, decoy, other, subscores);
+    return new Hit(spectrum, query, form, mz, decoy, other, subscores);
+  }
+
+  /** With subscores of its own. */
+  Hit copy() {
+    return new Hit(spectrum, query, form, mz, decoy, ions, subscores.clone());
   }
 
   int charge() {

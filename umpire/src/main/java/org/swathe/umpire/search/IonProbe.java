@@ -19,7 +19,7 @@ final class IonProbe {
   /** The expected peak, of length 1 as a vector. */
   private final float[] shape;
 
-  private double apexSeconds;
+  private double offsetOfTime;
   private int firstScan;
   private float amplitude;
   private float agreement;
@@ -39,7 +39,7 @@ final class IonProbe {
 
   void moveTo(double seconds) {
     PeakIndex index = extractor.index();
-    apexSeconds = seconds;
+    offsetOfTime = accuracy.byTime().applyAsDouble(seconds);
     firstScan = index.scanAt(seconds) - reach;
     double squares = 1e-12;
     for (int point = 0; point < shape.length; point++) {
@@ -58,7 +58,7 @@ final class IonProbe {
 
   /** Measures the ion of this true m/z; false if nothing is there. */
   boolean measure(double trueMz) {
-    float mz = (float) (trueMz + accuracy.offset(trueMz, apexSeconds));
+    float mz = (float) (trueMz + accuracy.offsetGiven(offsetOfTime, trueMz));
     float halfWidth = (float) accuracy.tolerance().halfWidth(trueMz);
     extractor.extract(mz, halfWidth, firstScan, firstScan + shape.length, trace);
     float product = 0;

@@ -16,10 +16,10 @@ record MassAccuracy(Tolerance tolerance, DoubleUnaryOperator byTime, DoubleUnary
   private static final int MAX_ERRORS = 6000;
 
   /**
-   * The tolerance as a multiple of the 90th percentile of the residuals. It would be 4 standard
+   * The tolerance as a multiple of the 90th percentile of the residuals. It would be 4.5 standard
    * deviations if they were normal; weak peaks, which confident hits under-represent, need that.
    */
-  private static final double WIDTH = 2.5;
+  private static final double WIDTH = 2.75;
 
   /** Keeps noise-free input from getting a tolerance below the precision of a float. */
   private static final double MIN_SHARE_OF_FIRST = 0.05;
@@ -50,15 +50,39 @@ record MassAccuracy(Tolerance tolerance, DoubleUnaryOperator byTime, DoubleUnary
     DoubleUnaryOperator byTime = removeTrend(seconds, error);
     DoubleUnaryOperator byMz = removeTrend(mz, error);
     double[] distances = Arrays.stream(error).map(Math::abs).sorted().toArray();
-    double width = Math.max(WIDTH * distances[n * 9 / 10], MIN_SHARE_OF_FIRST * first.value());
+    double width =
+        Math.max(WIDTH * spread(distances, first.value()), MIN_SHARE_OF_FIRST * first.value());
     return new MassAccuracy(
         new Tolerance(Math.min(width, first.value()), first.unit()), byTime, byMz);
   }
 
   /** The measured less the true m/z, in thomson. */
   double offset(double mz, double seconds) {
-    double inUnits = byTime.applyAsDouble(seconds) + byMz.applyAsDouble(mz);
+    return offsetGiven(byTime.applyAsDouble(seconds), mz);
+  }
+
+  /** The same, for a value of {@link #byTime} that many peaks share. */
+  double offsetGiven(double offsetOfTime, double mz) {
+    double inUnits = offsetOfTime + byMz.applyAsDouble(mz);
     return inUnits * tolerance.halfWidth(mz) / tolerance.value();
+  }
+
+  /**
+   * The 90th percentile of the true errors. Accidental matches lie evenly over the tolerance, so
+   * its outer part tells how many there are. If they seem the majority, the tolerance was too
+   * tight.
+   */
+  private static double spread(double[] distances, double tolerance) {
+    long outer =
+        Arrays.stream(distances).filter(d -> d > 0.6 * tolerance && d < 0.9 * tolerance).count();
+    double accidents = outer / 0.3;
+    double real = distances.length - accidents;
+    for (int i = 0; i < distances.length && real > accidents; i++) {
+      if (i + 1 - accidents * distances[i] / tolerance >= 0.9 * real) {
+        return distances[i];
+      }
+    }
+    return tolerance;
   }
 
   private static DoubleUnaryOperator removeTrend(double[] x, double[] error) {

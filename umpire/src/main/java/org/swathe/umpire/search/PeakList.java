@@ -27,22 +27,21 @@ final class PeakList {
 
   PeakList(PseudoSpectrum spectrum, MassAccuracy accuracy) {
     float[] all = spectrum.intensity();
-    float[] sorted = all.clone();
-    Arrays.sort(sorted);
-    float excluded = all.length > MAX_PEAKS ? sorted[all.length - MAX_PEAKS] : 0;
+    float weakest = all.length > MAX_PEAKS ? weakestKept(all) : 0;
     int size = 0;
     for (float value : all) {
-      size += value >= excluded && value > 0 ? 1 : 0;
+      size += value >= weakest && value > 0 ? 1 : 0;
     }
     mz = new float[size];
     intensity = new float[size];
     halfWidth = new float[size];
     chance = new float[size];
     float total = 0;
+    double offsetOfTime = accuracy.byTime().applyAsDouble(spectrum.apexSeconds());
     for (int i = 0, kept = 0; kept < size; i++) {
-      if (all[i] >= excluded && all[i] > 0) {
+      if (all[i] >= weakest && all[i] > 0) {
         float measured = spectrum.mz()[i];
-        mz[kept] = (float) (measured - accuracy.offset(measured, spectrum.apexSeconds()));
+        mz[kept] = (float) (measured - accuracy.offsetGiven(offsetOfTime, measured));
         halfWidth[kept] = (float) accuracy.tolerance().halfWidth(measured);
         intensity[kept++] = all[i];
         total += all[i];
@@ -68,6 +67,12 @@ final class PeakList {
       best = best < 0 || intensity[i] > intensity[best] ? i : best;
     }
     return best;
+  }
+
+  private static float weakestKept(float[] intensity) {
+    float[] sorted = intensity.clone();
+    Arrays.sort(sorted);
+    return sorted[sorted.length - MAX_PEAKS];
   }
 
   private void weighChances() {

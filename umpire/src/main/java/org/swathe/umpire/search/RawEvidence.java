@@ -46,12 +46,15 @@ final class RawEvidence {
     sum = new float[fragments.points()];
   }
 
-  /** Sets the raw subscores, and returns the hit with the ions as the scans show them. */
-  Hit check(Hit hit) {
+  /**
+   * Sets the raw subscores, and returns the hit with the ions as the scans show them. Ions that a
+   * better hit has taken count neither for nor against it.
+   */
+  Hit check(Hit hit, TakenPeaks taken) {
     ladder.load(hit.form());
     fragments.moveTo(hit.seconds());
     float[] predicted = predictor.predict(hit.form(), hit.charge());
-    int seen = measureIons(hit, predicted);
+    int seen = measureIons(hit, predicted, taken);
     compareWithPrediction(hit, predicted, seen);
     if (survey != null) {
       checkPrecursor(hit, survey);
@@ -66,7 +69,7 @@ final class RawEvidence {
                 Arrays.copyOf(evidence, seen)));
   }
 
-  private int measureIons(Hit hit, float[] predicted) {
+  private int measureIons(Hit hit, float[] predicted, TakenPeaks taken) {
     Arrays.fill(sum, 0);
     int seen = 0;
     double total = 0;
@@ -78,10 +81,14 @@ final class RawEvidence {
       if (predicted[i] < MIN_SHARE || !fragments.measure(ladder.mz(i))) {
         continue;
       }
+      if (taken.contains(ladder.mz(i))) {
+        predicted[i] = 0;
+        continue;
+      }
       float fit = fragments.agreement() * fragments.agreement();
       double odds =
           Math.min(1, USUAL_IONS * predicted[i]) * SpectrumScorer.errorOdds(fragments.error());
-      float weight = (float) (fit * Math.log1p(odds / (fragments.chance() + 1e-4)));
+      float weight = (float) (fit * Math.log(1 + odds / (fragments.chance() + 1e-4)));
       total += weight;
       agreement += predicted[i] * fit;
       if (fragments.agreement() >= MIN_AGREEMENT) {
@@ -101,7 +108,7 @@ final class RawEvidence {
     }
     double pairs = weights * weights - squaredWeights;
     hit.set(Subscore.RAW_EVIDENCE, Math.sqrt(total));
-    hit.set(Subscore.RAW_IONS, Math.log1p(seen));
+    hit.set(Subscore.RAW_IONS, Math.log(1 + seen));
     hit.set(Subscore.RAW_SHAPE, agreement);
     hit.set(Subscore.RAW_ERROR, weights > 0 ? error / weights : 0.5);
     // The square of a weighted sum of unit traces holds the cosines of all their pairs.
@@ -130,12 +137,12 @@ final class RawEvidence {
     }
     hit.set(Subscore.RAW_COSINE, seen == 0 ? 0 : product / Math.sqrt(total * squares));
     hit.set(Subscore.RAW_LIKELY_IONS, seen == 0 ? 0 : likelihood / seen);
-    hit.set(Subscore.RAW_INTENSITY, Math.log1p(total));
+    hit.set(Subscore.RAW_INTENSITY, Math.log(1 + total));
   }
 
   private void checkPrecursor(Hit hit, IonProbe probe) {
     double mass = database.mass(hit.form());
-    double monoMz = Masses.mz(mass, hit.charge());
+
     double step = Masses.ISOTOPE_STEP / hit.charge();
     Isotopes.envelope(mass, envelope);
     probe.moveTo(hit.seconds());
@@ -145,7 +152,7 @@ final class RawEvidence {
     double expectedSquares = 0;
     double shape = 0;
     for (int isotope = 0; isotope < envelope.length; isotope++) {
-      probe.measure(monoMz + isotope * step);
+      probe.measure(hit.mz() + isotope * step);
       if (isotope == 0) {
         mono = probe.amplitude();
         hit.set(Subscore.MS1_SHAPE, probe.agreement());
@@ -156,13 +163,13 @@ final class RawEvidence {
       squares += (double) probe.amplitude() * probe.amplitude();
       expectedSquares += envelope[isotope] * envelope[isotope];
     }
-    probe.measure(monoMz - step);
+    probe.measure(hit.mz() - step);
     double below = probe.amplitude() * probe.agreement();
     hit.set(Subscore.MS1_ISOTOPE_SHAPES, shape);
     hit.set(Subscore.MS1_PATTERN, squares > 0 ? product / Math.sqrt(squares * expectedSquares) : 0);
     hit.set(Subscore.MS1_ISOTOPE_BELOW, below > 0 ? below / (below + mono) : 0);
     hit.set(
         Subscore.MS1_TO_FRAGMENTS,
-        mono > 0 ? Math.log1p(mono) - hit.get(Subscore.RAW_INTENSITY) : Double.NaN);
+        mono > 0 ? Math.log(1 + mono) - hit.get(Subscore.RAW_INTENSITY) : Double.NaN);
   }
 }

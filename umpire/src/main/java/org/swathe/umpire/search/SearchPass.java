@@ -2,7 +2,9 @@ package org.swathe.umpire.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.swathe.base.Workers;
 import org.swathe.umpire.PseudoSpectrum;
 import org.swathe.umpire.database.PeptideDatabase;
@@ -13,7 +15,7 @@ record SearchPass(PeptideDatabase database, Calibration calibration, Fragmentati
   private static final int BATCH_FORMS = 4096;
 
   /** Bounds a task, so that threads finish together. */
-  private static final int BATCH_QUERIES = 4096;
+  private static final int BATCH_QUERIES = 2048;
 
   /**
    * The best hits of each spectrum, in the order of the spectra.
@@ -73,11 +75,14 @@ record SearchPass(PeptideDatabase database, Calibration calibration, Fragmentati
         new FragmentIndex(
             database, batch.get(0).firstForm(), endForm, calibration.fragment().tolerance());
     SpectrumScorer scorer = new SpectrumScorer(database, calibration, model);
+    Map<Integer, PeakList> peakLists = new HashMap<>();
     List<Hit> all = new ArrayList<>();
     List<Hit> hits = new ArrayList<>();
     for (Query query : batch) {
       PseudoSpectrum spectrum = spectra.get(query.spectrum());
-      PeakList peaks = new PeakList(spectrum, calibration.fragment());
+      PeakList peaks =
+          peakLists.computeIfAbsent(
+              query.spectrum(), s -> new PeakList(spectrum, calibration.fragment()));
       hits.clear();
       // The index ranks roughly, so it nominates more than are kept.
       for (int form : index.best(query, peaks, 3 * kept)) {

@@ -3,9 +3,13 @@ package org.swathe.umpire.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import org.swathe.chem.Masses;
 import org.swathe.chem.Tolerance;
 import org.swathe.umpire.database.PeptideDatabase;
@@ -18,24 +22,25 @@ import org.swathe.umpire.database.PeptideDatabase;
 final class SharedPeaks {
   /** Where an ion also shows, in daltons: its isotopes, and without water or ammonia. */
   private static final double[] SATELLITES = {
-    0, Masses.ISOTOPE_STEP, 2 * Masses.ISOTOPE_STEP, -Masses.WATER, -Masses.AMMONIA
+    Masses.ISOTOPE_STEP, 2 * Masses.ISOTOPE_STEP, -Masses.WATER, -Masses.AMMONIA
   };
 
-  /** Two isotope steps, and a little: what a wrongly picked monoisotopic peak can be off by. */
-  private static final double MAX_ISOTOPE_SHIFT = 2.1;
+  /** In peak widths. The tail of a strong peak makes spectra of its own. */
+  private static final double REACH = 1.5;
+
+  /** Chance takes a peak or two; a hit that loses more than this is a relative of the owner. */
+  private static final double MIN_OWN_SHARE = 0.5;
 
   /** A hit that takes peaks from worse ones, with every m/z that it accounts for, rising. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Owner(Hit hit, float[] explained) {}
+  private record Owner(long precursor, float[] explained) {}
 
   private final PeptideDatabase database;
   private final Tolerance tolerance;
-  private final double peakWidthSeconds;
+  private final double reachSeconds;
   private final double ownerEvidence;
 
-  /**
-   * @param ownerEvidence from this on a hit, target or decoy, takes peaks in other spectra too
-   */
+  /** From {@code ownerEvidence} on a hit, target or decoy, takes peaks in other spectra too. */
   SharedPeaks(
       PeptideDatabase database,
       Tolerance tolerance,
@@ -43,95 +48,95 @@ final class SharedPeaks {
       double ownerEvidence) {
     this.database = database;
     this.tolerance = tolerance;
-    this.peakWidthSeconds = peakWidthSeconds;
+    this.reachSeconds = REACH * peakWidthSeconds;
     this.ownerEvidence = ownerEvidence;
   }
 
-  /** Of the hits in one isolation window, those that keep enough peaks of their own. */
-  List<Hit> settle(List<Hit> hits) {
+  /** Of the hits in one isolation window, passes on those that keep enough peaks of their own. */
+  void settle(List<Hit> hits, BiConsumer<Hit, TakenPeaks> standing) {
     Map<Integer, List<Owner>> bySpectrum = new HashMap<>();
     TreeMap<Double, List<Owner>> byTime = new TreeMap<>();
-    List<Hit> kept = new ArrayList<>();
-    List<Owner> rivals = new ArrayList<>();
+    Set<Long> owners = new HashSet<>();
+    TakenPeaks taken = new TakenPeaks(tolerance);
     Ladder ladder = new Ladder(database);
     for (Hit hit : hits.stream().sorted(Hit.BEST_FIRST).toList()) {
       List<Owner> sameSpectrum =
           bySpectrum.computeIfAbsent(hit.query().spectrum(), s -> new ArrayList<>(2));
-      rivals.clear();
-      rivals.addAll(sameSpectrum);
-      if (peakWidthSeconds > 0) {
-        byTime
-            .subMap(hit.seconds() - peakWidthSeconds, hit.seconds() + peakWidthSeconds)
-            .values()
-            .forEach(rivals::addAll);
+      taken.clear();
+      gather(sameSpectrum, hit, taken);
+      if (reachSeconds > 0) {
+        for (List<Owner> near :
+            byTime.subMap(hit.seconds() - reachSeconds, hit.seconds() + reachSeconds).values()) {
+          gather(near, hit, taken);
+        }
       }
-      rivals.removeIf(rival -> rival.hit().precursor() == hit.precursor());
-      if (rivals.stream().anyMatch(rival -> isIsotopeOf(hit, rival.hit()))
-          || !keepsPeaks(hit, rivals)) {
+      if (!keepsPeaks(hit, taken)) {
         continue;
       }
-      kept.add(hit);
-      Owner owner = new Owner(hit, explainedBy(hit, ladder));
-      if (peakWidthSeconds > 0 && hit.get(Subscore.OWN_EVIDENCE) >= ownerEvidence) {
-        byTime.computeIfAbsent(hit.seconds(), t -> new ArrayList<>(2)).add(owner);
+      standing.accept(hit, taken);
+      if (reachSeconds > 0
+          && hit.get(Subscore.OWN_EVIDENCE) >= ownerEvidence
+          && owners.add(hit.precursor())) {
+        byTime
+            .computeIfAbsent(hit.seconds(), t -> new ArrayList<>(2))
+            .add(new Owner(hit.precursor(), explainedBy(hit, ladder)));
       } else {
-        sameSpectrum.add(owner);
+        float[] matched = hit.ions().mz().clone();
+        Arrays.sort(matched);
+        sameSpectrum.add(new Owner(hit.precursor(), matched));
       }
     }
-    return kept;
   }
 
-  /**
-   * The wrong-monoisotope filter (Tsou's thesis, 2.2.12): a form that elutes with a better one of
-   * the same sequence and lies an isotope or two from it, as a deamidated one does, is that
-   * isotope.
-   */
-  private boolean isIsotopeOf(Hit hit, Hit better) {
-    double shift = Math.abs(database.mass(hit.form()) - database.mass(better.form()));
-    return database.sequence(hit.form()) == database.sequence(better.form())
-        && hit.charge() == better.charge()
-        && shift > 0.5
-        && shift < MAX_ISOTOPE_SHIFT;
+  private static void gather(List<Owner> owners, Hit hit, TakenPeaks into) {
+    for (Owner owner : owners) {
+      if (owner.precursor() != hit.precursor()) {
+        into.add(owner.explained());
+      }
+    }
   }
 
-  private boolean keepsPeaks(Hit hit, List<Owner> rivals) {
+  private static boolean keepsPeaks(Hit hit, TakenPeaks taken) {
     MatchedIons ions = hit.ions();
     int own = ions.size();
-    double evidence = hit.get(Subscore.EVIDENCE);
+    double all = 1e-6;
+    double lost = 0;
     for (int i = 0; i < ions.size(); i++) {
-      if (isTaken(ions.mz()[i], rivals)) {
+      double evidence = Math.max(0, ions.evidence()[i]);
+      all += evidence;
+      if (taken.contains(ions.mz()[i])) {
         own--;
-        evidence -= Math.max(0, ions.evidence()[i]);
+        lost += evidence;
       }
     }
-    hit.set(Subscore.OWN_EVIDENCE, evidence);
-    hit.set(Subscore.OWN_MATCHES, Math.log1p(own));
-    hit.set(Subscore.OWN_SHARE, (double) own / ions.size());
-    return own >= SpectrumScorer.MIN_MATCHES;
+    hit.set(Subscore.OWN_EVIDENCE, hit.get(Subscore.EVIDENCE) - lost);
+    hit.set(Subscore.OWN_MATCHES, Math.log(1 + own));
+    hit.set(Subscore.OWN_SHARE, 1 - lost / all);
+    return own >= SpectrumScorer.MIN_MATCHES - 1 && 1 - lost / all >= MIN_OWN_SHARE;
   }
 
-  private boolean isTaken(float mz, List<Owner> rivals) {
-    float halfWidth = (float) tolerance.halfWidth(mz);
-    for (int r = 0; r < rivals.size(); r++) {
-      float[] explained = rivals.get(r).explained();
-      int at = Arrays.binarySearch(explained, mz - halfWidth);
-      if (at >= 0 || (-at - 1 < explained.length && explained[-at - 1] <= mz + halfWidth)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
+  /** All its ions, as another spectrum may hold those that its own lacks, and their satellites. */
   private float[] explainedBy(Hit hit, Ladder ladder) {
-    // At low resolution the satellites of a few peptides would cover the whole spectrum.
-    int satellites = tolerance.unit() == Tolerance.Unit.PPM ? SATELLITES.length : 1;
+    DoubleStream.Builder explained = DoubleStream.builder();
     ladder.load(hit.form());
-    float[] explained = new float[hit.ions().size() * satellites];
-    for (int i = 0; i < explained.length; i++) {
-      int ion = hit.ions().ion()[i / satellites];
-      explained[i] = (float) (ladder.mz(ion) + SATELLITES[i % satellites] / Ladder.charge(ion));
+    // At low resolution that much from a few peptides would cover the whole spectrum.
+    boolean exact = tolerance.unit() == Tolerance.Unit.PPM;
+    for (int ion = 0; exact && ion < ladder.ions(); ion++) {
+      if (Ladder.charge(ion) == 1 || (Ladder.isY(ion) && hit.charge() > 2)) {
+        explained.add(ladder.mz(ion));
+      }
     }
-    Arrays.sort(explained);
-    return explained;
+    for (int ion : hit.ions().ion()) {
+      explained.add(ladder.mz(ion));
+      for (int s = 0; exact && s < SATELLITES.length; s++) {
+        explained.add(ladder.mz(ion) + SATELLITES[s] / Ladder.charge(ion));
+      }
+    }
+    double[] sorted = explained.build().sorted().toArray();
+    float[] mz = new float[sorted.length];
+    for (int i = 0; i < mz.length; i++) {
+      mz[i] = (float) sorted[i];
+    }
+    return mz;
   }
 }

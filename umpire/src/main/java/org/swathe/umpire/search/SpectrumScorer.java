@@ -11,6 +11,12 @@ final class SpectrumScorer {
   /** Fewer ions than this make no assay. */
   static final int MIN_MATCHES = 3;
 
+  /**
+   * The log odds against a variable modification, a missed cleavage or a wrongly picked isotope.
+   * They decide between relatives that explain the same peaks.
+   */
+  private static final float ODDITY = 2;
+
   private final PeptideDatabase database;
   private final Calibration calibration;
   private final FragmentationModel.Predictor predictor;
@@ -37,8 +43,9 @@ final class SpectrumScorer {
     MatchedIons ions =
         new MatchedIons(
             new short[matches], new float[matches], new float[matches], new float[matches]);
+    double mz = Masses.mz(database.mass(form), query.charge());
     Hit hit =
-        new Hit(spectrum, query, form, database.isDecoy(form), ions, new float[Subscore.COUNT]);
+        new Hit(spectrum, query, form, mz, database.isDecoy(form), ions, new float[Subscore.COUNT]);
     weighPeaks(hit, peaks, predicted);
     compareWithPrediction(hit, peaks, predicted);
     countSeries(hit);
@@ -84,7 +91,7 @@ final class SpectrumScorer {
         ions.mz()[i] = peaks.mz[peak];
         ions.intensity()[i] = peaks.intensity[peak];
         ions.evidence()[i] =
-            (float) (Math.log1p(expected * errorOdds(error) / peaks.chance[peak]) - 1);
+            (float) (Math.log(1 + expected * errorOdds(error) / peaks.chance[peak]) - 1);
         evidence += ions.evidence()[i++];
         squaredError += error * error;
       }
@@ -120,7 +127,7 @@ final class SpectrumScorer {
     hit.set(Subscore.PREDICTED_SHARE, share);
     hit.set(Subscore.PREDICTED_COSINE, product / Math.sqrt(intensity * predictedSquares));
     hit.set(Subscore.EXPLAINED_INTENSITY, Math.sqrt(intensity / peaks.totalIntensity));
-    hit.set(Subscore.FRAGMENT_INTENSITY, Math.log1p(intensity));
+    hit.set(Subscore.FRAGMENT_INTENSITY, Math.log(1 + intensity));
     hit.set(Subscore.MATCHES, Math.log(hit.ions().size()));
     hit.set(Subscore.PEAKS, Math.log(peaks.size()));
   }
@@ -140,9 +147,9 @@ final class SpectrumScorer {
       yRun = y ? yRun + 1 : 0;
       longest = Math.max(longest, Math.max(bRun, yRun));
     }
-    hit.set(Subscore.Y_MATCHES, Math.log1p(yMatches));
-    hit.set(Subscore.COMPLEMENTARY_PAIRS, Math.log1p(pairs));
-    hit.set(Subscore.LONGEST_SERIES, Math.log1p(longest));
+    hit.set(Subscore.Y_MATCHES, Math.log(1 + yMatches));
+    hit.set(Subscore.COMPLEMENTARY_PAIRS, Math.log(1 + pairs));
+    hit.set(Subscore.LONGEST_SERIES, Math.log(1 + longest));
   }
 
   private void describePrecursor(Hit hit) {
@@ -157,7 +164,7 @@ final class SpectrumScorer {
         measured ? Math.abs(error) / calibration.precursorHalfWidth(spectrum) : 0.5);
     hit.set(Subscore.PRECURSOR_UNSEEN, measured ? 0 : 1);
     hit.set(Subscore.ISOTOPE_ERROR, hit.query().isotopeError());
-    hit.set(Subscore.PRECURSOR_INTENSITY, Math.log1p(spectrum.ms1Intensity()));
+    hit.set(Subscore.PRECURSOR_INTENSITY, Math.log(1 + spectrum.ms1Intensity()));
     hit.set(Subscore.TIER_2, spectrum.tier() == PseudoSpectrum.Tier.Q2 ? 1 : 0);
     hit.set(Subscore.TIER_3, spectrum.tier() == PseudoSpectrum.Tier.Q3 ? 1 : 0);
     hit.set(Subscore.TIER_4, spectrum.tier() == PseudoSpectrum.Tier.Q4 ? 1 : 0);
@@ -167,6 +174,11 @@ final class SpectrumScorer {
     hit.set(Subscore.LENGTH, Math.log(database.length(form)));
     hit.set(Subscore.VARIABLE_MODIFICATIONS, database.variableModifications(form));
     hit.set(Subscore.MISSED_CLEAVAGES, missedCleavages(form));
+    float oddities =
+        hit.get(Subscore.VARIABLE_MODIFICATIONS)
+            + hit.get(Subscore.MISSED_CLEAVAGES)
+            + hit.query().isotopeError();
+    hit.set(Subscore.EVIDENCE, hit.get(Subscore.EVIDENCE) - ODDITY * oddities);
   }
 
   private int missedCleavages(int form) {

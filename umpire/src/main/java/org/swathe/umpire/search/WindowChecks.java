@@ -1,12 +1,9 @@
 package org.swathe.umpire.search;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.Workers;
-import org.swathe.chem.Masses;
 import org.swathe.chem.Tolerance;
 import org.swathe.engine.extract.PeakIndex;
 import org.swathe.spectra.IsolationWindow;
@@ -14,6 +11,10 @@ import org.swathe.spectra.Run;
 
 /** Puts hits to the tests that concern a whole isolation window: shared peaks and the raw scans. */
 record WindowChecks(SearchPass pass, SpectrumSet set) {
+  /**
+   * A precursor this far outside a window, in thomson, still leaks into it or has isotopes there.
+   */
+  private static final double LEAK = 1;
 
   /**
    * The hits that stand, with their subscores set.
@@ -26,18 +27,27 @@ record WindowChecks(SearchPass pass, SpectrumSet set) {
         new SharedPeaks(pass.database(), tolerance, set.peakWidthSeconds(), ownerEvidence);
     Run run = set.run();
     if (run == null) {
-      return shared.settle(hits);
+      List<Hit> standing = new ArrayList<>();
+      shared.settle(hits, (hit, taken) -> standing.add(hit));
+      return standing;
     }
-    List<List<Hit>> byWindow = byWindow(hits, run.windows());
     PeakIndex survey = run.survey().size() == 0 ? null : new PeakIndex(run.survey());
     return workers
-        .map(byWindow.size(), w -> checkInScans(shared.settle(byWindow.get(w)), run, w, survey))
+        .map(run.windows().size(), w -> checkWindow(hits, shared, run, w, survey))
         .stream()
         .flatMap(List::stream)
         .toList();
   }
 
-  private List<Hit> checkInScans(List<Hit> hits, Run run, int window, @Nullable PeakIndex survey) {
+  /** Every hit that reaches the window takes peaks there, but counts only in its most central. */
+  private List<Hit> checkWindow(
+      List<Hit> all, SharedPeaks shared, Run run, int window, @Nullable PeakIndex survey) {
+    List<IsolationWindow> windows = run.windows();
+    List<Hit> hits =
+        all.stream()
+            .filter(hit -> margin(windows.get(window), hit) > -LEAK)
+            .map(Hit::copy)
+            .toList();
     if (hits.isEmpty()) {
       return hits;
     }
@@ -49,31 +59,31 @@ record WindowChecks(SearchPass pass, SpectrumSet set) {
             pass.model(),
             new IonProbe(new PeakIndex(run.scans(window)), calibration.fragment(), width),
             survey == null ? null : new IonProbe(survey, calibration.precursor(), width));
-    return hits.stream()
-        .sorted(Comparator.comparingDouble(Hit::seconds))
-        .map(evidence::check)
-        .toList();
+    List<Hit> standing = new ArrayList<>();
+    shared.settle(
+        hits,
+        (hit, taken) -> {
+          if (mostCentral(windows, hit) == window) {
+            standing.add(evidence.check(hit, taken));
+          }
+        });
+    return standing;
   }
 
-  /** Each hit goes to the window that holds its peptide most centrally, if any does. */
-  private List<List<Hit>> byWindow(List<Hit> hits, List<IsolationWindow> windows) {
-    List<List<Hit>> groups =
-        Stream.<List<Hit>>generate(ArrayList::new).limit(windows.size()).toList();
-    for (Hit hit : hits) {
-      double mz = Masses.mz(pass.database().mass(hit.form()), hit.charge());
-      int best = -1;
-      double bestMargin = 0;
-      for (int w = 0; w < windows.size(); w++) {
-        double margin = Math.min(mz - windows.get(w).lowerMz(), windows.get(w).upperMz() - mz);
-        if (margin > bestMargin) {
-          best = w;
-          bestMargin = margin;
-        }
-      }
-      if (best >= 0) {
-        groups.get(best).add(hit);
+  private int mostCentral(List<IsolationWindow> windows, Hit hit) {
+    int best = -1;
+    double bestMargin = 0;
+    for (int w = 0; w < windows.size(); w++) {
+      double margin = margin(windows.get(w), hit);
+      if (margin > bestMargin) {
+        best = w;
+        bestMargin = margin;
       }
     }
-    return groups;
+    return best;
+  }
+
+  private static double margin(IsolationWindow window, Hit hit) {
+    return Math.min(hit.mz() - window.lowerMz(), window.upperMz() - hit.mz());
   }
 }

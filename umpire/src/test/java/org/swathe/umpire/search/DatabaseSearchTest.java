@@ -74,8 +74,8 @@ class DatabaseSearchTest {
   @Test
   void recalibratesAnOffsetFarWiderThanTheScatter() {
     assertFindsTheSample(new SelectedIons(new Random(3), 30, 3), 2);
-    // 2.5 times the 90th percentile of a normal error is 4.1 SD.
-    assertThat(notes.get(0)).containsPattern("1[123]ppm \\(fragments\\)");
+    // 2.75 times the 90th percentile of a normal error is 4.5 SD.
+    assertThat(notes.get(0)).containsPattern("1[234]ppm \\(fragments\\)");
   }
 
   @Test
