@@ -90,7 +90,7 @@ class ScoredFileTest {
             .mapToDouble(g -> best[g])
             .max()
             .orElseThrow();
-    // PyProphet 2.2.5, which also scores the rows that it trained on, has 341.
+    // PyProphet 2.2.5 has 341.
     assertThat(Arrays.stream(best).filter(score -> score > bestDecoy).count())
         .isGreaterThanOrEqualTo(335);
   }
