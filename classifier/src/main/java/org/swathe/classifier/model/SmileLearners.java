@@ -16,8 +16,15 @@ import smile.util.IntSet;
  * smile, so it is loaded only when one of these is asked for.
  */
 public final class SmileLearners {
-  // scikit-learn's defaults, which PyProphet's learners use: C = 1, and gamma = 1 / columns.
+  /** scikit-learn's default, which PyProphet's learners use. */
   private static final double PENALTY = 1;
+
+  /**
+   * The kernel's reach, in total variances of the examples. With scikit-learn's, which is about 1,
+   * scores are highest just past the boundary, where decoys stray, and not at the best targets.
+   */
+  private static final double KERNEL_VARIANCES = 10;
+
   private static final double SVM_TOLERANCE = 1e-2;
   private static final double LOGISTIC_TOLERANCE = 1e-4;
   private static final int LOGISTIC_MAX_STEPS = 100;
@@ -39,10 +46,14 @@ public final class SmileLearners {
 
   /** A support vector machine with a Gaussian kernel. */
   public static Model rbfSvm(Examples examples, long seed) {
-    double gamma = 1.0 / examples.columns();
+    double gamma = 1 / (KERNEL_VARIANCES * totalVariance(examples.asDoubles()));
     KernelMachine<double[]> machine =
         svm(examples, new GaussianKernel(Math.sqrt(0.5 / gamma)), PENALTY, seed);
     return RbfModel.of(machine.instances(), machine.weights(), gamma);
+  }
+
+  private static double totalVariance(double[][] rows) {
+    return Math.max(Float.MIN_NORMAL, Math.pow(MathEx.norm(MathEx.colSds(rows)), 2));
   }
 
   private static KernelMachine<double[]> svm(
