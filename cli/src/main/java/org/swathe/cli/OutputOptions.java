@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
+import org.swathe.experiment.ChromatogramFormat;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.report.Reports;
@@ -38,7 +39,7 @@ final class OutputOptions {
       names = "--export",
       split = ",",
       paramLabel = "FORMAT",
-      description = "Also write msstats, mapdia, saint, pyprophet or osw.")
+      description = "Also write parquet, msstats, mapdia, saint, pyprophet or osw.")
   private List<Export> exports = new ArrayList<>();
 
   @Option(
@@ -47,6 +48,16 @@ final class OutputOptions {
       description =
           "For msstats, mapdia and saint: an SDRF file, or a table with Run, Condition and BioReplicate.")
   private @Nullable Path design;
+
+  @Option(
+      names = "--chromatograms",
+      paramLabel = "FORMAT",
+      description = "Also write each run's extracted chromatograms, as mzml or sqmass.")
+  private @Nullable ChromatogramFormat chromatograms;
+
+  @Nullable ChromatogramFormat chromatograms() {
+    return chromatograms;
+  }
 
   boolean secondPass() {
     return !noSecondPass;
@@ -73,7 +84,9 @@ final class OutputOptions {
   void write(Experiment experiment, Path folder, Workers workers) {
     Reports.write(experiment, folder, reportQ, workers);
     Design samples = readDesign();
-    exports.stream().distinct().forEach(export -> export.write(experiment, samples, folder));
+    exports.stream()
+        .distinct()
+        .forEach(export -> export.write(experiment, samples, folder, reportQ));
   }
 
   private @Nullable Design readDesign() {

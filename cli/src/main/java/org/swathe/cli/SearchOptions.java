@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 final class SearchOptions {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "RUN", description = "mzML or mzXML files, or folders of them.")
+  @Parameters(paramLabel = "RUN", description = "mzML, mzXML or sqMass files, or folders of them.")
   private List<Path> runs = new ArrayList<>();
 
   @Option(
@@ -101,6 +101,7 @@ final class SearchOptions {
         digestion.searchSpace(),
         further.extendLibrary,
         outputs.secondPass(),
-        outputs.normalise());
+        outputs.normalise(),
+        outputs.chromatograms());
   }
 }

@@ -36,7 +36,7 @@ final class RunFiles {
             "Give each run once, under a name of its own");
       }
     }
-    return List.copyOf(runs);
+    return runs.stream().map(Path::toAbsolutePath).toList();
   }
 
   private static List<Path> inFolder(Path folder) {

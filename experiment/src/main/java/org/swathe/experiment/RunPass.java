@@ -4,15 +4,19 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.Engine;
 import org.swathe.engine.EngineSettings;
+import org.swathe.engine.diana.ChromatogramExport;
+import org.swathe.engine.diana.ChromatogramSearch;
 import org.swathe.engine.diana.DianaSearch;
 import org.swathe.engine.result.RunResult;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.RunReader;
+import org.swathe.spectra.SpectrumFile;
 import org.swathe.traml.Assay;
 import org.swathe.umpire.reextract.Reextraction;
 
@@ -20,17 +24,27 @@ import org.swathe.umpire.reextract.Reextraction;
 record RunPass(SearchSettings settings, Workers workers, Progress progress) {
   /** A quick look at the file, which throws if it cannot be a run. */
   void check(Path file) {
-    RunReader.check(file, settings.reading());
+    if (!SpectrumFile.holdsOnlyTraces(file)) {
+      RunReader.check(file, settings.reading());
+    }
   }
 
   Run read(Path file) {
     return RunReader.read(file, settings.reading(), workers, progress);
   }
 
-  /** The result carries the reader's notes as well. */
-  RunResult search(Path file, SearchLibrary library, List<Assay> standards) {
+  /** Also writes the run's chromatograms to {@code traces}, unless that is null. */
+  RunResult search(Path file, SearchLibrary library, List<Assay> standards, @Nullable Path traces) {
+    if (SpectrumFile.holdsOnlyTraces(file)) {
+      return ChromatogramSearch.search(
+          file, library, standards, settings.engine(), settings.classifier(), workers, progress);
+    }
     try (Run run = read(file)) {
       RunResult result = search(run, library, standards);
+      if (traces != null) {
+        progress.stage("Writing the chromatograms", 0);
+        ChromatogramExport.write(traces, run, library, result.calibration(), settings.engine());
+      }
       Set<String> notes = new LinkedHashSet<>(run.notes());
       notes.addAll(result.notes());
       return new RunResult(

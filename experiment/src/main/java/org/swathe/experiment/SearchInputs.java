@@ -31,6 +31,10 @@ public record SearchInputs(
       throw new BadInputException(
           "There is nothing to search for. Give --library, or --fasta for a library-free search.");
     }
+    if (library == null && (standards != null || decoys != null)) {
+      throw new BadInputException(
+          "--irt and --decoys belong to a library. Give --library, or leave them out.");
+    }
   }
 
   /** A search with a library alone. */

@@ -1,5 +1,6 @@
 package org.swathe.experiment;
 
+import org.jspecify.annotations.Nullable;
 import org.swathe.classifier.ClassifierSettings;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.engine.EngineSettings;
@@ -13,6 +14,7 @@ import org.swathe.umpire.database.SearchSpace;
  * @param extendLibrary whether a given library is joined by one built from the runs
  * @param secondPass whether several runs are searched again with what the first pass learned
  * @param normalise whether the runs' loading is evened out
+ * @param chromatograms how the first pass writes the whole library's traces; null for not at all
  */
 public record SearchSettings(
     ReadOptions reading,
@@ -22,7 +24,8 @@ public record SearchSettings(
     SearchSpace peptides,
     boolean extendLibrary,
     boolean secondPass,
-    boolean normalise) {
+    boolean normalise,
+    @Nullable ChromatogramFormat chromatograms) {
 
   public static final SearchSettings DEFAULTS =
       new SearchSettings(
@@ -33,5 +36,6 @@ public record SearchSettings(
           SearchSpace.DEFAULTS,
           false,
           true,
-          true);
+          true,
+          null);
 }

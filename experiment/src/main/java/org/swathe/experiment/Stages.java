@@ -3,6 +3,7 @@ package org.swathe.experiment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,7 @@ public final class Stages {
   private final LibrarySource source;
   private final RunPass runPass;
 
+  private @Nullable ProteinCatalogue catalogue;
   private @Nullable Libraries libraries;
   private @Nullable ResultStore firstResults;
   private @Nullable Second second;
@@ -79,19 +81,27 @@ public final class Stages {
     runPass.check(run);
   }
 
-  /** Builds the library from these runs if none is given, and reads it. */
+  /** Builds the library from these runs if none is given, and reads it and the FASTA file. */
   public void prepare(List<Path> readableRuns) {
+    catalogue();
     source.build(readableRuns);
     libraries();
   }
 
   /** Searches one run with the whole library. */
   public void firstPass(Path run) {
+    ChromatogramFormat format = settings.chromatograms();
+    Path traces =
+        format == null
+            ? null
+            : store
+                .resolveSibling("chromatograms")
+                .resolve(format.fileName(SpectrumFile.name(run)));
     pass(
         "First pass",
         run,
         firstResults(),
-        () -> runPass.search(run, libraries().searched(), libraries().standards()));
+        () -> runPass.search(run, libraries().searched(), libraries().standards(), traces));
   }
 
   /** Learns the second pass's library from the runs that have a result; false if there is none. */
@@ -107,17 +117,20 @@ public final class Stages {
       Iterable<RunResult> results =
           () -> searched.stream().map(run -> firstResults().result(run.name())).iterator();
       progress.stage("Refining the library", 0);
+      // A file of chromatograms has no traces for the second pass's decoys.
+      boolean possible =
+          searched.size() > 1
+              && searched.stream().map(SearchedRun::file).noneMatch(SpectrumFile::holdsOnlyTraces);
       refinement =
           new Refinement(
               firstResults().key(),
               key,
-              searched.size() < 2
-                  ? List.of()
-                  : LibraryRefiner.refine(libraries().contenders(), results));
+              possible ? LibraryRefiner.refine(libraries().contenders(), results) : List.of());
       refinement.write(refinementFile());
     }
     if (refinement.entries().isEmpty()) {
-      progress.note("The first pass found too little for a second pass, so its results stand.");
+      progress.note(
+          "There is no second pass: it takes two runs of spectra and 100 precursors found.");
     }
     second = null;
     return !refinement.entries().isEmpty();
@@ -133,7 +146,8 @@ public final class Stages {
           run,
           with.results(),
           () ->
-              refined.controlled(runPass.search(run, refined.searched(), libraries().standards())));
+              refined.controlled(
+                  runPass.search(run, refined.searched(), libraries().standards(), null)));
     }
   }
 
@@ -156,7 +170,7 @@ public final class Stages {
     return new Experiment(
         new Experiment.Sources(
             searched, failures(searched, knownFailures), first, last, source.floor()),
-        new ProteinCatalogue(inputs.fasta(), settings.peptides().digestion().enzyme()),
+        catalogue(),
         settings.normalise());
   }
 
@@ -241,6 +255,13 @@ public final class Stages {
     return Checksum.ofText(parts);
   }
 
+  private ProteinCatalogue catalogue() {
+    if (catalogue == null) {
+      catalogue = new ProteinCatalogue(inputs.fasta(), settings.peptides().digestion().enzyme());
+    }
+    return catalogue;
+  }
+
   private Libraries libraries() {
     if (libraries == null) {
       libraries = Libraries.read(source.file(), inputs, settings, workers, progress);
@@ -252,7 +273,7 @@ public final class Stages {
     if (firstResults == null) {
       String key =
           Checksum.ofText(
-              List.of(
+              Arrays.asList(
                   Version.NUMBER,
                   Checksum.of(source.file()),
                   Checksum.ofOptional(inputs.standards()),
@@ -261,7 +282,8 @@ public final class Stages {
                   settings.reading(),
                   settings.decoys(),
                   settings.engine(),
-                  settings.classifier()));
+                  settings.classifier(),
+                  settings.chromatograms()));
       firstResults = new ResultStore(store.resolve("first-pass"), key);
     }
     return firstResults;

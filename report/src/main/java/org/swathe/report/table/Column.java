@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.swathe.base.io.TableWriter;
+import org.swathe.traml.parquet.ParquetTable;
 
 /** A named way to get one cell from a row. */
 sealed interface Column<R> {
@@ -16,10 +17,17 @@ sealed interface Column<R> {
 
   void write(R row, TableWriter table);
 
+  void addTo(ParquetTable<R> table);
+
   record Text<R>(String name, Function<R, String> cell) implements Column<R> {
     @Override
     public void write(R row, TableWriter table) {
       table.text(cell.apply(row));
+    }
+
+    @Override
+    public void addTo(ParquetTable<R> table) {
+      table.text(name, cell);
     }
   }
 
@@ -27,6 +35,11 @@ sealed interface Column<R> {
     @Override
     public void write(R row, TableWriter table) {
       table.integer(cell.applyAsLong(row));
+    }
+
+    @Override
+    public void addTo(ParquetTable<R> table) {
+      table.integer(name, cell);
     }
   }
 
@@ -38,6 +51,11 @@ sealed interface Column<R> {
     @Override
     public void write(R row, TableWriter table) {
       table.significant(cell.applyAsDouble(row), digits);
+    }
+
+    @Override
+    public void addTo(ParquetTable<R> table) {
+      table.number(name, cell);
     }
   }
 

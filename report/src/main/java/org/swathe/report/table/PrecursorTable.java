@@ -10,10 +10,11 @@ import org.swathe.experiment.merge.PrecursorRow;
 import org.swathe.report.table.Column.Real;
 import org.swathe.report.table.Column.Text;
 import org.swathe.report.table.Column.Whole;
+import org.swathe.traml.parquet.ParquetTable;
 
 /** The main report: a row for each precursor and run, under DIA-NN's column names and units. */
 public final class PrecursorTable {
-  static final List<Column<PrecursorRow>> COLUMNS =
+  private static final List<Column<PrecursorRow>> COLUMNS =
       List.of(
           new Text<>("Run", r -> r.run().name()),
           new Text<>("File.Name", r -> r.run().file().toString()),
@@ -58,8 +59,15 @@ public final class PrecursorTable {
     Column.writeTable(file, COLUMNS, rows(experiment, maxQ));
   }
 
+  /** Writes the same as Parquet, with the numbers unrounded. */
+  public static void writeParquet(Path file, Experiment experiment, double maxQ) {
+    ParquetTable<PrecursorRow> table = new ParquetTable<>();
+    COLUMNS.forEach(column -> column.addTo(table));
+    table.write(file, rows(experiment, maxQ));
+  }
+
   /** One run's rows are in memory at a time. */
-  static Iterable<PrecursorRow> rows(Experiment experiment, double maxQ) {
+  private static Iterable<PrecursorRow> rows(Experiment experiment, double maxQ) {
     return () ->
         experiment.runs().stream().flatMap(run -> experiment.rows(run, maxQ).stream()).iterator();
   }

@@ -1,0 +1,43 @@
+package org.swathe.experiment.confidence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.swathe.experiment.Fixtures;
+
+class StandingsTest {
+  private final Contenders library = Fixtures.library(Collections.nCopies(6, "P"));
+
+  @Test
+  void aDecoyCountsOnlyIfItBeatsItsTarget() {
+    // Down the ranking: T T T T D(of target 4) T; the decoy of target 0 has lost.
+    assertThat(qValues(9, 8, 7, 6, -1, -3, 8.5f, -9, -9, -9, 5, -9))
+        .containsExactly(0.25, 0.25, 0.25, 0.25, 1, 0.4);
+  }
+
+  @Test
+  void tiesGoToTheDecoy() {
+    assertThat(qValues(9, 8, 7, 6, 6, 1, 0, 0, 0, 0, 6, 0))
+        .containsExactly(1 / 3.0, 1 / 3.0, 1 / 3.0, 0.4, 1, 0.4);
+  }
+
+  @Test
+  void severalDecoysATargetWeighLessEach() {
+    Arrays.fill(library.falseTargets(), 6, 12, 0.25);
+    assertThat(qValues(9, 8, 7, 6, -1, -3, -9, -9, -9, -9, 5, -9))
+        .containsExactly(0.0625, 0.0625, 0.0625, 0.0625, 1, 0.1);
+  }
+
+  private double[] qValues(float... strengths) {
+    Evidence evidence = new Evidence(strengths.length);
+    for (int assay = 0; assay < strengths.length; assay++) {
+      evidence.add(assay, strengths[assay], 1);
+    }
+    Standings standings =
+        new Standings(library, Level.precursors(library), evidence, evidence.ranking());
+    return IntStream.range(0, 6).mapToDouble(standings::qValue).toArray();
+  }
+}

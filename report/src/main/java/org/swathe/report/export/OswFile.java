@@ -1,0 +1,151 @@
+package org.swathe.report.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.sqlite.SQLiteConfig;
+import org.swathe.base.io.OutputFile;
+import org.swathe.engine.result.Identification;
+import org.swathe.engine.result.Peak;
+import org.swathe.engine.result.Quantities;
+import org.swathe.engine.result.RunResult;
+import org.swathe.experiment.merge.Experiment;
+import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.traml.Assay;
+import org.swathe.traml.sqlite.PqpWriter;
+
+/**
+ * An unscored OpenSWATH result file for PyProphet: the library as PQP, and each target's and
+ * decoy's best peak with our subscores. We measure no apex heights, and the schema wants them, so
+ * they are 0.
+ */
+final class OswFile {
+  private static final String SCHEMA =
+      """
+      CREATE TABLE RUN(ID INT PRIMARY KEY NOT NULL, FILENAME TEXT NOT NULL);
+      CREATE TABLE FEATURE(ID INT PRIMARY KEY NOT NULL, RUN_ID INT NOT NULL,
+        PRECURSOR_ID INT NOT NULL, EXP_RT REAL NOT NULL, EXP_IM REAL, NORM_RT REAL NOT NULL,
+        DELTA_RT REAL NOT NULL, LEFT_WIDTH REAL NOT NULL, RIGHT_WIDTH REAL NOT NULL);
+      CREATE TABLE FEATURE_MS1(FEATURE_ID INT NOT NULL, AREA_INTENSITY REAL NOT NULL,
+        APEX_INTENSITY REAL NOT NULL);
+      CREATE TABLE FEATURE_TRANSITION(FEATURE_ID INT NOT NULL, TRANSITION_ID INT NOT NULL,
+        AREA_INTENSITY REAL NOT NULL, TOTAL_AREA_INTENSITY REAL NOT NULL,
+        APEX_INTENSITY REAL NOT NULL);
+      CREATE TABLE FEATURE_MS2(FEATURE_ID INT NOT NULL, AREA_INTENSITY REAL NOT NULL,
+        TOTAL_AREA_INTENSITY REAL NOT NULL, APEX_INTENSITY REAL NOT NULL%s);
+      """;
+
+  private final Connection connection;
+  private final Subscores subscores;
+
+  /** The PQP writer numbers precursors, and their transitions, in the order given. */
+  private final long[] firstTransition;
+
+  private OswFile(Connection connection, Subscores subscores, List<Assay> assays) {
+    this.connection = connection;
+    this.subscores = subscores;
+    firstTransition = new long[assays.size() + 1];
+    for (int assay = 0; assay < assays.size(); assay++) {
+      firstTransition[assay + 1] = firstTransition[assay] + assays.get(assay).fragments().size();
+    }
+  }
+
+  static void write(Path file, Experiment experiment) {
+    List<Assay> assays = experiment.firstPass().library().assays();
+    Subscores subscores = new Subscores(experiment);
+    String scoreColumns =
+        subscores.names().stream()
+            .map(name -> ", VAR_" + name.toUpperCase(Locale.ROOT) + " REAL")
+            .collect(Collectors.joining());
+    SQLiteConfig config = new SQLiteConfig();
+    config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+    config.setGetGeneratedKeys(false);
+    OutputFile.path(
+        file,
+        partial -> {
+          PqpWriter.write(partial, assays);
+          try (Connection connection = config.createConnection("jdbc:sqlite:" + partial.toUri());
+              Statement statement = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            statement.executeUpdate(SCHEMA.formatted(scoreColumns));
+            OswFile osw = new OswFile(connection, subscores, assays);
+            for (SearchedRun run : experiment.runs()) {
+              osw.add(run);
+            }
+            connection.commit();
+          } catch (SQLException e) {
+            throw new IOException(e.getMessage(), e);
+          }
+        });
+  }
+
+  private void add(SearchedRun run) throws SQLException {
+    RunResult result = subscores.result(run);
+    int[] places = subscores.placesIn(result);
+    try (PreparedStatement runs = insertInto("RUN", 2);
+        PreparedStatement features = insertInto("FEATURE", 9);
+        PreparedStatement ms1 = insertInto("FEATURE_MS1", 3);
+        PreparedStatement transitions = insertInto("FEATURE_TRANSITION", 5);
+        PreparedStatement ms2 = insertInto("FEATURE_MS2", 4 + places.length)) {
+      insert(runs, run.column(), run.file().toString());
+      for (Identification found : result.identifications()) {
+        long feature = (long) run.column() * firstTransition.length + found.assay();
+        Peak peak = found.peak();
+        // SQLite stores NaN as NULL, which only the mobility may be.
+        insert(
+            features,
+            feature,
+            run.column(),
+            found.assay(),
+            peak.apexSeconds(),
+            peak.mobility(),
+            orZero(peak.observedIrt()),
+            orZero(peak.apexSeconds() - peak.predictedSeconds()),
+            peak.startSeconds(),
+            peak.stopSeconds());
+        for (int s = 0; s < places.length; s++) {
+          ms2.setDouble(5 + s, Subscores.value(found, places[s]));
+        }
+        insert(ms2, feature, Subscores.intensity(found), 0, 0);
+        Quantities areas = found.quantities();
+        insert(ms1, feature, areas == null ? 0 : orZero(areas.isotopeArea()), 0);
+        for (int f = 0; areas != null && f < areas.corrected().length; f++) {
+          insert(
+              transitions,
+              feature,
+              firstTransition[found.assay()] + f,
+              orZero(areas.corrected()[f]),
+              0,
+              0);
+        }
+      }
+    }
+  }
+
+  private PreparedStatement insertInto(String table, int columns) throws SQLException {
+    return connection.prepareStatement(
+        "INSERT INTO "
+            + table
+            + " VALUES("
+            + String.join(",", Collections.nCopies(columns, "?"))
+            + ")");
+  }
+
+  private static void insert(PreparedStatement insert, Object... values) throws SQLException {
+    for (int i = 0; i < values.length; i++) {
+      insert.setObject(i + 1, values[i]);
+    }
+    insert.executeUpdate();
+  }
+
+  private static double orZero(double value) {
+    return Double.isFinite(value) ? value : 0;
+  }
+}
