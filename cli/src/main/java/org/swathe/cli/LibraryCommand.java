@@ -8,7 +8,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       LibraryConvertCommand.class,
       LibraryDecoysCommand.class,
+      LibraryFilterCommand.class,
       LibraryBuildCommand.class,
-      LibraryMergeCommand.class,
+      LibraryMergeCommand.class
     })
 final class LibraryCommand {}

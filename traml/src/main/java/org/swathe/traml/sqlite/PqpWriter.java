@@ -50,6 +50,16 @@ public final class PqpWriter {
       CREATE TABLE TRANSITION_PEPTIDE_MAPPING(TRANSITION_ID INT NOT NULL, PEPTIDE_ID INT NOT NULL);
       """;
 
+  /** For the joins by which OpenSWATH reads the file. */
+  private static final String INDEXES =
+      """
+      CREATE INDEX GENES_OF_PEPTIDE ON PEPTIDE_GENE_MAPPING(PEPTIDE_ID);
+      CREATE INDEX PROTEINS_OF_PEPTIDE ON PEPTIDE_PROTEIN_MAPPING(PEPTIDE_ID);
+      CREATE INDEX PEPTIDE_OF_PRECURSOR ON PRECURSOR_PEPTIDE_MAPPING(PRECURSOR_ID);
+      CREATE INDEX TRANSITIONS_OF_PRECURSOR ON TRANSITION_PRECURSOR_MAPPING(PRECURSOR_ID);
+      ANALYZE;
+      """;
+
   private record PeptideRow(String modifiedSequence, boolean decoy, List<Protein> proteins) {}
 
   private final Connection connection;
@@ -81,6 +91,7 @@ public final class PqpWriter {
             for (Assay assay : assays) {
               writer.add(assay);
             }
+            statement.executeUpdate(INDEXES);
             connection.commit();
           } catch (SQLException e) {
             throw new IOException(e.getMessage(), e);

@@ -39,7 +39,7 @@ final class PeptideElement extends Params {
 
   static PeptideElement of(Assay assay, String id) {
     PeptideElement element = new PeptideElement();
-    element.id = legal(id);
+    element.id = id;
     element.sequence = assay.peptide().sequence();
     element.add(Term.CHARGE, Integer.toString(assay.charge()));
     if (!Double.isNaN(assay.mobility())) {
@@ -48,7 +48,7 @@ final class PeptideElement extends Params {
     element.addUser(FULL_NAME, assay.peptide().modifiedSequence());
     for (Protein protein : assay.proteins()) {
       Reference reference = new Reference();
-      reference.ref = legal(protein.accession());
+      reference.ref = ProteinElement.idOf(protein);
       element.proteins.add(reference);
     }
     assay

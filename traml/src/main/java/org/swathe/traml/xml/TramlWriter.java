@@ -17,7 +17,6 @@ import javax.xml.stream.XMLStreamWriter;
 import org.swathe.base.io.OutputFile;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Protein;
-import org.swathe.traml.assembly.AssayIds;
 
 /** Writes TraML 1.0, one protein, peptide or transition to a line. */
 public final class TramlWriter {
@@ -86,23 +85,29 @@ public final class TramlWriter {
 
   private void peptides(Iterable<Assay> assays) throws JAXBException, XMLStreamException {
     begin("CompoundList");
-    AssayIds ids = new AssayIds();
+    int place = 0;
     for (Assay assay : assays) {
-      element("Peptide", PeptideElement.class, PeptideElement.of(assay, ids.next(assay)));
+      element("Peptide", PeptideElement.class, PeptideElement.of(assay, idOf(assay, place++)));
     }
     end();
   }
 
   private void transitions(Iterable<Assay> assays) throws JAXBException, XMLStreamException {
     begin("TransitionList");
-    AssayIds ids = new AssayIds();
+    int place = 0;
     for (Assay assay : assays) {
-      String id = ids.next(assay);
+      String id = idOf(assay, place++);
       for (int i = 0; i < assay.fragments().size(); i++) {
         element("Transition", TransitionElement.class, TransitionElement.of(assay, id, i));
       }
     }
     end();
+  }
+
+  /** An XML name, as the schema demands, which a modified sequence is not. */
+  private static String idOf(Assay assay, int place) {
+    String prefix = assay.decoy() ? "DECOY_" : "";
+    return prefix + assay.peptide().sequence() + "_" + assay.charge() + ".p" + place;
   }
 
   private <T> void element(String name, Class<T> type, T element)

@@ -47,7 +47,7 @@ final class TransitionElement extends Params {
   static TransitionElement of(Assay assay, String assayId, int index) {
     Fragment fragment = assay.fragments().get(index);
     TransitionElement element = new TransitionElement();
-    element.peptideRef = legal(assayId);
+    element.peptideRef = assayId;
     element.id = element.peptideRef + "_" + index;
     element.precursor.add(Term.MZ, Decimals.exact(assay.mz()));
     element.product.add(Term.CHARGE, Integer.toString(fragment.charge()));

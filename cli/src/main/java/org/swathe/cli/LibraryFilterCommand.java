@@ -1,0 +1,78 @@
+package org.swathe.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.swathe.chem.IonType;
+import org.swathe.spectra.IsolationWindow;
+import org.swathe.spectra.acquisition.WindowFile;
+import org.swathe.traml.TransitionFilter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code swathe library filter}. */
+@Command(
+    name = "filter",
+    showDefaultValues = true,
+    description = "Keeps each precursor's best transitions outside its isolation window.")
+final class LibraryFilterCommand implements Callable<Integer> {
+  @Mixin private LibraryFileOptions files = new LibraryFileOptions();
+
+  @Option(names = "--windows", paramLabel = "FILE", description = "The runs' isolation windows.")
+  private @Nullable Path windowFile;
+
+  @Option(
+      names = "--precursor-gap",
+      paramLabel = "TH",
+      description = "Without --windows, how far a fragment must be from its precursor.")
+  private double gapTh = 12.5;
+
+  @Option(names = "--min-fragments", paramLabel = "N", description = "Drop assays with fewer.")
+  private int minFragments = TransitionFilter.DEFAULTS.minFragments();
+
+  @Option(names = "--max-fragments", paramLabel = "N", description = "Keep the most intense N.")
+  private int maxFragments = TransitionFilter.DEFAULTS.maxFragments();
+
+  @Option(names = "--min-residues", paramLabel = "N", description = "The shortest fragment.")
+  private int minResidues = TransitionFilter.DEFAULTS.minResidues();
+
+  @Option(names = "--min-mz", paramLabel = "MZ", description = "The lowest fragment m/z.")
+  private double minMz = TransitionFilter.DEFAULTS.minMz();
+
+  @Option(names = "--max-mz", paramLabel = "MZ", description = "The highest fragment m/z.")
+  private double maxMz = TransitionFilter.DEFAULTS.maxMz();
+
+  @Option(
+      names = "--ions",
+      split = ",",
+      defaultValue = "b,y",
+      paramLabel = "TYPE",
+      description = "Of a, b, c, x, y, z and unknown.")
+  private Set<IonType> types = Set.of();
+
+  @Option(names = "--losses", description = "Allow fragments with a neutral loss.")
+  private boolean losses;
+
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Override
+  public Integer call() {
+    TransitionFilter filter =
+        new TransitionFilter(minFragments, maxFragments, minResidues, minMz, maxMz, types, losses);
+    List<IsolationWindow> windows = windowFile == null ? List.of() : WindowFile.read(windowFile);
+    files.write(
+        filter
+            .apply(
+                files.read(threads.workers()),
+                (precursor, fragment) ->
+                    windows.isEmpty()
+                        ? Math.abs(fragment - precursor) < gapTh
+                        : windows.stream()
+                            .anyMatch(w -> w.contains(precursor) && w.contains(fragment)))
+            .assays());
+    return 0;
+  }
+}

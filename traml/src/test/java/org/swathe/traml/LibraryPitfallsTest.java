@@ -1,0 +1,114 @@
+package org.swathe.traml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Workers;
+
+class LibraryPitfallsTest {
+  @TempDir Path folder;
+
+  private AssayLibrary read(String table) throws IOException {
+    return LibraryFiles.read(Files.writeString(folder.resolve("lib.csv"), table), Workers.SERIAL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "C[143]EK",
+        "AM.(UniMod:35)K",
+        "[Acetyl (Protein N-term)]AK",
+        "AK[+112.1]",
+        "A[x]K"
+      })
+  void trustsTheLibrarysMzWhateverTheModification(String sequence) throws IOException {
+    Assay assay = read(Samples.TABLE.replace("PEPTIDEK", sequence)).assays().get(0);
+    assertThat(assay.peptide().sites()).hasSize(1);
+    assertThat(assay.mz()).isEqualTo(464.73474);
+    assertThat(assay.fragments()).map(Fragment::mz).containsExactly(702.36684, 504.2664, 324.1554);
+  }
+
+  @Test
+  void mergesRepeatsAndTellsPrecursorsApartDespiteSharedIds() throws IOException {
+    String table =
+        """
+        Q1,Q3,LibraryIntensity,PeptideSequence,TransitionGroupId,TransitionId,ProteinId
+        464.73474,702.36684,9,PEPTIDEK,g,t,B
+        500,300,1,ELVISK,g,t,B
+        464.73474,702.36684,9,PEPTIDEK,h,t,A
+        464.73474,504.2664,5,PEPTIDEK,h,t,A
+        """;
+    List<Assay> assays = read(table).assays();
+    assertThat(assays).map(Assay::precursorId).containsExactly("ELVISK1", "PEPTIDEK2");
+    assertThat(assays.get(1).fragments()).hasSize(2);
+    assertThat(assays.get(1).proteins()).map(Protein::accession).containsExactly("A", "B");
+  }
+
+  @Test
+  void addsLabelsAndAlkylationThatOnlyTheMzReveals() throws IOException {
+    // Heavy lysine adds 8.0142, and carbamidomethyl cysteine 160.0306.
+    String table =
+        Samples.TABLE + "468.74184;710.381;9;12.5;PEPTIDEK;2;P1\n544.75006;300;9;1;CPEPTIDEK;2;P1";
+    assertThat(read(table).assays())
+        .map(Assay::precursorId)
+        .containsExactly("C(UniMod:4)PEPTIDEK2", "PEPTIDEK2", "PEPTIDEK(UniMod:259)2");
+  }
+
+  @Test
+  void owesNothingToTheOrderOfRows() throws IOException {
+    Random random = new Random(3);
+    List<String> rows = new ArrayList<>();
+    for (int i = 0; i < 300; i++) {
+      int peptide = random.nextInt(30);
+      rows.add(
+          String.join(
+              ";",
+              Integer.toString(500 + peptide),
+              Integer.toString(300 + i),
+              Integer.toString(random.nextInt(4)),
+              Integer.toString(random.nextInt(2)),
+              "A".repeat(peptide / 2) + "PEK",
+              Integer.toString(2 + peptide % 2),
+              "P" + random.nextInt(3)));
+    }
+    String header = Samples.TABLE.substring(0, Samples.TABLE.indexOf('\n') + 1);
+    List<Assay> expected = read(header + String.join("\n", rows)).assays();
+    assertThat(expected).hasSize(30);
+    for (int trial = 0; trial < 5; trial++) {
+      Collections.shuffle(rows, random);
+      assertThat(read(header + String.join("\n", rows)).assays()).isEqualTo(expected);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ";504.26640;|;;|lib.csv, line 3, column ProductMz: the cell holds no number",
+        ";50;|;high;|line 3, column LibraryIntensity: 'high' is not a number",
+        "50;12.5|50;|line 3, column iRT: the cell is empty",
+        "504.26640|-5|line 3, column ProductMz: '-5' is not an m/z",
+        "K;2|K;2.5|line 2, column PrecursorCharge: '2.5' is not a whole number",
+        "PEPTIDEK|PEP(TIDEK|line 2, column ModifiedPeptide",
+        "ProductMz|Other|the column ProductMz is missing",
+        "(?s)\\n.*|' '|the library is empty"
+      })
+  void namesFileLineAndColumn(String good, String bad, String message) {
+    assertThatThrownBy(() -> read(Samples.TABLE.replaceAll(good, bad)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+}
