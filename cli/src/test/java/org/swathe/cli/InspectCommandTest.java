@@ -24,7 +24,7 @@ class InspectCommandTest {
   private static final Path SAMPLES = Path.of(System.getProperty("swathe.shared", ""), "formats");
 
   @ParameterizedTest
-  @ValueSource(strings = {"runs", "chromatograms", "libraries"})
+  @ValueSource(strings = {"runs", "chromatograms", "libraries", "search-results"})
   void agreesWithAnIndependentReadingOfPublicFiles(String table) throws IOException {
     assumeTrue(Files.isDirectory(SAMPLES));
     List<String> rows = Files.readAllLines(SAMPLES.resolve("expected-" + table + ".tsv"));

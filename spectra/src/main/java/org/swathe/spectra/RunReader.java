@@ -21,7 +21,7 @@ public final class RunReader {
   private static final Pattern LAST_TAG = Pattern.compile("(indexedmzML|mzML|mzXML|msRun)\\s*>");
   private static final int TAIL_BYTES = 4096;
 
-  /** Several cycles of any DIA method, even with a spectrum for each mobility scan. */
+  /** Several cycles of any DIA method, and a small part of a run. */
   private static final int QUICK_LOOK_SPECTRA = 5000;
 
   private RunReader() {}
@@ -67,6 +67,7 @@ public final class RunReader {
         builder.add(parsed.header());
         decoder.release(0);
       }
+      builder.requireDiaSoFar();
     }
   }
 

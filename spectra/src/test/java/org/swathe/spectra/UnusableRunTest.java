@@ -43,6 +43,17 @@ class UnusableRunTest {
   }
 
   @Test
+  void aLongDdaRunThatKeepsPickingOneContaminant() {
+    List<Spectrum> spectra = new ArrayList<>();
+    for (int i = 0; i < 5100; i++) {
+      double mz = i % 2 == 0 ? 445.12 : 500 + 0.1 * i;
+      spectra.add(scan(i, IsolationWindow.of(mz - 0.7, mz + 0.7), Peaks.NONE));
+    }
+    spectra.add(0, scan(0, IsolationWindow.of(300, 301.4), Peaks.NONE));
+    assertRefused(write(folder, spectra), "DDA");
+  }
+
+  @Test
   void multiplexed() {
     Precursor second = Precursor.window(IsolationWindow.of(900, 904));
     assertRefused(

@@ -20,6 +20,9 @@ public final class RunBuilder implements AutoCloseable {
   private static final IsolationWindow NO_WINDOW = IsolationWindow.of(0, 0);
   private static final int CYCLES_TO_BE_SURE = 3;
 
+  /** Two cycles of the narrowest DIA methods. */
+  private static final int SCANS_TO_BE_SURE = 2000;
+
   /** A window seen fewer times than this cannot hold a peak. */
   private static final int STRAY_SCANS = 5;
 
@@ -67,9 +70,17 @@ public final class RunBuilder implements AutoCloseable {
     }
   }
 
-  /** Whether a window has come round often enough to show that the run is DIA. */
+  /** Whether the windows have come round often enough to show that the run is DIA. */
   public boolean hasCycled() {
     return cycled;
+  }
+
+  /** Refuses a run whose first scans are enough to show that it is DDA or states no windows. */
+  public void requireDiaSoFar() {
+    int scans = fragments.all().stream().mapToInt(channel -> channel.scans().size()).sum();
+    if (scans >= SCANS_TO_BE_SURE) {
+      Diagnosis.requireDia(file, fragments.all());
+    }
   }
 
   /** After the last spectrum, refuses a run that cannot be searched. */
@@ -119,7 +130,9 @@ public final class RunBuilder implements AutoCloseable {
     if (channels.all().size() > Diagnosis.MAX_WINDOWS) {
       throw Diagnosis.dda(file);
     }
-    cycled |= window.widthMz() > 0 && channel.scans().size() == CYCLES_TO_BE_SURE;
+    if (!cycled && window.widthMz() > 0 && channel.scans().size() == CYCLES_TO_BE_SURE) {
+      cycled = Diagnosis.repeats(fragments.all());
+    }
   }
 
   /** A scan that states no window gets one of no width, at its selected ion if it has one. */

@@ -36,7 +36,10 @@ public record WindowScheme(Kind kind, List<Use> windows) {
   /** Gathers the scheme from a file's spectra. */
   public static final class Tally {
     private final Channels channels = new Channels();
+
+    /** Stands for every scan, as they are only counted. */
     private final ScanStore.Scan mark = new ScanStore(0).add(0, Peaks.NONE);
+
     private boolean multiplexed;
 
     public void add(Spectrum spectrum) {

@@ -122,7 +122,7 @@ final class MzmlDocument {
     line("<binaryDataArray encodedLength=\"" + base64.length + "\">");
     param(precision, "");
     param(Cv.UNCOMPRESSED, "");
-    beginParam(type, "");
+    beginParam(type, type == Cv.OTHER_ARRAY ? "Ion Mobility" : "");
     endParam(unit);
     text.append("<binary>");
     flush();

@@ -91,7 +91,8 @@ public final class MzmlWriter {
     out.array(Cv.MZ_ARRAY, Cv.MZ, peaks.mz());
     out.array(Cv.INTENSITY_ARRAY, Cv.COUNTS, peaks.intensity());
     if (mobility != null) {
-      out.array(Cv.INVERSE_MOBILITY_ARRAY, Cv.INVERSE_MOBILITY_UNIT, mobility);
+      // OpenSWATH's form: the validator of OpenMS 2.6 refuses the standard term on any array.
+      out.array(Cv.OTHER_ARRAY, Cv.INVERSE_MOBILITY_UNIT, mobility);
     }
     out.line("</binaryDataArrayList>");
     out.endEntry();
