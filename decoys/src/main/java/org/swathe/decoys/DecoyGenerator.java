@@ -19,10 +19,12 @@ import org.swathe.traml.Protein;
  * sequence, the peptide is shuffled, and failing that mutated.
  */
 public final class DecoyGenerator {
-  private static final int FAMILIES_PER_TASK = 2048;
+  private static final int ITEMS_PER_TASK = 2048;
 
   /** A made assay, and the place of its origin among the targets. */
   public record Made(Assay assay, int target) {}
+
+  private record Plan(int target, Rearrangement order, List<Protein> proteins) {}
 
   private final List<Assay> targets;
   private final Families families;
@@ -93,7 +95,7 @@ public final class DecoyGenerator {
   private List<Made> assays(List<List<Rearrangement>> drawn, String prefix, boolean decoy) {
     // Each copy has proteins of its own, so that they have as many peptides as real ones.
     List<Map<List<Protein>, List<Protein>>> renamed = new ArrayList<>();
-    List<Made> made = new ArrayList<>(targets.size());
+    List<Plan> plans = new ArrayList<>(targets.size());
     for (int target = 0; target < targets.size(); target++) {
       List<Rearrangement> copies = drawn.get(families.of(target));
       for (int copy = 0; copy < copies.size(); copy++) {
@@ -105,10 +107,16 @@ public final class DecoyGenerator {
             renamed
                 .get(copy)
                 .computeIfAbsent(targets.get(target).proteins(), p -> renamed(p, prefix, number));
-        made.add(new Made(copies.get(copy).apply(targets.get(target), proteins, decoy), target));
+        plans.add(new Plan(target, copies.get(copy), proteins));
       }
     }
-    return made;
+    return inParallel(
+        plans.size(),
+        i -> {
+          Plan plan = plans.get(i);
+          Assay target = targets.get(plan.target());
+          return new Made(plan.order().apply(target, plan.proteins(), decoy), plan.target());
+        });
   }
 
   private static List<Protein> renamed(List<Protein> proteins, String prefix, int copy) {
@@ -121,10 +129,10 @@ public final class DecoyGenerator {
   private <T> List<T> inParallel(int count, IntFunction<T> task) {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
     workers.forEach(
-        (count + FAMILIES_PER_TASK - 1) / FAMILIES_PER_TASK,
+        (count + ITEMS_PER_TASK - 1) / ITEMS_PER_TASK,
         block -> {
-          int end = Math.min(count, (block + 1) * FAMILIES_PER_TASK);
-          for (int i = block * FAMILIES_PER_TASK; i < end; i++) {
+          int end = Math.min(count, (block + 1) * ITEMS_PER_TASK);
+          for (int i = block * ITEMS_PER_TASK; i < end; i++) {
             results.set(i, task.apply(i));
           }
         });

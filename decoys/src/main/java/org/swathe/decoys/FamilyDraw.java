@@ -18,8 +18,6 @@ final class FamilyDraw {
   /** After a round of shuffles, each further round replaces one more residue. */
   private static final int ROUNDS = 5;
 
-  private static final double MAX_SHARED_FRAGMENTS = 0.5;
-
   /** Not those that make cleavage sites, steer fragmentation or are usually modified. */
   private static final String SUBSTITUTES = "ADEFGLNQSTVY";
 
@@ -87,22 +85,23 @@ final class FamilyDraw {
           (method == DecoyMethod.REVERSE || method == DecoyMethod.PSEUDO_REVERSE)
               && round + attempt == 0;
       Rearrangement candidate = candidate(reversed, round);
-      double shared = reversed ? 0 : mostShared(candidate, false);
-      if (shared < fewest && mostShared(candidate, true) <= MAX_SHARED_FRAGMENTS) {
+      double shared = mostShared(candidate);
+      if (shared < fewest) {
         String decoy = candidate.apply(sequence);
         if (!own.contains(decoy) && !taken.contains(decoy) && !targets.hasNear(decoy)) {
           best = candidate;
-          fewest = shared;
+          // A reversal that is allowed is what was asked for.
+          fewest = reversed ? 0 : shared;
         }
       }
     }
     return best;
   }
 
-  private double mostShared(Rearrangement candidate, boolean all) {
+  private double mostShared(Rearrangement candidate) {
     double most = 0;
     for (int i = 0; i < forms.size(); i++) {
-      most = Math.max(most, candidate.sharedFragments(forms.get(i), all));
+      most = Math.max(most, candidate.sharedFragments(forms.get(i)));
     }
     return most;
   }

@@ -58,20 +58,23 @@ final class Rearrangement {
   }
 
   /**
-   * The share of the assay's fragments that would still be the target's.
-   *
-   * @param all whether to count y1 and the last b ion, which keeping the C-terminus preserves
+   * The share of the assay's fragments that would still be the target's, apart from y1 and the last
+   * b ion, which keeping the C-terminus preserves. Infinite if, counting those, most would be.
    */
-  double sharedFragments(Assay target, boolean all) {
+  double sharedFragments(Assay target) {
     double[] gains = prefixGains(target.peptide());
     Fragments fragments = target.fragments();
     int shared = 0;
+    int avoidable = 0;
     for (int i = 0; i < fragments.size(); i++) {
-      if (all || cut(fragments, i) < origins.length - 1) {
-        shared += holds(fragments, movedMz(fragments, i, gains)) ? 1 : 0;
+      if (holds(fragments, movedMz(fragments, i, gains))) {
+        shared++;
+        avoidable += cut(fragments, i) < origins.length - 1 ? 1 : 0;
       }
     }
-    return shared == 0 ? 0 : (double) shared / fragments.size();
+    return 2 * shared > fragments.size()
+        ? Double.POSITIVE_INFINITY
+        : (double) avoidable / Math.max(1, fragments.size());
   }
 
   private static boolean holds(Fragments fragments, double mz) {

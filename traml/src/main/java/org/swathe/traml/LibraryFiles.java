@@ -9,7 +9,7 @@ public final class LibraryFiles {
 
   /** Reads a library of any format, which is told by its content. An empty one is bad input. */
   public static AssayLibrary read(Path file, Workers workers) {
-    return LibraryFormat.read(file).build();
+    return LibraryFormat.read(file, workers).build();
   }
 
   public static void write(Path file, AssayLibrary library) {

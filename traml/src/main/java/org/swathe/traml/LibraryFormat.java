@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.file.Path;
 import org.swathe.base.BadInputException;
+import org.swathe.base.Workers;
 import org.swathe.base.io.InputFile;
 import org.swathe.base.io.TextFile;
 import org.swathe.traml.assembly.LibraryBuilder;
@@ -33,9 +34,9 @@ enum LibraryFormat {
     this.title = title;
   }
 
-  static LibraryBuilder read(Path file) {
+  static LibraryBuilder read(Path file, Workers workers) {
     LibraryFormat format = of(file);
-    LibraryBuilder library = new LibraryBuilder(file);
+    LibraryBuilder library = new LibraryBuilder(file, workers);
     library.nameFormat(format.title);
     switch (format) {
       case TABLE -> TransitionTable.readText(file, library);

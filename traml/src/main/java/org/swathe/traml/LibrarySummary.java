@@ -2,6 +2,7 @@ package org.swathe.traml;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.Workers;
 
 /**
  * What a library file holds, counted before anything is merged or left out.
@@ -19,6 +20,6 @@ public record LibrarySummary(
     @Nullable Integer proteins) {
 
   public static LibrarySummary of(Path file) {
-    return LibraryFormat.read(file).summary();
+    return LibraryFormat.read(file, Workers.SERIAL).summary();
   }
 }

@@ -137,6 +137,17 @@ class LibraryFormatsTest {
   }
 
   @Test
+  void refusesWhatIsPastTheLimits() throws IOException, SQLException {
+    Path msp = Files.writeString(folder.resolve("m"), "Name: AK/1\n" + "1 1\n".repeat(200_001));
+    assertThatThrownBy(() -> read(msp)).hasMessageContaining("more peaks than the limit");
+    Path traml = Files.writeString(folder.resolve("t"), "<TraML><Peptide>" + "<a/>".repeat(50_001));
+    assertThatThrownBy(() -> read(traml)).hasMessageContaining("more parts than the limit");
+    Path blib = Samples.write(folder, "blib");
+    Samples.database(blib, "UPDATE RefSpectra SET numPeaks = 2000000000");
+    assertThatThrownBy(() -> read(blib)).hasMessageContaining("0 to 200000 peaks");
+  }
+
+  @Test
   void countsWhatAnIndependentReadingCounted() throws IOException {
     Path formats = Path.of(System.getProperty("swathe.shared", "absent"), "formats");
     assumeTrue(Files.isDirectory(formats));

@@ -1,5 +1,6 @@
 package org.swathe.base.io;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 
 /** Splits the current line of a text file into cells, which stay bytes until they are asked for. */
@@ -148,6 +149,10 @@ final class Cells {
 
   private String decode(int cell) {
     String text = TextFile.decode(bytes, starts[cell], ends[cell]);
+    if (text.length() < ends[cell] - starts[cell]) {
+      // macOS may store an accent apart from its letter.
+      text = Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
     if (quoted[cell]) {
       text = text.replace("\"\"", "\"");
     }

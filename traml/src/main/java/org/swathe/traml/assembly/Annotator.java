@@ -17,6 +17,9 @@ final class Annotator {
   private static final Tolerance HIGH_RESOLUTION = Tolerance.ppm(30);
   private static final Tolerance ION_TRAP = Tolerance.thomson(0.5);
 
+  /** The strongest peaks are mostly ions, so they tell the resolution. */
+  private static final int TELLING_PEAKS = 20;
+
   private static final List<NeutralLoss> INTACT = List.of(NeutralLoss.NONE);
   private static final List<NeutralLoss> LOSSES =
       List.of(
@@ -79,14 +82,14 @@ final class Annotator {
             > 3 * explainedIntensity(peaks, ladder, HIGH_RESOLUTION);
     Tolerance tolerance = lowResolution ? ION_TRAP : HIGH_RESOLUTION;
     List<Fragment> ions = new ArrayList<>();
-    for (Fragment peak : peaks) {
+    for (int i = 0; i < peaks.size() && peaks.intensity(i) > 0; i++) {
+      Fragment peak = peaks.get(i);
       double width = tolerance.halfWidth(peak.mz());
-      Fragment ion = ladder.explain(peak, width, lowResolution ? INTACT : LOSSES);
-      if (peak.intensity() <= 0) {
-        break;
-      } else if (Math.abs(ladder.mz(peak) - peak.mz()) < width) {
-        ions.add(peak.at(ladder.mz(peak)));
-      } else if (ion != null) {
+      Fragment ion =
+          Math.abs(ladder.mz(peak) - peak.mz()) < width
+              ? peak
+              : ladder.explain(peak, width, lowResolution ? INTACT : LOSSES);
+      if (ion != null && LibraryBuilder.isMz(ladder.mz(ion))) {
         ions.add(ion.at(ladder.mz(ion)));
       } else if (!ladder.explainsPrecursor() && ladder.holds(peak.type(), peak.number())) {
         ions.add(peak);
@@ -97,7 +100,7 @@ final class Annotator {
 
   private static double explainedIntensity(Fragments peaks, IonLadder ladder, Tolerance tolerance) {
     double sum = 0;
-    for (Fragment peak : peaks) {
+    for (Fragment peak : peaks.subList(0, Math.min(peaks.size(), TELLING_PEAKS))) {
       if (ladder.explain(peak, tolerance.halfWidth(peak.mz()), INTACT) != null) {
         sum += peak.intensity();
       }

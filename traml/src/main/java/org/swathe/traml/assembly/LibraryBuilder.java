@@ -2,15 +2,14 @@ package org.swathe.traml.assembly;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
+import org.swathe.base.Workers;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 import org.swathe.traml.Fragment;
@@ -31,12 +30,8 @@ public final class LibraryBuilder {
   /** A hundred times the peaks of a rich centroided spectrum. */
   public static final int MAX_PEAKS = 200_000;
 
-  private static final Comparator<Assay> BY_RICHNESS =
-      Comparator.<Assay>comparingInt(assay -> assay.fragments().size())
-          .thenComparingDouble(a -> a.fragments().stream().mapToDouble(Fragment::intensity).sum())
-          .thenComparingDouble(Assay::irt);
-
-  private record Precursor(String id, boolean decoy) {
+  /** What makes two entries one precursor. */
+  record Precursor(String id, boolean decoy) {
     static Precursor of(Assay assay) {
       return new Precursor(assay.precursorId(), assay.decoy());
     }
@@ -45,7 +40,7 @@ public final class LibraryBuilder {
   private final Path file;
   private final ProteinLists proteins = new ProteinLists();
   private final List<Assay> pieces = new ArrayList<>();
-  private final Map<Precursor, Assay> spectra = new HashMap<>();
+  private final BestSpectra spectra;
   private final Set<Precursor> spectraAsWritten = new HashSet<>();
   private final Set<Precursor> compounds = new HashSet<>();
 
@@ -63,7 +58,8 @@ public final class LibraryBuilder {
   private long transitions;
   private @Nullable Integer proteinCount;
 
-  public LibraryBuilder(Path file) {
+  public LibraryBuilder(Path file, Workers workers) {
+    spectra = new BestSpectra(workers);
     this.file = file;
   }
 
@@ -124,8 +120,7 @@ public final class LibraryBuilder {
 
   /** A whole spectrum. Of several for one precursor, the one with the most ions is kept. */
   public void addSpectrum(Assay spectrum) {
-    Assay annotated = Annotator.ofSpectrum(Precursors.ofSpectrum(spectrum));
-    spectra.merge(Precursor.of(annotated), annotated, BinaryOperator.maxBy(BY_RICHNESS));
+    spectra.add(spectrum);
     spectraAsWritten.add(Precursor.of(spectrum));
   }
 
@@ -172,11 +167,12 @@ public final class LibraryBuilder {
   public AssayLibrary build() {
     endPrecursor();
     List<Assay> usable = new ArrayList<>(pieces);
-    usable.addAll(spectra.values());
-    if (anyFlaw || !spectra.isEmpty()) {
+    List<Assay> annotated = spectra.annotated();
+    usable.addAll(annotated);
+    if (anyFlaw || !annotated.isEmpty()) {
       usable.removeIf(assay -> assay.fragments().isEmpty() || !isMz(assay.mz()));
     }
-    int unusable = pieces.size() + spectra.size() - usable.size();
+    int unusable = pieces.size() + annotated.size() - usable.size();
     List<String> leftOut = leftOut(unusable);
     if (usable.isEmpty()) {
       throw new BadInputException(
