@@ -3,19 +3,19 @@ package org.swathe.engine.quant;
 /** What a measured point says about a modelled one. Intensities are in detection floors. */
 final class PointNoise {
   /** Counting noise: the smallest reported peak holds a few ions, so one ion is about this much. */
-  private static final float ION = 0.4f;
+  private static final float ION = 0.3f;
 
   /** Spray and centroiding scatter even the strongest points by about a tenth. */
   private static final float RELATIVE_SD = 0.12f;
 
   /** A point modelled as nearly empty is still not exact. */
-  private static final float LEAST_VARIANCE = 0.05f;
+  private static final float LEAST_VARIANCE = 0.02f;
 
-  /** An unseen peak that should have been seen probably fell a little short of the floor. */
-  private static final float HIGHEST_UNSEEN = 0.6f;
+  /** An unseen peak that should have been seen is taken to be half the floor. */
+  private static final float HIGHEST_UNSEEN = 0.5f;
 
   /** In standard deviations: where an excess, which may be interference, gets half its weight. */
-  private static final float EXCESS_LIMIT = 2.6f;
+  private static final float EXCESS_LIMIT = 2.3f;
 
   /** The same for a deficit, as when a neighbour pulls a centroid out of the mass window. */
   private static final float DEFICIT_LIMIT = 2;
