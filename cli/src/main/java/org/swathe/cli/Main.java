@@ -41,22 +41,17 @@ public final class Main {
 
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
-    for (String name :
-        "search pseudo-spectra library classify quantify consensus inspect simulate validate stage demo"
-            .split(" ", -1)) {
-      String stem =
-          name.equals("pseudo-spectra")
-              ? "PseudoSpectra"
-              : Character.toUpperCase(name.charAt(0)) + name.substring(1);
-      try {
-        commands.put(
-            name,
-            Class.forName(
-                "org.swathe.cli." + stem + "Command", false, Main.class.getClassLoader()));
-      } catch (ClassNotFoundException e) {
-        commands.remove(name);
-      }
-    }
+    commands.put("search", SearchCommand.class);
+    commands.put("pseudo-spectra", PseudoSpectraCommand.class);
+    commands.put("library", LibraryCommand.class);
+    commands.put("classify", ClassifyCommand.class);
+    commands.put("quantify", QuantifyCommand.class);
+    commands.put("consensus", ConsensusCommand.class);
+    commands.put("inspect", InspectCommand.class);
+    commands.put("simulate", SimulateCommand.class);
+    commands.put("validate", ValidateCommand.class);
+    commands.put("stage", StageCommand.class);
+    commands.put("demo", DemoCommand.class);
     return commands;
   }
 

@@ -47,9 +47,10 @@ public final class Standings {
     return winners;
   }
 
-  /** The q-value at the rank of this assay's entry, whoever won it. */
-  public double qValueAtRank(int assay) {
-    return qValues[level.entryOf()[assay]];
+  /** The q-value at the rank of an assay, target or decoy, that won its entry; otherwise 1. */
+  public double qValueIfWinner(int assay) {
+    int entry = level.entryOf()[assay];
+    return winnerOf[entry] == assay ? qValues[entry] : 1;
   }
 
   /** An entry's q-value: 1 if it was not seen or a decoy won it. */

@@ -46,7 +46,7 @@ public final class LibraryRefiner {
         new Standings(library, Level.precursors(library), evidence, evidence.ranking());
     int[] selected =
         Arrays.stream(standings.winners())
-            .filter(a -> standings.qValueAtRank(a) <= LIBRARY_Q)
+            .filter(a -> standings.qValueIfWinner(a) <= LIBRARY_Q)
             .toArray();
     if (selected.length < MIN_ENTRIES) {
       return List.of();

@@ -28,6 +28,12 @@ import org.swathe.traml.Fragments;
  * a true entry may be transferred to a run that lacks it: fresh decoys count those.
  */
 public final class RefinedLibrary {
+  /**
+   * An assay fitted in one sample is also fitted to the background that samples share, which its
+   * decoy is not. In simulations, false transfers were up to twice the fresh decoys' estimate.
+   */
+  private static final double TRANSFERS_PER_DECOY = 2;
+
   private final SearchLibrary searched;
   private final Contenders contenders;
   private final double[] entryPep;
@@ -54,7 +60,9 @@ public final class RefinedLibrary {
       String id = plain.assays().get(plain.rival()[assay]).precursorId();
       Entry entry = Objects.requireNonNull(entryOf.get(id));
       entryPep[assay] = entry.pep();
-      if (!plain.isDecoy(assay)) {
+      if (plain.isDecoy(assay)) {
+        falseTargets[assay] *= TRANSFERS_PER_DECOY;
+      } else {
         falseTargets[assay] = first.falseTargets()[entry.assay()];
         entrapment.set(assay, first.entrapment().get(entry.assay()));
       }
@@ -83,7 +91,7 @@ public final class RefinedLibrary {
     List<Identification> controlled = new ArrayList<>();
     for (Identification found : result.identifications()) {
       boolean decoy = contenders.isDecoy(found.assay());
-      double q = decoy ? standings.qValueAtRank(found.assay()) : standings.qValue(found.assay());
+      double q = standings.qValueIfWinner(found.assay());
       controlled.add(
           new Identification(
               found.assay(),
@@ -106,7 +114,7 @@ public final class RefinedLibrary {
   }
 
   private double pep(Identification found) {
-    return 1 - (1 - entryPep[found.assay()]) * (1 - found.pep());
+    return 1 - (1 - entryPep[found.assay()]) * (1 - Math.min(1, TRANSFERS_PER_DECOY * found.pep()));
   }
 
   private static Assay refined(Contenders first, Entry entry) {
