@@ -1,16 +1,16 @@
 package org.swathe.umpire.results;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
 import org.swathe.chem.ModifiedSequence;
 
 /** Reads Sage's {@code results.sage.tsv}, whose columns depend on its version. */
 final class SageReader {
-  private record Ranked(int rank, ReportedMatch match) {}
 
   private final Table table;
   private final int peptide;
@@ -41,14 +41,17 @@ final class SageReader {
   static SearchResults read(Path file) {
     try (Table table = TableReader.open(file, "peptide", "scannr", "hyperscore")) {
       SageReader reader = new SageReader(table);
-      Map<SpectrumReference, Ranked> best = new LinkedHashMap<>();
+      Set<SpectrumReference> spectra = new HashSet<>();
+      List<ReportedMatch> topHits = new ArrayList<>();
       int hits = 0;
       for (; table.next(); hits++) {
-        Ranked row = new Ranked(table.integer(reader.rank, 1), reader.match());
-        best.merge(row.match().spectrum(), row, (a, b) -> b.rank() < a.rank() ? b : a);
+        ReportedMatch match = reader.match();
+        spectra.add(match.spectrum());
+        if (table.integer(reader.rank, 1) <= 1) {
+          topHits.add(match);
+        }
       }
-      List<ReportedMatch> topHits = best.values().stream().map(Ranked::match).toList();
-      return new SearchResults(file, topHits.size(), topHits.size(), hits, topHits);
+      return new SearchResults(file, spectra.size(), spectra.size(), hits, topHits);
     }
   }
 

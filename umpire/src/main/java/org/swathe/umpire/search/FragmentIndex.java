@@ -24,6 +24,9 @@ final class FragmentIndex {
   /** About the probability that a peptide shows a given ion. */
   private static final float DETECTION = 0.3f;
 
+  /** Among thousands of candidates only strong peaks single one out, and weak ones cost most. */
+  private static final int MAX_RANK_WHEN_WIDE = 14;
+
   private final int firstForm;
   private final float binsPerThomson;
   private final int[] binStart;
@@ -44,7 +47,7 @@ final class FragmentIndex {
       capacity += 2 * database.length(form);
     }
     // No finer than the tolerance, and not so fine that most bins stay empty.
-    binsPerThomson = (float) Math.min(0.5 / tolerance.halfWidth(700), capacity / HIGHEST_MZ + 1);
+    binsPerThomson = (float) Math.min(1 / tolerance.halfWidth(700), capacity / HIGHEST_MZ + 1);
     binStart = new int[bin(HIGHEST_MZ) + 2];
     float[] unsortedMz = new float[capacity];
     int[] unsortedOwner = new int[capacity];
@@ -79,7 +82,11 @@ final class FragmentIndex {
     int to = query.endForm() - firstForm;
     Arrays.fill(score, from, to, 0);
     Arrays.fill(matches, from, to, (byte) 0);
+    int maxRank = query.isWide() ? MAX_RANK_WHEN_WIDE : Integer.MAX_VALUE;
     for (int p = 0; p < peaks.size(); p++) {
+      if (peaks.localRank[p] > maxRank) {
+        continue;
+      }
       float weight = (float) Math.log(1 + DETECTION / peaks.chance[p]);
       credit(peaks.mz[p], peaks.halfWidth[p], weight, from, to);
       if (query.charge() > 2) {
@@ -109,7 +116,9 @@ final class FragmentIndex {
     int end = binStart[bin(Math.min(HIGHEST_MZ, mz + halfWidth)) + 1];
     for (int i = binStart[bin(Math.min(HIGHEST_MZ, mz - halfWidth))]; i < end; i++) {
       int form = owner[i] >> 1;
-      if (form >= from && form < to && Math.abs(ionMz[i] - mz) <= halfWidth) {
+      int inside = Float.floatToRawIntBits(halfWidth - Math.abs(ionMz[i] - mz));
+      // One branch for three bounds, since their outcomes cannot be predicted.
+      if (((form - from) | (to - 1 - form) | inside) >= 0) {
         score[form] += (owner[i] & 1) == 1 ? weight : LESSER_ION * weight;
         matches[form] = (byte) Math.min(2, matches[form] + 1);
       }

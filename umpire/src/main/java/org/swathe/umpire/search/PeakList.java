@@ -23,6 +23,9 @@ final class PeakList {
   /** The probability that an unrelated ion matches a peak at least as strong as this one. */
   final float[] chance;
 
+  /** The peak's place by intensity within its neighbourhood, from 1. */
+  final int[] localRank;
+
   final float totalIntensity;
 
   PeakList(PseudoSpectrum spectrum, MassAccuracy accuracy) {
@@ -36,6 +39,7 @@ final class PeakList {
     intensity = new float[size];
     halfWidth = new float[size];
     chance = new float[size];
+    localRank = new int[size];
     float total = 0;
     double offsetOfTime = accuracy.byTime().applyAsDouble(spectrum.apexSeconds());
     for (int i = 0, kept = 0; kept < size; i++) {
@@ -89,6 +93,7 @@ final class PeakList {
       for (int j = from; j < to; j++) {
         stronger += intensity[j] >= intensity[i] ? 1 : 0;
       }
+      localRank[i] = stronger;
       float reach = halfWidth[i] / Math.min(1, OCCUPIED_SHARE + 2 * halfWidth[i]);
       chance[i] = Math.min(1, (stronger + 1) * reach / NEIGHBOURHOOD);
     }

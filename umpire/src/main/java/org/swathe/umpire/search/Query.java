@@ -16,6 +16,7 @@ import org.swathe.umpire.database.PeptideDatabase;
  */
 record Query(int spectrum, int charge, int isotopeError, int firstForm, int endForm) {
   private static final int[] USUAL_CHARGES = {2, 3};
+  private static final int WIDE_CANDIDATES = 2000;
 
   /** The guesses about one spectrum that some peptide fits. */
   static List<Query> of(
@@ -36,6 +37,11 @@ record Query(int spectrum, int charge, int isotopeError, int firstForm, int endF
       }
     }
     return queries;
+  }
+
+  /** Whether it has about as many candidates as only an isolation window gives. */
+  boolean isWide() {
+    return candidates() > WIDE_CANDIDATES;
   }
 
   int candidates() {

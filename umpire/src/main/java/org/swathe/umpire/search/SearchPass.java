@@ -12,7 +12,7 @@ import org.swathe.umpire.database.PeptideDatabase;
 /** One search of all spectra: the index nominates peptides, and the scorer matches them in full. */
 record SearchPass(PeptideDatabase database, Calibration calibration, FragmentationModel model) {
   /** Peptides that an index covers at least, which keeps its ions within the processor's cache. */
-  private static final int BATCH_FORMS = 4096;
+  private static final int BATCH_FORMS = 1024;
 
   /** Bounds a task, so that threads finish together. */
   private static final int BATCH_QUERIES = 2048;
@@ -48,25 +48,21 @@ record SearchPass(PeptideDatabase database, Calibration calibration, Fragmentati
     for (int s = 0; s < spectra.size(); s++) {
       queries.addAll(Query.of(s, spectra.get(s), calibration, database));
     }
-    queries.sort(Comparator.comparing(SearchPass::isWide).thenComparingInt(Query::firstForm));
+    queries.sort(Comparator.comparing(Query::isWide).thenComparingInt(Query::firstForm));
     List<List<Query>> batches = new ArrayList<>();
     int to;
     for (int from = 0; from < queries.size(); from = to) {
       Query first = queries.get(from);
-      int lastStart = first.firstForm() + Math.max(BATCH_FORMS, 2 * first.candidates());
+      int lastStart = first.firstForm() + Math.max(BATCH_FORMS, first.candidates());
       to = from + 1;
       while (to < Math.min(queries.size(), from + BATCH_QUERIES)
-          && isWide(queries.get(to)) == isWide(first)
+          && queries.get(to).isWide() == first.isWide()
           && queries.get(to).firstForm() <= lastStart) {
         to++;
       }
       batches.add(queries.subList(from, to));
     }
     return batches;
-  }
-
-  private static boolean isWide(Query query) {
-    return query.candidates() > BATCH_FORMS;
   }
 
   private List<Hit> search(List<Query> batch, List<PseudoSpectrum> spectra, int kept) {
