@@ -50,14 +50,22 @@ record Alignment(
 
   /** From confident matches, at least {@link #MIN_ANCHORS} of them. */
   static Alignment fit(List<Match> anchors, RunScales scales, EngineSettings settings) {
-    double[] seconds = column(anchors, Match::apexSeconds);
-    double span = Math.min(1, Math.max(MASS_SPAN, 5.0 * MIN_ANCHORS / anchors.size()));
     return new Alignment(
         times(anchors, scales, settings),
-        Lowess.of(seconds, column(anchors, Match::precursorErrorPpm), span),
-        Lowess.of(seconds, column(anchors, Match::fragmentErrorPpm), span),
+        drift(anchors, Match::precursorErrorPpm),
+        drift(anchors, Match::fragmentErrorPpm),
         scales.ms1Tolerance(),
         scales.ms2Tolerance());
+  }
+
+  private static Curve drift(List<Match> anchors, ToDoubleFunction<Match> errorPpm) {
+    List<Match> known =
+        anchors.stream().filter(m -> !Double.isNaN(errorPpm.applyAsDouble(m))).toList();
+    if (known.isEmpty()) {
+      return time -> 0;
+    }
+    double span = Math.min(1, Math.max(MASS_SPAN, 5.0 * MIN_ANCHORS / known.size()));
+    return Lowess.of(column(known, Match::apexSeconds), column(known, errorPpm), span);
   }
 
   private static Times times(List<Match> anchors, RunScales scales, EngineSettings settings) {
@@ -98,15 +106,17 @@ record Alignment(
     return match.precursorErrorPpm() - precursorPpm.at(match.apexSeconds());
   }
 
-  /** Whether the match lies within the windows of time and precursor m/z. */
+  /** Whether the match lies within the windows of time and precursor m/z, where known. */
   boolean admits(Match match) {
     double mz = match.assay().mz();
     boolean offTime =
         Math.abs(match.apexSeconds() - predictedSeconds(match)) > times.halfWindowSeconds();
-    return !offTime && Math.abs(precursorErrorPpm(match)) * 1e-6 * mz <= ms1Tolerance.halfWidth(mz);
+    boolean offMass = Math.abs(precursorErrorPpm(match)) * 1e-6 * mz > ms1Tolerance.halfWidth(mz);
+    return !offTime && !offMass;
   }
 
+  /** The values that are not NaN. */
   static double[] column(List<Match> matches, ToDoubleFunction<Match> value) {
-    return matches.stream().mapToDouble(value).toArray();
+    return matches.stream().mapToDouble(value).filter(each -> !Double.isNaN(each)).toArray();
   }
 }

@@ -2,20 +2,25 @@ package org.swathe.umpire.reextract;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.swathe.chem.Tolerance;
+import org.swathe.decoys.SearchLibrary;
 import org.swathe.traml.Assay;
 import org.swathe.umpire.signal.Elution;
 import org.swathe.umpire.signal.FragmentGroup;
 import org.swathe.umpire.signal.PrecursorFeature;
 
 /** Holds the assays of a window against its precursor-fragment groups, at any time. */
-record GroupMatcher(List<Assay> assays, Tolerance precursorTolerance, Tolerance fragmentTolerance) {
-  /** One fragment matches nearly any group by chance. */
+record GroupMatcher(
+    SearchLibrary library, Tolerance precursorTolerance, Tolerance fragmentTolerance) {
+  /** One matches nearly any group by chance. A further one stands in for an unseen precursor. */
   private static final int MIN_FRAGMENTS = 2;
 
   List<Match> match(int[] members, List<FragmentGroup> groups) {
+    List<Assay> assays = library.assays();
     List<FragmentGroup> byMz =
         groups.stream()
             .filter(group -> !group.precursor().isUnseen())
@@ -36,7 +41,31 @@ record GroupMatcher(List<Assay> assays, Tolerance precursorTolerance, Tolerance 
         addIfMatching(index, assay, byMz.get(g), matches);
       }
     }
+    LeadingFragments leading = new LeadingFragments(assays, members);
+    for (FragmentGroup group : groups) {
+      if (group.precursor().isUnseen()) {
+        List<Match> rivals = new ArrayList<>();
+        leading.forEachCandidate(
+            group, fragmentTolerance, i -> addIfMatching(i, assays.get(i), group, rivals));
+        matches.addAll(bestOfEachFamily(rivals));
+      }
+    }
     return matches;
+  }
+
+  /**
+   * Without a precursor m/z, a modified form matches on the fragments that it shares with the plain
+   * peptide, and no decoy models that. It must match better to stand.
+   */
+  private List<Match> bestOfEachFamily(List<Match> rivals) {
+    Set<Integer> families = new HashSet<>();
+    return rivals.stream()
+        .sorted(
+            Comparator.<Match>comparingInt(match -> -match.ions().size())
+                .thenComparingInt(match -> match.assay().peptide().sites().size())
+                .thenComparing(match -> !match.assay().decoy()))
+        .filter(match -> families.add(library.familyOf(match.index())))
+        .toList();
   }
 
   private void addIfMatching(int index, Assay assay, FragmentGroup group, List<Match> into) {
@@ -59,7 +88,7 @@ record GroupMatcher(List<Assay> assays, Tolerance precursorTolerance, Tolerance 
                 (float) group.apexDeltaSeconds(i)));
       }
     }
-    if (ions.size() >= MIN_FRAGMENTS) {
+    if (ions.size() >= (precursor.isUnseen() ? MIN_FRAGMENTS + 1 : MIN_FRAGMENTS)) {
       Elution elution = precursor.elution();
       into.add(
           new Match(
@@ -69,9 +98,9 @@ record GroupMatcher(List<Assay> assays, Tolerance precursorTolerance, Tolerance 
                   (float) elution.startSeconds(),
                   (float) elution.apexSeconds(),
                   (float) elution.stopSeconds()),
-              ppm(precursor.mz(), assay.mz()),
+              precursor.isUnseen() ? Float.NaN : ppm(precursor.mz(), assay.mz()),
               precursor.isotopeCorrelation(),
-              precursor.isotopeFit(),
+              precursor.isUnseen() ? 0 : precursor.isotopeFit(),
               precursor.inSurvey() ? elution.area() : Float.NaN,
               ions));
     }

@@ -8,6 +8,7 @@ import org.swathe.traml.Assay;
  * What one precursor-fragment group shows of one assay, before any calibration.
  *
  * @param index the assay's place in the library
+ * @param precursorErrorPpm NaN if only the fragments were seen
  * @param isotopeArea NaN if the precursor was not seen in the survey scans
  */
 record Match(
@@ -20,8 +21,8 @@ record Match(
     float isotopeArea,
     List<Ion> ions) {
 
-  /** The paper's libraries hold six fragments; weaker ones would mostly match by chance. */
-  static final int MAX_FRAGMENTS = 6;
+  /** The paper takes six or all. Beyond a dozen, fragments would mostly match by chance. */
+  static final int MAX_FRAGMENTS = 12;
 
   /**
    * A library fragment that the group holds.

@@ -27,26 +27,29 @@ final class MixtureModel {
     binWidth = Math.max(1e-9, (range.getMax() - lowest) / (BINS - 1));
   }
 
-  /** The probability by score, which never falls as the score rises; 0 if either list is empty. */
-  static Curve fit(double[] targets, double[] decoys) {
+  /**
+   * The probability by score, which never falls as the score rises. The prior is the count of
+   * decoys. The paper's, from the targets below the decoys' mean, takes weak true matches for false
+   * ones, and most of a library built from the runs is true.
+   */
+  static Curve fit(double[] targets, double[] decoys, double decoysPerTarget) {
+    double falseShare = Math.min(1, (decoys.length + 1) / decoysPerTarget / targets.length);
     if (targets.length == 0 || decoys.length == 0) {
-      return score -> 0;
+      return score -> 1 - falseShare;
     }
     MixtureModel model = new MixtureModel(targets, decoys);
-    double[] probability = model.deconvolve(targets, decoys);
+    double[] probability = model.deconvolve(targets, decoys, falseShare);
     return score -> probability[model.bin(score)];
   }
 
-  private double[] deconvolve(double[] targets, double[] decoys) {
+  private double[] deconvolve(double[] targets, double[] decoys, double falseShare) {
     double[] counts = histogram(targets);
     // One width for both densities, or the wider would win in the other's tail. It is the decoys':
     // Silverman's rule assumes one mode, and the targets have two.
     double[] kernel = kernel(silverman(decoys));
     double[] falseDensity = density(histogram(decoys), kernel);
-    double decoyMean = Arrays.stream(decoys).average().orElseThrow();
-    double falseShare = falseShare(targets, decoys, decoyMean);
     double[] probability = new double[BINS];
-    Arrays.fill(probability, bin(decoyMean) + 1, BINS, 1);
+    Arrays.fill(probability, 1);
     double[] trueDensity = new double[BINS];
     double previous = Double.NaN;
     for (int round = 0; round < MAX_ROUNDS; round++) {
@@ -64,13 +67,6 @@ final class MixtureModel {
     }
     double trueShare = Arrays.stream(product(counts, probability)).sum() / targets.length;
     return rising(posterior(falseDensity, trueDensity, 1 - trueShare), counts);
-  }
-
-  /** Nearly all targets below the decoys' mean are false. The added one keeps the share above 0. */
-  private static double falseShare(double[] targets, double[] decoys, double decoyMean) {
-    double targetsBelow = 1.0 + Arrays.stream(targets).filter(s -> s <= decoyMean).count();
-    double decoysBelow = Math.max(1, Arrays.stream(decoys).filter(s -> s <= decoyMean).count());
-    return Math.min(1, targetsBelow / targets.length / (decoysBelow / decoys.length));
   }
 
   private static double[] posterior(

@@ -53,7 +53,7 @@ public final class Reextraction {
             givenOrWidened(settings.ms2Tolerance(), scales.ms2Tolerance()));
     WindowAssignment assignment = new WindowAssignment(run.windows(), library.assays());
     GroupMatcher matcher =
-        new GroupMatcher(library.assays(), alignment.ms1Tolerance(), alignment.ms2Tolerance());
+        new GroupMatcher(library, alignment.ms1Tolerance(), alignment.ms2Tolerance());
     List<Match> matches = matchAll(extraction, assignment, matcher, workers, progress);
 
     UScores scores = UScores.of(matches, alignment, library, settings.seed(), workers);
@@ -65,9 +65,11 @@ public final class Reextraction {
     } else {
       notes = List.of("Too few confident matches to align the run, so times were not used.");
     }
+    Curve probability =
+        MixtureModel.fit(scores.scores(false), scores.scores(true), library.decoysPerTarget());
     int covered = assignment.coveredAmong(library.targetCount());
     return new RunResult(
-        identifications(scores, alignment, settings.keepSubscores()),
+        identifications(scores, probability, alignment, settings.keepSubscores()),
         calibration(anchors, alignment, scales),
         covered,
         library.targetCount() - covered,
@@ -104,8 +106,7 @@ public final class Reextraction {
   }
 
   private static List<Identification> identifications(
-      UScores scores, Alignment alignment, boolean keepSubscores) {
-    Curve probability = MixtureModel.fit(scores.scores(false), scores.scores(true));
+      UScores scores, Curve probability, Alignment alignment, boolean keepSubscores) {
     return scores.best().stream()
         .map(
             scored ->

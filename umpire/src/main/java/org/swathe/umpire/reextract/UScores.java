@@ -15,7 +15,8 @@ import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.result.RunResult.ScoreWeight;
 
 /**
- * Each assay's best match by U-score, the linear discriminant of the subscores.
+ * The best match of each target or one of its decoys by U-score, the linear discriminant of the
+ * subscores.
  *
  * @param best by rising assay index
  * @param learner {@code NONE} if there was too little to learn from
@@ -35,18 +36,44 @@ record UScores(List<Scored> best, Learner learner, List<ScoreWeight> weights) {
         ClassifierSettings.DEFAULTS.withLearner(Learner.LDA).withSeed(seed);
     Classification learned = Classifier.classify(table, settings, workers);
     double[] scores = table.bestScores(learned.scores());
-    double[] qValues = QValues.targetDecoy(scores, table.decoy(), library.decoysPerTarget());
-    return new UScores(
+    List<Match> tops =
         IntStream.range(0, scores.length)
-            .mapToObj(
-                g ->
-                    new Scored(
-                        matches.get(table.bestRow(g, learned.scores())), scores[g], qValues[g]))
+            .mapToObj(group -> matches.get(table.bestRow(group, learned.scores())))
+            .toList();
+    int[] kept = winners(tops, scores, library);
+    double[] keptScores = IntStream.of(kept).mapToDouble(group -> scores[group]).toArray();
+    boolean[] decoy = new boolean[kept.length];
+    for (int i = 0; i < kept.length; i++) {
+      decoy[i] = table.decoy()[kept[i]];
+    }
+    double[] qValues = QValues.targetDecoy(keptScores, decoy, library.decoysPerTarget());
+    return new UScores(
+        IntStream.range(0, kept.length)
+            .mapToObj(i -> new Scored(tops.get(kept[i]), keptScores[i], qValues[i]))
             .toList(),
         learned.learner(),
         IntStream.range(0, Subscore.COUNT)
             .mapToObj(column -> new ScoreWeight(NAMES.get(column), learned.importance()[column]))
             .toList());
+  }
+
+  /**
+   * A target competes with its own decoys. They share its m/z and time, so where it is present they
+   * find its precursor and score far better than an absent target would.
+   */
+  private static int[] winners(List<Match> tops, double[] scores, SearchLibrary library) {
+    int[] winner = new int[library.targetCount()];
+    Arrays.fill(winner, -1);
+    int[] targets = tops.stream().mapToInt(match -> library.targetOf(match.index())).toArray();
+    for (int i = 0; i < targets.length; i++) {
+      // Decoys come after the targets, and so win ties.
+      if (targets[i] >= 0 && (winner[targets[i]] < 0 || scores[i] >= scores[winner[targets[i]]])) {
+        winner[targets[i]] = i;
+      }
+    }
+    return IntStream.range(0, targets.length)
+        .filter(i -> targets[i] < 0 || winner[targets[i]] == i)
+        .toArray();
   }
 
   private static ScoreTable table(List<Match> matches, Alignment alignment, SearchLibrary library) {

@@ -22,7 +22,7 @@ class MixtureModelTest {
   @Test
   void recoversThePosteriorOfTwoNormals() {
     Random random = new Random(1);
-    Curve fitted = MixtureModel.fit(scores(random, 20_000, 10_000), scores(random, 20_000, 0));
+    Curve fitted = MixtureModel.fit(scores(random, 20_000, 10_000), scores(random, 20_000, 0), 2);
     for (double score = -1; score <= 6; score += 0.5) {
       double exact = 1 / (1 + Math.exp(8 - 4 * score));
       assertThat(fitted.at(score)).as("at %s", score).isCloseTo(exact, within(0.06));
@@ -32,7 +32,7 @@ class MixtureModelTest {
   @Test
   void targetsLikeTheDecoysAreImprobable() {
     Random random = new Random(2);
-    Curve fitted = MixtureModel.fit(scores(random, 5000, 0), scores(random, 5000, 0));
+    Curve fitted = MixtureModel.fit(scores(random, 5000, 0), scores(random, 5000, 0), 1);
     assertThat(fitted.at(2)).isLessThan(0.2);
   }
 
@@ -43,7 +43,7 @@ class MixtureModelTest {
       @ForAll @IntRange(max = 40) int decoys) {
     Random random = new Random(seed);
     Curve fitted =
-        MixtureModel.fit(scores(random, targets, targets / 2), scores(random, decoys, 0));
+        MixtureModel.fit(scores(random, targets, targets / 2), scores(random, decoys, 0), 1);
     double[] curve = IntStream.range(-40, 80).mapToDouble(i -> fitted.at(i / 10.0)).toArray();
     assertThat(curve).isSorted();
     assertThat(curve[0]).isGreaterThanOrEqualTo(0);

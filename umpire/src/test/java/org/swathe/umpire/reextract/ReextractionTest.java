@@ -65,7 +65,11 @@ class ReextractionTest {
       Peptide peptide = randomPeptide(random);
       assays.add(assay(peptide, irt));
       if (irt % 2 == 0) {
-        run.precursor(peptide, 3, 20 + 2 * irt).ladder(peptide, 20 + 2 * irt);
+        run.ladder(peptide, 20 + 2 * irt);
+      }
+      // A fifth of the present peptides leave no trace in the survey scans.
+      if (irt % 2 == 0 && irt % 10 != 0) {
+        run.precursor(peptide, 3, 20 + 2 * irt);
       }
     }
     SearchLibrary library = prepare(assays);
