@@ -15,9 +15,11 @@ public record ErrorRates(double[] qValues, double[] peps) {
   /** From one score for each group, higher for better ones. */
   public static ErrorRates estimate(
       double[] scores, boolean[] decoy, double decoysPerTarget, ClassifierSettings settings) {
-    if (settings.qMethod() == QMethod.TARGET_DECOY) {
+    if (settings.qMethod() != QMethod.STOREY) {
       return new ErrorRates(
-          QValues.targetDecoy(scores, decoy, decoysPerTarget),
+          settings.qMethod() == QMethod.CAUTIOUS
+              ? QValues.cautious(scores, decoy, decoysPerTarget)
+              : QValues.targetDecoy(scores, decoy, decoysPerTarget),
           Peps.of(scores, decoy, 1 / decoysPerTarget));
     }
     double[] decoyScores = select(scores, i -> decoy[i]);

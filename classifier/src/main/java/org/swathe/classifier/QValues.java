@@ -12,6 +12,20 @@ public final class QValues {
    * the target. Decoys get the q-value of their place.
    */
   public static double[] targetDecoy(double[] scores, boolean[] decoy, double decoysPerTarget) {
+    return fromDecoyCounts(scores, decoy, decoysPerTarget, 0);
+  }
+
+  /**
+   * The same with one standard error, the root of the count, added to the decoys. The plain
+   * estimate is right on average, so the real error exceeds it nearly half the time, and by far
+   * when it rests on a handful of decoys.
+   */
+  public static double[] cautious(double[] scores, boolean[] decoy, double decoysPerTarget) {
+    return fromDecoyCounts(scores, decoy, decoysPerTarget, 1);
+  }
+
+  private static double[] fromDecoyCounts(
+      double[] scores, boolean[] decoy, double decoysPerTarget, double standardErrors) {
     int[] order = Ranking.descending(scores);
     double[] q = new double[scores.length];
     int decoys = 0;
@@ -20,8 +34,9 @@ public final class QValues {
       for (int tied = rank; tied < end; tied++) {
         decoys += decoy[order[tied]] ? 1 : 0;
       }
+      double errors = decoys + 1 + standardErrors * Math.sqrt(decoys);
       for (; rank < end; rank++) {
-        q[order[rank]] = (decoys + 1) / (decoysPerTarget * (end - decoys));
+        q[order[rank]] = errors / (decoysPerTarget * (end - decoys));
       }
     }
     return lowestFromBelow(q, order);

@@ -56,8 +56,8 @@ final class ClassifyCommand implements Callable<Integer> {
   @Option(
       names = "--q-method",
       paramLabel = "NAME",
-      description = "target-decoy (default) or storey.")
-  private QMethod qMethod = ClassifierSettings.DEFAULTS.qMethod();
+      description = "target-decoy (default), cautious or storey.")
+  private QMethod qMethod = QMethod.TARGET_DECOY;
 
   @Option(
       names = "--null-model",

@@ -1,9 +1,9 @@
 package org.swathe.engine.calibrate;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.swathe.engine.score.Candidate;
+import org.swathe.engine.score.Candidates;
 import org.swathe.engine.score.Subscore;
 import org.swathe.traml.Assay;
 
@@ -11,6 +11,8 @@ import org.swathe.traml.Assay;
 final class Anchors {
   /** The fits are robust, so they bear a few wrong anchors. */
   private static final double MAX_FALSE_SHARE = 0.02;
+
+  private static final double HOPEFUL_FALSE_SHARE = 0.15;
 
   /** Below this start score a peak is no anchor, even if no decoy happened to beat it. */
   static final float MIN_START = 12;
@@ -24,26 +26,36 @@ final class Anchors {
    */
   static List<Candidate> among(
       List<Candidate> candidates, List<Assay> assays, double decoysPerTarget) {
-    List<Candidate> best = bestOfEach(candidates);
-    best.sort(Comparator.comparingDouble(c -> -c.get(Subscore.START)));
+    return passing(bestOfEach(candidates, MIN_START), assays, decoysPerTarget, MAX_FALSE_SHARE);
+  }
+
+  /** The peaks that the classifier could yet lift into the results. */
+  static List<Candidate> hopeful(
+      List<Candidate> candidates, List<Assay> assays, double decoysPerTarget) {
+    return passing(bestOfEach(candidates, 0), assays, decoysPerTarget, HOPEFUL_FALSE_SHARE);
+  }
+
+  private static List<Candidate> passing(
+      List<Candidate> peaks, List<Assay> assays, double decoysPerTarget, double falseShare) {
+    List<Candidate> best = Candidates.bestFirst(peaks);
     int targets = 0;
     int decoys = 0;
     int kept = 0;
     for (Candidate candidate : best) {
       if (assays.get(candidate.assay()).decoy()) {
         decoys++;
-      } else if (decoys <= MAX_FALSE_SHARE * Math.min(1, decoysPerTarget) * ++targets) {
+      } else if (decoys <= falseShare * Math.min(1, decoysPerTarget) * ++targets) {
         kept = targets + decoys;
       }
     }
     return best.subList(0, kept);
   }
 
-  /** Each assay's best candidate, if it reaches {@link #MIN_START}. */
-  static List<Candidate> bestOfEach(List<Candidate> candidates) {
+  /** Each assay's best candidate, if it reaches this start score. */
+  static List<Candidate> bestOfEach(List<Candidate> candidates, float minStart) {
     List<Candidate> best = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      if (candidate.get(Subscore.START) < MIN_START) {
+      if (candidate.get(Subscore.START) < minStart) {
         continue;
       }
       int last = best.size() - 1;

@@ -15,6 +15,7 @@ import org.swathe.engine.model.MobilityModel;
 import org.swathe.engine.model.TimeModel;
 import org.swathe.engine.score.Candidate;
 import org.swathe.engine.score.RunScorer;
+import org.swathe.engine.score.Subscore;
 import org.swathe.rtnorm.Curve;
 import org.swathe.rtnorm.LinearFit;
 import org.swathe.rtnorm.Quantiles;
@@ -33,6 +34,12 @@ public final class Calibrator {
 
   /** With fewer anchors than this from the first batch, the mass offset may be unusually large. */
   private static final int SUSPICIOUSLY_FEW = 10;
+
+  /** Over the whole run, only a peak with this much promise can become an anchor. */
+  private static final float ANCHOR_PROMISE = 4;
+
+  /** A peak with less promise than this is of no use in any run. */
+  private static final float LEAST_PROMISE = -4;
 
   private final RunScorer scorer;
   private final SearchLibrary library;
@@ -128,6 +135,8 @@ public final class Calibrator {
         TimeModel.NONE,
         MobilityModel.NONE,
         fragments.peakWidthSeconds(),
+        0,
+        ANCHOR_PROMISE,
         0);
   }
 
@@ -139,7 +148,8 @@ public final class Calibrator {
 
   private void findStandards(Calibration calibration) {
     if (!standards.isEmpty()) {
-      List<Candidate> best = Anchors.bestOfEach(scorer.sample(standards, 0, calibration));
+      List<Candidate> best =
+          Anchors.bestOfEach(scorer.sample(standards, 0, calibration), Anchors.MIN_START);
       standardPeaks = TimeFit.of(best, assay -> standards.get(assay).irt());
     }
   }
@@ -162,7 +172,35 @@ public final class Calibrator {
         halfWindow == null ? time : time.withHalfWindow(halfWindow),
         MobilityFit.of(anchors, round.assays),
         width,
+        precursorRatio(anchors),
+        minPromise(round),
         anchors.size());
+  }
+
+  private static float precursorRatio(List<Candidate> anchors) {
+    double[] ratios =
+        anchors.stream()
+            .mapToDouble(
+                a ->
+                    Math.expm1(a.get(Subscore.MS1_HEIGHT))
+                        / Math.exp(a.get(Subscore.INTENSITY_HEIGHT)))
+            .toArray();
+    return ratios.length < SUSPICIOUSLY_FEW ? 0 : (float) Quantiles.median(ratios);
+  }
+
+  /**
+   * The more of a library is absent, the better a peak must be to pass, and the more peaks can be
+   * spared full scoring. The bar is set below nearly all peaks that stand a chance.
+   */
+  private float minPromise(Round round) {
+    List<Candidate> hopeful =
+        Anchors.hopeful(round.candidates, round.assays, library.decoysPerTarget());
+    if (round.calibration.anchors() == 0 || hopeful.size() < ROUGH_ANCHORS) {
+      return LEAST_PROMISE;
+    }
+    double[] promise = hopeful.stream().mapToDouble(Candidate::promise).toArray();
+    return (float)
+        Math.max(LEAST_PROMISE, Math.min(ANCHOR_PROMISE, Quantiles.of(promise, 0.01)) - 1);
   }
 
   /** The standards give the line when one is asked for, or when the library gives fewer anchors. */

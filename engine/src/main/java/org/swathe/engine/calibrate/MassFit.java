@@ -30,7 +30,13 @@ final class MassFit {
   private static final int SIGNAL_CLASSES = 4;
 
   /** The tolerance, in standard deviations of an ion that is barely above the floor. */
-  private static final double DEVIATIONS = 3;
+  private static final double FRAGMENT_DEVIATIONS = 3.3;
+
+  /** More, since the anchors' precursors are all strong and say little about weak ones. */
+  private static final double PRECURSOR_DEVIATIONS = 4;
+
+  /** If all anchors are strong, their mean errors understate those of single weak peaks. */
+  private static final double NARROWEST_PPM = 5;
 
   private static final double WEAK_SIGNAL = 1.5;
   private static final float MIN_EVIDENCE = 1.5f;
@@ -39,10 +45,14 @@ final class MassFit {
 
   private final List<Ion> ions = new ArrayList<>();
 
-  private MassFit() {}
+  private final double deviations;
+
+  private MassFit(double deviations) {
+    this.deviations = deviations;
+  }
 
   static MassFit ofFragments(List<Candidate> anchors) {
-    MassFit fit = new MassFit();
+    MassFit fit = new MassFit(FRAGMENT_DEVIATIONS);
     for (Candidate anchor : anchors) {
       MatchedIons matched = anchor.ions();
       for (int i = 0; i < matched.size(); i++) {
@@ -56,7 +66,7 @@ final class MassFit {
   }
 
   static MassFit ofPrecursors(List<Candidate> anchors, ToDoubleFunction<Candidate> mz) {
-    MassFit fit = new MassFit();
+    MassFit fit = new MassFit(PRECURSOR_DEVIATIONS);
     for (Candidate anchor : anchors) {
       if (!Float.isNaN(anchor.precursorErrorPpm())) {
         fit.ions.add(
@@ -95,7 +105,8 @@ final class MassFit {
       residual[i] = Math.abs(residual[i]) * (unit == Tolerance.Unit.PPM ? 1 : mz[i] * 1e-6);
     }
     Scatter scatter = scatter(used, residual, before.tolerance());
-    double measured = DEVIATIONS * scatter.deviation(WEAK_SIGNAL) * (1 + 3 / Math.sqrt(count));
+    double measured = deviations * scatter.deviation(WEAK_SIGNAL) * (1 + 3 / Math.sqrt(count));
+    measured = unit == Tolerance.Unit.PPM ? Math.max(NARROWEST_PPM, measured) : measured;
     // Errors were only seen within the old tolerance, so much more than that is not believable.
     Tolerance tolerance = new Tolerance(Math.min(measured, 1.5 * before.tolerance().value()), unit);
     return new MassModel(given != null ? given : tolerance, bySeconds, byMz, scatter);

@@ -19,9 +19,9 @@ record TimeFit(double[] irt, double[] seconds) {
 
   /**
    * The window reaches this many spreads to each side. Misses have long tails: a Student t with 4
-   * degrees of freedom keeps 99% within 3.4 times its 75th percentile.
+   * degrees of freedom keeps 99.5% within 4.2 times its 75th percentile.
    */
-  private static final double WINDOW_SPREADS = 3.5;
+  private static final double WINDOW_SPREADS = 4.2;
 
   /** Beyond the anchors, the spread grows by this share of the distance gone. */
   private static final double EXTRAPOLATION_DOUBT = 0.08;

@@ -4,6 +4,9 @@ package org.swathe.engine.model;
  * What a search knows about its run.
  *
  * @param peakWidthSeconds the typical width at half height
+ * @param precursorRatio a precursor's typical height over its strongest fragment's, each in units
+ *     of its detection floor; 0 if most are not seen
+ * @param minPromise a peak whose cheap scores sum to less than this is not scored further
  * @param anchors how many confident peptides this rests on
  */
 public record Calibration(
@@ -12,9 +15,6 @@ public record Calibration(
     TimeModel time,
     MobilityModel mobility,
     double peakWidthSeconds,
-    int anchors) {
-
-  public Calibration withTime(TimeModel other) {
-    return new Calibration(ms1, ms2, other, mobility, peakWidthSeconds, anchors);
-  }
-}
+    float precursorRatio,
+    float minPromise,
+    int anchors) {}

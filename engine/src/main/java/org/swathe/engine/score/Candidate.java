@@ -7,6 +7,7 @@ public final class Candidate {
   private MatchedIons ions = MatchedIons.NONE;
   float apexSeconds;
   float widthSeconds;
+  float promise;
   float mobility;
   float rawErrorPpm;
   float calibratedErrorPpm;
@@ -28,6 +29,11 @@ public final class Candidate {
   /** At half height. */
   public float widthSeconds() {
     return widthSeconds;
+  }
+
+  /** The cheap part of the start score, which decides whether the rest is computed. */
+  public float promise() {
+    return promise;
   }
 
   /** The fragments' mean 1/K0; NaN without ion mobility. */

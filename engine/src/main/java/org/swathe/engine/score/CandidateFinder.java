@@ -24,7 +24,7 @@ final class CandidateFinder {
   private static final int MAX_FRAGMENTS = 6;
 
   /** A weaker peak than this share of the best almost never wins after full scoring. */
-  private static final float MIN_SHARE_OF_BEST = 0.6f;
+  private static final float MIN_SHARE_OF_BEST = 0.45f;
 
   private final Extractor extractor;
   private final PeakIndex index;

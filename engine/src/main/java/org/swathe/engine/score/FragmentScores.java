@@ -49,6 +49,7 @@ final class FragmentScores {
     float cleanDot = 0;
     float cleanTotal = 1e-9f;
     float missing = 0;
+    float around = 0;
     float excess = 0;
     float tallest = 0;
     for (int f = 0; f < ions.count; f++) {
@@ -62,12 +63,15 @@ final class FragmentScores {
       cleanTotal += clean;
       tallest = max(tallest, clean);
       float logRatio = log((match.height + 1) / (ions.scale * share + 1));
-      missing += square(min(0, logRatio));
+      float tallestAround = max(match.height, match.maskingHeight);
+      missing += square(min(0, log((tallestAround + 1) / (ions.scale * share + 1))));
+      around += ions.surroundings[f].evidence(ions.surroundings[f].heightFit(ions.scale * share));
       excess += square(max(0, logRatio));
     }
     into.set(Subscore.PATTERN_COSINE, dot / sqrt(total * library));
     into.set(Subscore.PATTERN_COSINE_CLEAN, cleanDot / sqrt(cleanTotal * library));
     into.set(Subscore.PATTERN_MISSING, sqrt(missing));
+    into.set(Subscore.LIBRARY_EVIDENCE_MERGED, around);
     into.set(Subscore.PATTERN_EXCESS, sqrt(excess));
     into.set(Subscore.INTENSITY_HEIGHT, log(0.3f + ions.scale));
     into.set(Subscore.INTENSITY_TALLEST, log(0.3f + tallest));

@@ -34,7 +34,15 @@ final class IonMatch {
   /** How much likelier this trace is if the ion is there than by chance. */
   float odds;
 
+  /** The height of all that the instrument cannot tell from this ion; for library ions only. */
+  float maskingHeight;
+
+  /** The odds that the ion is there, merged with a neighbour and so off in mass. */
+  float mergedOdds;
+
   void clear(double theoreticalMz) {
+    maskingHeight = 0;
+    mergedOdds = 0;
     mz = (float) theoreticalMz;
     height = 0;
     signal = 0;
@@ -59,11 +67,18 @@ final class IonMatch {
   float oddsIfExpected(float expected, float trust) {
     float fit = heightFit(expected);
     float hidden = 0.15f + 0.85f / (1 + expected * expected);
-    return hidden * (height < expected ? fit : 1) + (1.15f - hidden) * odds * fit * trust;
+    float tallest = Approximate.max(height, maskingHeight);
+    float tallestFit = heightFit(tallest, expected);
+    return hidden * (tallest < expected ? tallestFit : 1)
+        + (1.15f - hidden) * (odds * fit * trust + mergedOdds * tallestFit);
   }
 
   /** From 0 to 1: falls off beyond about a factor of two, more slowly near the detection floor. */
   float heightFit(float expected) {
+    return heightFit(height, expected);
+  }
+
+  private static float heightFit(float height, float expected) {
     float logRatio = Approximate.log((height + 0.7f) / (expected + 0.7f));
     return 1 / Approximate.square(1 + logRatio * logRatio);
   }

@@ -14,9 +14,15 @@ public final class LibraryIons {
   /** Weaker library fragments are found, if at all, with the rest of the series. */
   public static final int MAX_FRAGMENTS = 12;
 
+  /** About how often a fragment is merged with a neighbour. */
+  private static final float MERGED_SHARE = 0.1f;
+
   final Trace[] traces = new Trace[MAX_FRAGMENTS];
   final float[][] intensities = new float[MAX_FRAGMENTS][];
   final IonMatch[] matches = new IonMatch[MAX_FRAGMENTS];
+
+  /** All that lies too close to each fragment for the instrument to tell apart. */
+  final IonMatch[] surroundings = new IonMatch[MAX_FRAGMENTS];
 
   /** Library intensities, the strongest being 1. */
   final float[] shares = new float[MAX_FRAGMENTS];
@@ -39,6 +45,7 @@ public final class LibraryIons {
     this.typicalWidthSeconds = (float) typicalWidthSeconds;
     Arrays.setAll(traces, f -> new Trace(Probe.CAPACITY));
     Arrays.setAll(intensities, f -> traces[f].intensity());
+    Arrays.setAll(surroundings, f -> new IonMatch());
     Arrays.setAll(matches, f -> new IonMatch());
   }
 
@@ -64,6 +71,15 @@ public final class LibraryIons {
     probe.expect(apexSeconds, widthSeconds);
     for (int f = 0; f < count; f++) {
       probe.fit(fragments.mz(f), traces[f], matches[f]);
+    }
+  }
+
+  /** Completes the measurement of a candidate that is worth scoring. */
+  void lookAround(Fragments fragments) {
+    for (int f = 0; f < count; f++) {
+      probe.lookAround(fragments.mz(f), surroundings[f]);
+      matches[f].maskingHeight = surroundings[f].height;
+      matches[f].mergedOdds = MERGED_SHARE * surroundings[f].odds;
     }
     fitScale();
   }

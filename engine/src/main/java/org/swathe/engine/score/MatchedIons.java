@@ -44,13 +44,22 @@ public final class MatchedIons {
     return values[i * STRIDE + 3];
   }
 
+  boolean holds(float mz, float halfWidth) {
+    for (int at = 0; at < size * STRIDE; at += STRIDE) {
+      if (Math.abs(values[at] - mz) < halfWidth) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void clear() {
     size = 0;
   }
 
-  /** Leaves out ions that add next to nothing. */
+  /** Leaves out poor matches. A clear ion that adds nothing is kept, since it can be claimed. */
   void add(IonMatch ion, float evidence) {
-    if (evidence < 0.3f) {
+    if (evidence < 0.3f && ion.odds < 10) {
       return;
     }
     int at = size++ * STRIDE;
@@ -60,7 +69,7 @@ public final class MatchedIons {
     values[at] = ion.mz;
     values[at + 1] = ion.errorPpm;
     values[at + 2] = ion.signal;
-    values[at + 3] = evidence;
+    values[at + 3] = Approximate.max(0, evidence);
   }
 
   MatchedIons copy() {

@@ -1,5 +1,6 @@
 package org.swathe.engine.score;
 
+import org.jspecify.annotations.Nullable;
 import org.swathe.chem.IonType;
 import org.swathe.chem.Peptide.Site;
 import org.swathe.spectra.IsolationWindow;
@@ -13,36 +14,48 @@ final class ModificationCheck {
   private static final float PRIOR = 0.3f;
 
   /** More than chance gives a series. */
-  private static final float CONVINCING_RIVAL = 5;
+  private static final float CONVINCING_RIVAL = 4;
 
   /** Enough for the form to stand beside a stronger rival, as a heavy label's does. */
   private static final float CONVINCING_OWN = 12;
 
   private final Probe probe;
+  private final @Nullable Probe survey;
   private final IsolationWindow window;
   private final IonMatch ion = new IonMatch();
 
-  ModificationCheck(Probe probe, IsolationWindow window) {
+  /** Both probes must stand at the candidate whenever it is checked. */
+  ModificationCheck(Probe probe, @Nullable Probe survey, IsolationWindow window) {
+    this.survey = survey;
     this.probe = probe;
     this.window = window;
   }
 
   /** Whether the ions that hold some modification are seen much better without it. */
-  boolean isUnmodifiedPeak(Assay assay, Ladder ladder) {
+  boolean isUnmodifiedPeak(Assay assay, Ladder ladder, float precursorEvidence) {
     for (int s = 0; s < assay.peptide().sites().size(); s++) {
       Site site = assay.peptide().sites().get(s);
       double delta = site.modification().massDelta();
       double rivalMz = assay.mz() - delta / Math.max(1, assay.charge());
       // Heavier isotopes let a precursor just below the window in.
       if (window.contains(rivalMz) || window.contains(rivalMz + 1)) {
-        float rival = evidence(ladder, site.position(), -delta);
+        float rival = evidence(ladder, site.position(), -delta) + rivalPrecursor(rivalMz);
         if (rival > CONVINCING_RIVAL
-            && evidence(ladder, site.position(), 0) < Math.min(CONVINCING_OWN, rival / 2)) {
+            && evidence(ladder, site.position(), 0) + precursorEvidence
+                < Math.min(CONVINCING_OWN, rival / 2)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  private float rivalPrecursor(double mz) {
+    if (survey == null) {
+      return 0;
+    }
+    survey.look(mz, ion);
+    return ion.evidence(1);
   }
 
   private float evidence(Ladder ladder, int position, double shift) {

@@ -9,8 +9,11 @@ import org.swathe.traml.Assay;
 
 /** Gives one candidate peak its scores. One thread uses it, for one isolation window. */
 final class PeakScorer {
-  /** The library evidence of one clear fragment; a peak with less cannot be identified. */
-  private static final float MIN_EVIDENCE = 3;
+  /** The library evidence of one faint fragment; a peak with less cannot be identified. */
+  private static final float MIN_EVIDENCE = 1.5f;
+
+  /** Many peptides share a precursor mass, so it says less than its odds suggest. */
+  private static final float PRECURSOR_WEIGHT = 0.7f;
 
   private static final int DIANA_FRAGMENTS = 6;
 
@@ -26,6 +29,7 @@ final class PeakScorer {
   private final MatchedIons matched = new MatchedIons();
   private final Ladder ladder = new Ladder();
   private final IonMatch unfragmented = new IonMatch();
+  private float precursorEvidence;
 
   PeakScorer(Extractor ms1, Extractor ms2, IsolationWindow window, Calibration calibration) {
     this.calibration = calibration;
@@ -35,30 +39,26 @@ final class PeakScorer {
     shapes = new ShapeScores(probe);
     isotopes = new IsotopeScores(probe);
     series = new SeriesScores(probe, isotopes, ions, matched);
-    modifications = new ModificationCheck(probe, window);
+    Probe survey = ms1.index().scanCount() == 0 ? null : new Probe(ms1, calibration.ms1(), width);
+    modifications = new ModificationCheck(probe, survey, window);
     precursor =
-        ms1.index().scanCount() == 0
-            ? null
-            : new PrecursorScores(new Probe(ms1, calibration.ms1(), width), ratios);
+        survey == null ? null : new PrecursorScores(survey, ratios, calibration.precursorRatio());
   }
 
   /** Null if the peak is hopeless, or belongs to the peptide's unmodified form. */
   @Nullable Candidate score(int index, Assay assay, int scan) {
-    ions.measure(assay.fragments(), scan);
-    float evidence = 0;
-    for (int f = 0; f < ions.count; f++) {
-      evidence += ions.matches[f].evidence(1);
-    }
-    if (evidence < MIN_EVIDENCE) {
+    float promise = promise(assay, scan);
+    if (promise < calibration.minPromise()) {
       return null;
     }
     ladder.load(assay.peptide());
-    if (modifications.isUnmodifiedPeak(assay, ladder)) {
+    if (modifications.isUnmodifiedPeak(assay, ladder, precursorEvidence)) {
       return null;
     }
     Candidate candidate = new Candidate(index);
     candidate.apexSeconds = (float) ions.apexSeconds;
     candidate.widthSeconds = ions.widthSeconds;
+    candidate.promise = promise;
     matched.clear();
     FragmentScores.evidence(ions, candidate);
     FragmentScores.pattern(ions, candidate);
@@ -67,7 +67,7 @@ final class PeakScorer {
     isotopes.score(assay.fragments(), ions, matched, candidate);
     series.score(assay, ladder, candidate);
     if (precursor != null) {
-      precursor.score(assay, ions, candidate);
+      precursor.score(ions, candidate);
     }
     addDianaScores(candidate);
     addContext(assay, candidate);
@@ -75,6 +75,23 @@ final class PeakScorer {
     TimeScores.score(candidate, assay.irt(), calibration.time());
     candidate.setIons(matched.copy());
     return candidate;
+  }
+
+  /** The cheap part of the start score: the library's fragments, the precursor and the time. */
+  private float promise(Assay assay, int scan) {
+    ions.measure(assay.fragments(), scan);
+    float evidence = 0;
+    for (int f = 0; f < ions.count; f++) {
+      evidence += ions.matches[f].evidence(1);
+    }
+    if (evidence < MIN_EVIDENCE) {
+      return Float.NEGATIVE_INFINITY;
+    }
+    ions.lookAround(assay.fragments());
+    precursorEvidence = precursor == null ? 0 : precursor.measure(assay, ions);
+    return ions.fitEvidence
+        + PRECURSOR_WEIGHT * precursorEvidence
+        - TimeScores.penalty(ions.apexSeconds, assay.irt(), calibration.time());
   }
 
   private void addDianaScores(Candidate into) {
@@ -113,7 +130,8 @@ final class PeakScorer {
         + c.get(Subscore.SERIES_B)
         + c.get(Subscore.SERIES_DOUBLY)
         + c.get(Subscore.SERIES_SHORT)
-        + 0.7f * c.get(Subscore.MS1_EVIDENCE)
-        - 0.08f * c.get(Subscore.SERIES_TRIED);
+        + PRECURSOR_WEIGHT * c.get(Subscore.MS1_EVIDENCE)
+        - c.get(Subscore.SERIES_GAPS)
+        - c.get(Subscore.MS1_MISSING);
   }
 }

@@ -21,13 +21,19 @@ final class PrecursorScores {
 
   private final Probe probe;
   private final RatioScorer ratios;
+  private final float typicalRatio;
   private final Trace[] traces = new Trace[ISOTOPES];
   private final float[][] intensities = new float[ISOTOPES][];
   private final IonMatch[] isotopes = new IonMatch[ISOTOPES];
   private final IonMatch below = new IonMatch();
   private final float[] envelope = new float[ISOTOPES];
+  private float evidence;
 
-  PrecursorScores(Probe probe, RatioScorer ratios) {
+  /** From 0 to 1: how well a peak one step below explains the first isotope. */
+  private float doubt;
+
+  PrecursorScores(Probe probe, RatioScorer ratios, float typicalRatio) {
+    this.typicalRatio = typicalRatio;
     this.probe = probe;
     this.ratios = ratios;
     Arrays.setAll(traces, i -> new Trace(Probe.CAPACITY));
@@ -35,31 +41,47 @@ final class PrecursorScores {
     Arrays.setAll(isotopes, i -> new IonMatch());
   }
 
-  void score(Assay assay, LibraryIons fragments, Candidate into) {
+  /** Extracts the isotopes, leaves the probe at the candidate, and returns their evidence. */
+  float measure(Assay assay, LibraryIons fragments) {
     probe.moveTo(probe.index().nearestScan(fragments.apexSeconds));
     probe.expect(fragments.apexSeconds, fragments.widthSeconds);
     int charge = Math.max(1, assay.charge());
     double step = Masses.ISOTOPE_STEP / charge;
+    IonMatch first = isotopes[0];
+    evidence = 0;
     for (int i = 0; i < ISOTOPES; i++) {
       probe.extract(assay.mz() + i * step, traces[i]);
       probe.fit(assay.mz() + i * step, traces[i], isotopes[i]);
-    }
-    IonMatch first = isotopes[0];
-    if (first.odds == 0 && isotopes[1].odds == 0) {
-      return;
+      if (i == 1 && isUnseen()) {
+        return 0;
+      }
     }
     Isotopes.envelope(Masses.neutral(assay.mz(), charge), envelope);
     probe.look(assay.mz() - step, below);
     float itsIsotope = below.height * envelope[1] / envelope[0];
-    float doubt = min(1, 1.5f * itsIsotope / (first.height + 0.1f)) * square(square(below.shape));
-    float evidence = first.evidence(1 - 0.95f * doubt);
+    doubt = min(1, 1.5f * itsIsotope / (first.height + 0.1f)) * square(square(below.shape));
+    evidence = first.evidence(1 - 0.95f * doubt);
+    for (int i = 1; i < ISOTOPES; i++) {
+      // The isotopes of any peptide agree, so they say less than the first about which it is.
+      evidence += 0.3f * (1 - doubt) * isotopes[i].evidence(isotopes[i].heightFit(expected(i)));
+    }
+    return evidence;
+  }
+
+  /** Scores the candidate last measured. */
+  void score(LibraryIons fragments, Candidate into) {
+    IonMatch first = isotopes[0];
+    into.set(Subscore.MS1_RATIO, log((first.height + 0.5f) / (fragments.scale + 0.5f)));
+    // The ratio of precursor to fragments varies severalfold between peptides.
+    float atLeast = 0.3f * typicalRatio * fragments.scale;
+    float clear = first.height * first.shape * first.shape * (1 - (isUnseen() ? 0 : doubt));
+    into.set(Subscore.MS1_MISSING, min(4, -2 * min(0, log((clear + 1) / (atLeast + 1)))));
+    if (isUnseen()) {
+      return;
+    }
     float misfit = 0;
     for (int i = 1; i < ISOTOPES; i++) {
-      float expected = first.height * envelope[i] / envelope[0];
-      float fit = isotopes[i].heightFit(expected);
-      // The isotopes of any peptide agree, so they say less than the first about which it is.
-      evidence += 0.3f * (1 - doubt) * isotopes[i].evidence(fit);
-      misfit += square(log((isotopes[i].height + 1) / (expected + 1)));
+      misfit += square(log((isotopes[i].height + 1) / (expected(i) + 1)));
     }
     into.set(Subscore.MS1_EVIDENCE, evidence);
     into.set(Subscore.MS1_SHAPE, square(first.shape));
@@ -69,7 +91,6 @@ final class PrecursorScores {
     into.set(Subscore.MS1_MASS, log(1 + square(first.massZ)));
     into.set(Subscore.MS1_APEX_OFFSET, min(1, Math.abs(first.apexOffset)));
     into.set(Subscore.MS1_HEIGHT, log(1 + first.height));
-    into.set(Subscore.MS1_RATIO, log((first.height + 0.5f) / (fragments.scale + 0.5f)));
     ratios.score(
         intensities, ISOTOPES, envelope, probe.length(), probe.peakStart(), probe.peakEnd());
     into.set(Subscore.DIANA_ISOTOPE_RATIOS, log(1 + ratios.ratioScore()));
@@ -78,5 +99,13 @@ final class PrecursorScores {
       into.precursorErrorPpm = first.errorPpm;
       into.precursorSignal = first.signal;
     }
+  }
+
+  private boolean isUnseen() {
+    return isotopes[0].odds == 0 && isotopes[1].odds == 0;
+  }
+
+  private float expected(int isotope) {
+    return isotopes[0].height * envelope[isotope] / envelope[0];
   }
 }

@@ -21,6 +21,12 @@ final class Probe {
   /** Points where the profile is lower say little of an ion's mass. */
   private static final float CORE = 0.2f;
 
+  /** However empty a spectrum is, peptides of similar sequence share ions this often. */
+  private static final float LEAST_CHANCE = 5e-3f;
+
+  /** Peaks within about this many tolerances of each other come out as one centroid. */
+  private static final float UNRESOLVED_TOLERANCES = 4;
+
   private final Extractor extractor;
   private final PeakIndex index;
   private final MassModel mass;
@@ -74,7 +80,7 @@ final class Probe {
       float height = Approximate.bell(x);
       widths[p] = x;
       profile[p] = height;
-      taper[p] = 1 / (1 + square(square(x * 0.8f)));
+      taper[p] = 1 / (1 + square(square(x)));
       profileSum += height;
       profileSquares += height * height;
       taperedSquares += height * height * taper[p];
@@ -137,6 +143,19 @@ final class Probe {
         into);
   }
 
+  /**
+   * Fits all that lies within the instrument's resolution of an ion. A taller neighbour there
+   * merges with it into one centroid, and draws that out of the tolerance.
+   */
+  void lookAround(double mz, IonMatch into) {
+    float expected = mass.expected(mz, driftPpm);
+    float halfWidth = UNRESOLVED_TOLERANCES * mass.halfWidth(mz);
+    extractor.extract(expected, halfWidth, middleScan - reach, middleScan + reach + 1, scratch);
+    if (!Float.isNaN(fitShape(mz, scratch, into))) {
+      into.odds = shapeOdds(into.shape) / chance(expected, halfWidth);
+    }
+  }
+
   /** Extracts and fits an ion whose trace is not needed afterwards. */
   void look(double mz, IonMatch into) {
     extract(mz, scratch);
@@ -144,6 +163,14 @@ final class Probe {
   }
 
   void fit(double mz, Trace trace, IonMatch into) {
+    float offset = fitShape(mz, trace, into);
+    if (!Float.isNaN(offset)) {
+      weigh(mz, offset, into);
+    }
+  }
+
+  /** Returns the mean m/z error, from -1 to 1 over the tolerance; NaN if nothing is at the apex. */
+  private float fitShape(double mz, Trace trace, IonMatch into) {
     into.clear(mz);
     float[] intensity = trace.intensity();
     float dot = 0;
@@ -173,7 +200,7 @@ final class Probe {
       }
     }
     if (core == 0) {
-      return;
+      return Float.NaN;
     }
     into.height = taperedDot / taperedSquares;
     into.signal = core * perFloor;
@@ -182,7 +209,16 @@ final class Probe {
     into.cover = covered / profileSum;
     into.apexOffset = 2 * moment / dot;
     into.mobility = mobility / core;
-    weigh(mz, offset / core, into);
+    return offset / core;
+  }
+
+  private float chance(float mz, float halfWidth) {
+    return max(LEAST_CHANCE, index.chance(mz, halfWidth, middleScan));
+  }
+
+  /** Rises steeply towards a perfect fit, which chance seldom gives. */
+  private static float shapeOdds(float shape) {
+    return 0.15f * square(square(shape)) / (1.02f - shape);
   }
 
   /**
@@ -199,7 +235,7 @@ final class Probe {
     ion.massZ = offset / deviation;
     float tail = 1 + square(ion.massZ) * 0.2f;
     float massOdds = 0.76f / (deviation * tail * tail * tail);
-    float shapeOdds = 0.15f * square(square(ion.shape)) / (1.02f - ion.shape);
-    ion.odds = massOdds * shapeOdds / max(5e-3f, index.chance(expected, halfWidth, middleScan));
+
+    ion.odds = massOdds * shapeOdds(ion.shape) / chance(expected, halfWidth);
   }
 }

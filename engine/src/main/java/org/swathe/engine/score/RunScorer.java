@@ -2,7 +2,6 @@ package org.swathe.engine.score;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
@@ -45,14 +44,13 @@ public record RunScorer(Run run, PeakIndex survey, Extraction extraction, Worker
               if (!keepIons) {
                 found.forEach(candidate -> candidate.setIons(MatchedIons.NONE));
               }
-              found.sort(Comparator.comparingInt(Candidate::assay));
+
               progress.advance(members.length);
               return found;
             });
     List<Candidate> all = new ArrayList<>();
     byWindow.forEach(all::addAll);
-    all.sort(Comparator.comparingInt(Candidate::assay));
-    return all;
+    return Candidates.byAssay(all);
   }
 
   private List<Candidate> scoreWindow(

@@ -27,6 +27,11 @@ final class SeriesScores {
   private float[] yEvidence = new float[0];
   private float[] bEvidence = new float[0];
   private float ceiling;
+
+  /** The chance that an unlisted ion of the likeliest kind rises above the floor. */
+  private float visibility;
+
+  private float gaps;
   private float ungated;
   private float losses;
   private int tried;
@@ -50,19 +55,22 @@ final class SeriesScores {
     Arrays.fill(yEvidence, 0, length + 1, 0);
     Arrays.fill(bEvidence, 0, length + 1, 0);
     ceiling = 1.5f + 2 * library.scale * library.shares[library.count - 1];
+    float weakest = library.scale * library.shares[library.count - 1];
+    visibility = (weakest + 0.3f) / (weakest + 3);
+    gaps = 0;
     ungated = 0;
     losses = 0;
     tried = 0;
     // The last residue alone, and all but it, are the same in a target and its decoys.
     for (int n = 2; n < length; n++) {
-      yEvidence[n] = look(ladder.mz(IonType.Y, n, 1), 1, 0.4f);
+      yEvidence[n] = look(ladder.mz(IonType.Y, n, 1), 1, 0.85f);
       into.add(n <= SHORT ? Subscore.SERIES_SHORT : Subscore.SERIES_Y, added);
       if (n < length - 1) {
-        bEvidence[n] = look(ladder.mz(IonType.B, n, 1), 1, min(0.5f, 4f / (n * n)));
+        bEvidence[n] = look(ladder.mz(IonType.B, n, 1), 1, min(0.7f, 6f / (n * n)));
         into.add(n <= SHORT ? Subscore.SERIES_SHORT : Subscore.SERIES_B, added);
       }
       if (assay.charge() > 1 && n >= MIN_DOUBLY_CHARGED && 2 * n >= length) {
-        yEvidence[n] += look(ladder.mz(IonType.Y, n, 2), 2, assay.charge() > 2 ? 0.3f : 0.05f);
+        yEvidence[n] += look(ladder.mz(IonType.Y, n, 2), 2, assay.charge() > 2 ? 0.45f : 0.08f);
         into.add(Subscore.SERIES_DOUBLY, added);
       }
     }
@@ -77,10 +85,11 @@ final class SeriesScores {
     into.set(Subscore.SERIES_LADDER, neighbours);
     into.set(Subscore.SERIES_PAIRS, pairs);
     into.set(Subscore.SERIES_TRIED, tried);
+    into.set(Subscore.SERIES_GAPS, gaps);
   }
 
   /** The ion's evidence, whether the library lists it or not. */
-  private float look(double mz, int charge, float prior) {
+  private float look(double mz, int charge, float propensity) {
     added = 0;
     if (!probe.index().covers(mz)) {
       return 0;
@@ -92,6 +101,11 @@ final class SeriesScores {
     }
     tried++;
     probe.look(mz, ion);
+    float prior = propensity * visibility;
+    // An ion that should show and does not counts against the peptide; one under noise does not.
+    float absence = ion.height > 0.2f * ceiling ? 0.5f * prior : prior;
+    gaps -= Approximate.log(1 - absence);
+    prior /= 1 - absence;
     if (ion.odds * prior < 0.1f) {
       return 0;
     }

@@ -1,0 +1,77 @@
+package org.swathe.engine.score;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.swathe.base.Workers;
+import org.swathe.chem.ModifiedSequence;
+import org.swathe.chem.Peptide;
+import org.swathe.chem.Tolerance;
+import org.swathe.engine.DrawnRun;
+import org.swathe.engine.EngineSettings.Extraction;
+import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.model.Calibration;
+import org.swathe.engine.model.MassModel;
+import org.swathe.engine.model.MobilityModel;
+import org.swathe.engine.model.TimeModel;
+
+class RunScorerTest {
+  private static final Peptide PLAIN = Peptide.of("ASTDEMFGLVNQK");
+  private static final Peptide OXIDISED = ModifiedSequence.parse("ASTDEM(UniMod:35)FGLVNQK");
+
+  @Test
+  void findsAnApexBetweenTwoScansWithItsWidthAndMassError() {
+    Candidate peak = convincing(new DrawnRun().with(PLAIN, 301, 4), PLAIN).get(0);
+
+    assertThat(peak.apexSeconds()).isCloseTo(301, within(0.2f));
+    assertThat(peak.widthSeconds()).isCloseTo((float) DrawnRun.WIDTH_SECONDS, within(0.5f));
+    assertThat(peak.rawErrorPpm()).isCloseTo(4, within(1f));
+    assertThat(peak.get(Subscore.PATTERN_COSINE)).isGreaterThan(0.99f);
+  }
+
+  @Test
+  void aModifiedFormIsNotFoundOnTheUnmodifiedPeak() {
+    // Five of its six fragments are there, and the unmodified form is not in the library.
+    assertThat(convincing(new DrawnRun().with(PLAIN, 300, 0), OXIDISED)).isEmpty();
+  }
+
+  @Test
+  void twoFormsThatEluteTogetherAreBothFound() {
+    DrawnRun run = new DrawnRun().with(PLAIN, 300, 0).with(OXIDISED, 300, 0);
+
+    assertThat(convincing(run, PLAIN, OXIDISED)).extracting(Candidate::assay).containsExactly(0, 1);
+  }
+
+  @Test
+  void aPeptideWithTwoResiduesSwappedLosesToTheRealOne() {
+    Peptide swapped = Peptide.of("ASTDEMFLGVNQK");
+    DrawnRun run = new DrawnRun().with(PLAIN, 300, 0);
+
+    assertThat(convincing(run, swapped)).hasSize(1);
+    assertThat(convincing(run, swapped, PLAIN)).extracting(Candidate::assay).containsExactly(1);
+  }
+
+  @Test
+  void approximationsHoldToThreeDigits() {
+    for (float x = 1e-3f; x < 1e6; x *= 1.037f) {
+      assertThat((double) Approximate.log(x)).isCloseTo(Math.log(x), within(2e-3));
+    }
+    assertThat(Approximate.bell(-0.5f)).isCloseTo(0.5f, within(1e-3f));
+    assertThat(Approximate.bell(1)).isCloseTo(1 / 16f, within(1e-3f));
+  }
+
+  private static List<Candidate> convincing(DrawnRun run, Peptide... peptides) {
+    MassModel mass = MassModel.uncalibrated(Tolerance.ppm(15));
+    Calibration calibration =
+        new Calibration(
+            mass, mass, TimeModel.NONE, MobilityModel.NONE, DrawnRun.WIDTH_SECONDS, 0, 0, 0);
+    return new RunScorer(run, new PeakIndex(run.survey()), Extraction.UNIFORM, Workers.SERIAL)
+            .sample(Stream.of(peptides).map(p -> DrawnRun.assay(p, 0)).toList(), 0, calibration)
+            .stream()
+            .filter(candidate -> candidate.get(Subscore.START) > 15)
+            .toList();
+  }
+}
