@@ -21,7 +21,63 @@ import org.swathe.traml.Assay;
 import org.swathe.umpire.reextract.Reextraction;
 
 /** Reads one run and searches it by the method that the settings name. */
-record RunPass(SearchSettings settings, Workers workers, Progress progress) {
+final class RunPass {
+  private final SearchSettings settings;
+  private final Workers workers;
+  private final Progress progress;
+
+  /** A run that was read before it was asked for. */
+  private @Nullable Run ahead;
+
+  RunPass(SearchSettings settings, Workers workers, Progress progress) {
+    this.settings = settings;
+    this.workers = workers;
+    this.progress = progress;
+  }
+
+  SearchSettings settings() {
+    return settings;
+  }
+
+  Workers workers() {
+    return workers;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  /** Reads the run that will be searched next while {@code other} work, mostly serial, is done. */
+  void readAhead(Path file, Runnable other) {
+    try {
+      workers.forEach(
+          2,
+          task -> {
+            if (task == 0) {
+              other.run();
+            } else {
+              ahead = readQuietly(file);
+            }
+          });
+    } catch (RuntimeException e) {
+      if (ahead != null) {
+        ahead.close();
+      }
+      throw e;
+    }
+  }
+
+  /** Null if it fails: the failure is the run's, and shows again when the run's turn comes. */
+  private @Nullable Run readQuietly(Path file) {
+    try {
+      return SpectrumFile.holdsOnlyTraces(file)
+          ? null
+          : RunReader.read(file, settings.reading(), workers, Progress.SILENT);
+    } catch (RuntimeException e) {
+      return null;
+    }
+  }
+
   /** A quick look at the file, which throws if it cannot be a run. */
   void check(Path file) {
     if (!SpectrumFile.holdsOnlyTraces(file)) {
@@ -30,6 +86,11 @@ record RunPass(SearchSettings settings, Workers workers, Progress progress) {
   }
 
   Run read(Path file) {
+    Run ready = ahead;
+    if (ready != null && ready.file().equals(file)) {
+      ahead = null;
+      return ready;
+    }
     return RunReader.read(file, settings.reading(), workers, progress);
   }
 

@@ -48,7 +48,7 @@ public final class Search {
     }
     Search search = new Search(stages.runs(), stages.progress());
     search.forEachRun(stages::check);
-    stages.prepare(search.healthy);
+    stages.prepareToSearch(search.healthy);
     search.forEachRun(stages::firstPass);
     if (stages.refine()) {
       search.forEachRun(stages::secondPass);

@@ -88,6 +88,17 @@ public final class Stages {
     libraries();
   }
 
+  /** As {@link #prepare}, for a process that searches these runs next and can start reading. */
+  void prepareToSearch(List<Path> readableRuns) {
+    catalogue();
+    source.build(readableRuns);
+    Path first = readableRuns.get(0);
+    if (firstResults().identity(SpectrumFile.name(first)).isEmpty()) {
+      runPass.readAhead(first, this::libraries);
+    }
+    libraries();
+  }
+
   /** Searches one run with the whole library. */
   public void firstPass(Path run) {
     ChromatogramFormat format = settings.chromatograms();
