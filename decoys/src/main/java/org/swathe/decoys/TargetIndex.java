@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * Tells whether a sequence is nearly that of any target: one residue apart, or of the same
- * composition and mostly in the same order. A sequence one residue apart shares a whole half with
- * the target, so each target is filed under its two halves and its composition.
+ * composition and mostly in the same order. A sequence one residue apart shares all even or all odd
+ * positions with the target, so each target is filed under those two and its composition.
  */
 final class TargetIndex {
   /** OpenSWATH's limit on the share of positions at which a shuffle may equal its target. */

@@ -9,18 +9,13 @@ import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.classifier.ClassifierSettings;
 import org.swathe.decoys.SearchLibrary;
-import org.swathe.engine.EngineSettings.RtModel;
 import org.swathe.engine.calibrate.Calibrator;
-import org.swathe.engine.calibrate.TimeRefinement;
 import org.swathe.engine.extract.PeakIndex;
 import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
-import org.swathe.engine.score.Candidate;
-import org.swathe.engine.score.ContextScores;
 import org.swathe.engine.score.RunScorer;
-import org.swathe.engine.score.TimeScores;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Run;
 import org.swathe.traml.Assay;
@@ -51,23 +46,15 @@ public final class Engine {
     Calibration calibration =
         new Calibrator(scorer, library, standards, settings, notes::add).calibrate();
 
-    progress.stage("Scoring peaks", assignment.coveredAmong(assays.size()));
-    List<Candidate> candidates = scorer.search(assays, assignment, calibration, progress);
+    ScoredPeaks peaks =
+        ScoredPeaks.of(scorer, library, assignment, calibration, settings, progress);
 
     progress.stage("Classifying", 0);
-    TimeRefinement time =
-        settings.rtModel() == RtModel.LINEAR
-            ? TimeRefinement.none(library, calibration)
-            : TimeRefinement.of(candidates, library, calibration);
-    for (Candidate candidate : candidates) {
-      TimeScores.score(candidate, time.irt().applyAsDouble(candidate.assay()), time.time());
-    }
-    ContextScores.add(candidates, library, calibration.peakWidthSeconds());
-    Ranking ranking = Ranking.of(candidates, library, classifier, workers);
+    Ranking ranking = Ranking.of(peaks.candidates(), library, classifier, workers);
 
     progress.stage("Quantifying", 0);
     List<Identification> identifications =
-        new Identifications(scorer, assays, calibration, time, settings.keepSubscores())
+        new Identifications(scorer, assays, calibration, peaks.time(), settings.keepSubscores())
             .of(ranking.winners(), assignment);
     return new RunResult(
         identifications,

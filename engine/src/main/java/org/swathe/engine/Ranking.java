@@ -28,7 +28,16 @@ record Ranking(List<Winner> winners, String learner, List<ScoreWeight> weights) 
       SearchLibrary library,
       ClassifierSettings settings,
       Workers workers) {
-    ScoreTable table = table(candidates, library);
+    return of(candidates, table(candidates, library), library, settings, workers);
+  }
+
+  /** The table has a row for each candidate. */
+  static Ranking of(
+      List<Candidate> candidates,
+      ScoreTable table,
+      SearchLibrary library,
+      ClassifierSettings settings,
+      Workers workers) {
     Classification classification = Classifier.classify(table, settings, workers);
     float[] rowScores = classification.scores();
     List<Candidate> peaks = new ArrayList<>();
@@ -50,7 +59,7 @@ record Ranking(List<Winner> winners, String learner, List<ScoreWeight> weights) 
       winners.add(new Winner(peaks.get(i), scores[i], rates.qValues()[i], rates.peps()[i]));
     }
     List<ScoreWeight> weights = new ArrayList<>();
-    for (int column = 0; column < Subscore.COUNT; column++) {
+    for (int column = 0; column < table.columns(); column++) {
       weights.add(new ScoreWeight(table.names().get(column), classification.importance()[column]));
     }
     return new Ranking(winners, classification.learner().toString(), weights);
@@ -81,7 +90,7 @@ record Ranking(List<Winner> winners, String learner, List<ScoreWeight> weights) 
     return Arrays.stream(bestRows).filter(row -> !beaten[candidates.get(row).assay()]).toArray();
   }
 
-  private static ScoreTable table(List<Candidate> candidates, SearchLibrary library) {
+  static ScoreTable table(List<Candidate> candidates, SearchLibrary library) {
     int rows = candidates.size();
     float[] values = new float[Math.multiplyExact(rows, Subscore.COUNT)];
     int[] groupStart = new int[rows + 1];

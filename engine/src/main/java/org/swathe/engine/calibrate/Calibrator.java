@@ -166,8 +166,7 @@ public final class Calibrator {
     TimeModel time = timeModel(TimeFit.of(anchors, a -> round.assays.get(a).irt()), width);
     Double halfWindow = settings.rtHalfWindowSeconds();
     return new Calibration(
-        MassFit.ofPrecursors(anchors, a -> round.assays.get(a.assay()).mz())
-            .improve(before.ms1(), settings.ms1Tolerance()),
+        MassFit.ofPrecursors(anchors).improve(before.ms1(), settings.ms1Tolerance()),
         MassFit.ofFragments(anchors).improve(before.ms2(), settings.ms2Tolerance()),
         halfWindow == null ? time : time.withHalfWindow(halfWindow),
         MobilityFit.of(anchors, round.assays),
@@ -200,7 +199,7 @@ public final class Calibrator {
     }
     double[] promise = hopeful.stream().mapToDouble(Candidate::promise).toArray();
     return (float)
-        Math.max(LEAST_PROMISE, Math.min(ANCHOR_PROMISE, Quantiles.of(promise, 0.01)) - 1);
+        Math.max(LEAST_PROMISE, Math.min(ANCHOR_PROMISE, Quantiles.of(promise, 0.01)) - 2);
   }
 
   /** The standards give the line when one is asked for, or when the library gives fewer anchors. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Tolerance;
 import org.swathe.engine.model.MassModel;
@@ -30,10 +30,7 @@ final class MassFit {
   private static final int SIGNAL_CLASSES = 4;
 
   /** The tolerance, in standard deviations of an ion that is barely above the floor. */
-  private static final double FRAGMENT_DEVIATIONS = 3.3;
-
-  /** More, since the anchors' precursors are all strong and say little about weak ones. */
-  private static final double PRECURSOR_DEVIATIONS = 4;
+  private static final double DEVIATIONS = 3.3;
 
   /** If all anchors are strong, their mean errors understate those of single weak peaks. */
   private static final double NARROWEST_PPM = 5;
@@ -45,39 +42,25 @@ final class MassFit {
 
   private final List<Ion> ions = new ArrayList<>();
 
-  private final double deviations;
-
-  private MassFit(double deviations) {
-    this.deviations = deviations;
-  }
-
-  static MassFit ofFragments(List<Candidate> anchors) {
-    MassFit fit = new MassFit(FRAGMENT_DEVIATIONS);
+  private MassFit(List<Candidate> anchors, Function<Candidate, MatchedIons> of, float minEvidence) {
     for (Candidate anchor : anchors) {
-      MatchedIons matched = anchor.ions();
+      MatchedIons matched = of.apply(anchor);
       for (int i = 0; i < matched.size(); i++) {
-        if (matched.evidence(i) > MIN_EVIDENCE) {
-          fit.ions.add(
+        if (matched.evidence(i) >= minEvidence) {
+          ions.add(
               new Ion(anchor.apexSeconds(), matched.mz(i), matched.errorPpm(i), matched.signal(i)));
         }
       }
     }
-    return fit;
   }
 
-  static MassFit ofPrecursors(List<Candidate> anchors, ToDoubleFunction<Candidate> mz) {
-    MassFit fit = new MassFit(PRECURSOR_DEVIATIONS);
-    for (Candidate anchor : anchors) {
-      if (!Float.isNaN(anchor.precursorErrorPpm())) {
-        fit.ions.add(
-            new Ion(
-                anchor.apexSeconds(),
-                mz.applyAsDouble(anchor),
-                anchor.precursorErrorPpm(),
-                anchor.precursorSignal()));
-      }
-    }
-    return fit;
+  static MassFit ofFragments(List<Candidate> anchors) {
+    return new MassFit(anchors, Candidate::ions, MIN_EVIDENCE);
+  }
+
+  /** Point by point: the anchors' precursors are all strong, but their flanks are not. */
+  static MassFit ofPrecursors(List<Candidate> anchors) {
+    return new MassFit(anchors, Candidate::precursorPoints, 0);
   }
 
   /**
@@ -105,7 +88,7 @@ final class MassFit {
       residual[i] = Math.abs(residual[i]) * (unit == Tolerance.Unit.PPM ? 1 : mz[i] * 1e-6);
     }
     Scatter scatter = scatter(used, residual, before.tolerance());
-    double measured = deviations * scatter.deviation(WEAK_SIGNAL) * (1 + 3 / Math.sqrt(count));
+    double measured = DEVIATIONS * scatter.deviation(WEAK_SIGNAL) * (1 + 3 / Math.sqrt(count));
     measured = unit == Tolerance.Unit.PPM ? Math.max(NARROWEST_PPM, measured) : measured;
     // Errors were only seen within the old tolerance, so much more than that is not believable.
     Tolerance tolerance = new Tolerance(Math.min(measured, 1.5 * before.tolerance().value()), unit);

@@ -32,7 +32,12 @@ public final class Trace {
     return seen[i];
   }
 
-  /** The point's intensity times its m/z error, the error running from -1 to 1 over the window. */
+  /** The m/z error of a point that holds a peak, from -1 to 1 over the window. */
+  public float offset(int point) {
+    return weightedOffset[point] / intensity[point];
+  }
+
+  /** The point's intensity times its {@link #offset}. */
   public float weightedOffset(int point) {
     return weightedOffset[point];
   }

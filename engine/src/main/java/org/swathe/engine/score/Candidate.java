@@ -4,15 +4,14 @@ package org.swathe.engine.score;
 public final class Candidate {
   private final int assay;
   private final float[] scores = new float[Subscore.COUNT];
-  private MatchedIons ions = MatchedIons.NONE;
+  MatchedIons ions = MatchedIons.NONE;
   float apexSeconds;
   float widthSeconds;
   float promise;
   float mobility;
   float rawErrorPpm;
   float calibratedErrorPpm;
-  float precursorErrorPpm = Float.NaN;
-  float precursorSignal;
+  MatchedIons precursorPoints = MatchedIons.NONE;
 
   Candidate(int assay) {
     this.assay = assay;
@@ -49,22 +48,20 @@ public final class Candidate {
     return calibratedErrorPpm;
   }
 
-  /** The monoisotopic peak's uncalibrated error; NaN unless it elutes with the fragments. */
-  public float precursorErrorPpm() {
-    return precursorErrorPpm;
+  /** The monoisotopic peak scan by scan; empty unless it clearly elutes with the fragments. */
+  public MatchedIons precursorPoints() {
+    return precursorPoints;
   }
 
-  /** That peak's summed intensity over the detection floor. */
-  public float precursorSignal() {
-    return precursorSignal;
-  }
-
+  /** The matched fragments. */
   public MatchedIons ions() {
     return ions;
   }
 
-  void setIons(MatchedIons ions) {
-    this.ions = ions;
+  /** Frees what only calibration and competition need. */
+  void forgetIons() {
+    ions = MatchedIons.NONE;
+    precursorPoints = MatchedIons.NONE;
   }
 
   public float get(Subscore score) {

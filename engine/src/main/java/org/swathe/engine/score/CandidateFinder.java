@@ -122,7 +122,7 @@ final class CandidateFinder {
     float sum = 0;
     for (int i = 0; i < trace.seenCount(); i++) {
       int point = trace.seen(i);
-      float offset = trace.weightedOffset(point) / intensity[point];
+      float offset = trace.offset(point);
       float height =
           intensity[point] / index.detectionFloor(from + point) * (1 - 0.9f * offset * offset);
       sum += sqrt(height);

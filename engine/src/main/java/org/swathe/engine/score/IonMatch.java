@@ -78,7 +78,7 @@ final class IonMatch {
     return heightFit(height, expected);
   }
 
-  private static float heightFit(float height, float expected) {
+  static float heightFit(float height, float expected) {
     float logRatio = Approximate.log((height + 0.7f) / (expected + 0.7f));
     return 1 / Approximate.square(1 + logRatio * logRatio);
   }

@@ -2,7 +2,7 @@ package org.swathe.engine.score;
 
 import java.util.Arrays;
 
-/** The fragment ions that a candidate rests on, for calibration and for competition. */
+/** The ions that a candidate rests on, for calibration and for competition. */
 public final class MatchedIons {
   static final MatchedIons NONE = new MatchedIons(new float[0], 0);
 
@@ -59,17 +59,20 @@ public final class MatchedIons {
 
   /** Leaves out poor matches. A clear ion that adds nothing is kept, since it can be claimed. */
   void add(IonMatch ion, float evidence) {
-    if (evidence < 0.3f && ion.odds < 10) {
-      return;
+    if (evidence >= 0.3f || ion.odds >= 10) {
+      add(ion.mz, ion.errorPpm, ion.signal, Approximate.max(0, evidence));
     }
+  }
+
+  void add(float mz, float errorPpm, float signal, float evidence) {
     int at = size++ * STRIDE;
     if (at == values.length) {
       values = Arrays.copyOf(values, 2 * at);
     }
-    values[at] = ion.mz;
-    values[at + 1] = ion.errorPpm;
-    values[at + 2] = ion.signal;
-    values[at + 3] = Approximate.max(0, evidence);
+    values[at] = mz;
+    values[at + 1] = errorPpm;
+    values[at + 2] = signal;
+    values[at + 3] = evidence;
   }
 
   MatchedIons copy() {

@@ -73,7 +73,7 @@ final class PeakScorer {
     addContext(assay, candidate);
     candidate.set(Subscore.START, startScore(candidate));
     TimeScores.score(candidate, assay.irt(), calibration.time());
-    candidate.setIons(matched.copy());
+    candidate.ions = matched.copy();
     return candidate;
   }
 
@@ -122,9 +122,11 @@ final class PeakScorer {
     into.set(Subscore.CONTEXT_MZ, (float) assay.mz());
   }
 
-  /** Evidence adds up as independent log odds; each ion tried has a small price. */
+  /** Evidence adds up as independent log odds; ions that should show and do not have a price. */
   private static float startScore(Candidate c) {
     return c.get(Subscore.LIBRARY_EVIDENCE_CLEAN)
+        + c.get(Subscore.LIBRARY_POINTS)
+        + c.get(Subscore.SERIES_POINTS)
         + 0.5f * c.get(Subscore.ISOTOPE_ABOVE)
         + c.get(Subscore.SERIES_Y)
         + c.get(Subscore.SERIES_B)

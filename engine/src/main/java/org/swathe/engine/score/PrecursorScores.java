@@ -27,6 +27,8 @@ final class PrecursorScores {
   private final IonMatch[] isotopes = new IonMatch[ISOTOPES];
   private final IonMatch below = new IonMatch();
   private final float[] envelope = new float[ISOTOPES];
+  private final MatchedIons points = new MatchedIons();
+  private double monoisotopicMz;
   private float evidence;
 
   /** From 0 to 1: how well a peak one step below explains the first isotope. */
@@ -48,6 +50,7 @@ final class PrecursorScores {
     int charge = Math.max(1, assay.charge());
     double step = Masses.ISOTOPE_STEP / charge;
     IonMatch first = isotopes[0];
+    monoisotopicMz = assay.mz();
     evidence = 0;
     for (int i = 0; i < ISOTOPES; i++) {
       probe.extract(assay.mz() + i * step, traces[i]);
@@ -96,8 +99,9 @@ final class PrecursorScores {
     into.set(Subscore.DIANA_ISOTOPE_RATIOS, log(1 + ratios.ratioScore()));
     into.set(Subscore.DIANA_ISOTOPE_CORRELATION, ratios.correlation());
     if (first.shape > CLEAR_SHAPE && doubt < 0.3f) {
-      into.precursorErrorPpm = first.errorPpm;
-      into.precursorSignal = first.signal;
+      points.clear();
+      Points.list(probe, monoisotopicMz, traces[0], points);
+      into.precursorPoints = points.copy();
     }
   }
 

@@ -19,7 +19,7 @@ final class Probe {
   private static final double REACH_WIDTHS = 2;
 
   /** Points where the profile is lower say little of an ion's mass. */
-  private static final float CORE = 0.2f;
+  static final float CORE = 0.2f;
 
   /** However empty a spectrum is, peptides of similar sequence share ions this often. */
   private static final float LEAST_CHANCE = 5e-3f;
@@ -212,6 +212,28 @@ final class Probe {
     return offset / core;
   }
 
+  /** The trace of the ion last looked at. */
+  Trace lastTrace() {
+    return scratch;
+  }
+
+  /** The uncalibrated error of a peak that lies at this offset, from -1 to 1, in the tolerance. */
+  float errorPpm(double mz, float offset) {
+    return (float) ((mass.expected(mz, driftPpm) - mz + offset * mass.halfWidth(mz)) / mz * 1e6);
+  }
+
+  /** A Student t with 5 degrees of freedom against a uniform error. */
+  float massOdds(float offset, float signal) {
+    float deviation = mass.relativeDeviation(signal);
+    float tail = 1 + square(offset / deviation) * 0.2f;
+    return 0.76f / (deviation * tail * tail * tail);
+  }
+
+  /** The probability that a scan here has an unrelated peak within the tolerance. */
+  float chance(double mz) {
+    return chance((float) mz, mass.halfWidth(mz));
+  }
+
   private float chance(float mz, float halfWidth) {
     return max(LEAST_CHANCE, index.chance(mz, halfWidth, middleScan));
   }
@@ -221,21 +243,11 @@ final class Probe {
     return 0.15f * square(square(shape)) / (1.02f - shape);
   }
 
-  /**
-   * The odds are the product of three ratios: of the mass error under a Student t (5 degrees of
-   * freedom) against a uniform one, of the shape, and of there being any peak at all.
-   */
+  /** The odds are the product of three ratios: of mass, of shape, and of any peak being there. */
   private void weigh(double mz, float offset, IonMatch ion) {
-    float expected = mass.expected(mz, driftPpm);
-    float halfWidth = mass.halfWidth(mz);
-    float toPpm = 1e6f / ion.mz;
-    ion.calibratedErrorPpm = offset * halfWidth * toPpm;
-    ion.errorPpm = ion.calibratedErrorPpm + (float) (expected - mz) * toPpm;
-    float deviation = mass.relativeDeviation(ion.signal);
-    ion.massZ = offset / deviation;
-    float tail = 1 + square(ion.massZ) * 0.2f;
-    float massOdds = 0.76f / (deviation * tail * tail * tail);
-
-    ion.odds = massOdds * shapeOdds(ion.shape) / chance(expected, halfWidth);
+    ion.calibratedErrorPpm = offset * mass.halfWidth(mz) * 1e6f / ion.mz;
+    ion.errorPpm = errorPpm(mz, offset);
+    ion.massZ = offset / mass.relativeDeviation(ion.signal);
+    ion.odds = massOdds(offset, ion.signal) * shapeOdds(ion.shape) / chance(mz);
   }
 }

@@ -42,7 +42,7 @@ public record RunScorer(Run run, PeakIndex survey, Extraction extraction, Worker
               int[] members = assignment.assaysIn(windows[task]);
               List<Candidate> found = scoreWindow(windows[task], members, assays, calibration);
               if (!keepIons) {
-                found.forEach(candidate -> candidate.setIons(MatchedIons.NONE));
+                found.forEach(Candidate::forgetIons);
               }
 
               progress.advance(members.length);

@@ -32,6 +32,7 @@ final class SeriesScores {
   private float visibility;
 
   private float gaps;
+  private float points;
   private float ungated;
   private float losses;
   private int tried;
@@ -58,6 +59,7 @@ final class SeriesScores {
     float weakest = library.scale * library.shares[library.count - 1];
     visibility = (weakest + 0.3f) / (weakest + 3);
     gaps = 0;
+    points = 0;
     ungated = 0;
     losses = 0;
     tried = 0;
@@ -86,6 +88,7 @@ final class SeriesScores {
     into.set(Subscore.SERIES_PAIRS, pairs);
     into.set(Subscore.SERIES_TRIED, tried);
     into.set(Subscore.SERIES_GAPS, gaps);
+    into.set(Subscore.SERIES_POINTS, points);
   }
 
   /** The ion's evidence, whether the library lists it or not. */
@@ -101,6 +104,7 @@ final class SeriesScores {
     }
     tried++;
     probe.look(mz, ion);
+    points += propensity * Points.evidence(probe, mz, probe.lastTrace(), 0.3f * ceiling);
     float prior = propensity * visibility;
     // An ion that should show and does not counts against the peptide; one under noise does not.
     float absence = ion.height > 0.2f * ceiling ? 0.5f * prior : prior;

@@ -28,6 +28,12 @@ final class ShapeScores {
     againstProfile(ions, into);
     into.set(Subscore.SHAPE_COELUTION, coelution(ions));
     scanByScan(ions, into);
+    float points = 0;
+    for (int f = 0; f < ions.count; f++) {
+      points +=
+          Points.evidence(probe, ions.matches[f].mz, ions.traces[f], ions.scale * ions.shares[f]);
+    }
+    into.set(Subscore.LIBRARY_POINTS, points);
   }
 
   private static void againstProfile(LibraryIons ions, Candidate into) {

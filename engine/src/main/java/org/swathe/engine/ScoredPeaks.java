@@ -1,0 +1,41 @@
+package org.swathe.engine;
+
+import java.util.List;
+import org.swathe.base.Progress;
+import org.swathe.decoys.SearchLibrary;
+import org.swathe.engine.EngineSettings.RtModel;
+import org.swathe.engine.calibrate.TimeRefinement;
+import org.swathe.engine.extract.WindowAssignment;
+import org.swathe.engine.model.Calibration;
+import org.swathe.engine.score.Candidate;
+import org.swathe.engine.score.ContextScores;
+import org.swathe.engine.score.RunScorer;
+import org.swathe.engine.score.TimeScores;
+
+/**
+ * A run's candidate peaks with every subscore, those that need all candidates included.
+ *
+ * @param candidates by rising assay index
+ * @param time the model under which their times were scored
+ */
+record ScoredPeaks(List<Candidate> candidates, TimeRefinement time) {
+  static ScoredPeaks of(
+      RunScorer scorer,
+      SearchLibrary library,
+      WindowAssignment assignment,
+      Calibration calibration,
+      EngineSettings settings,
+      Progress progress) {
+    progress.stage("Scoring peaks", assignment.coveredAmong(library.assays().size()));
+    List<Candidate> candidates = scorer.search(library.assays(), assignment, calibration, progress);
+    TimeRefinement time =
+        settings.rtModel() == RtModel.LINEAR
+            ? TimeRefinement.none(library, calibration)
+            : TimeRefinement.of(candidates, library, calibration);
+    for (Candidate candidate : candidates) {
+      TimeScores.score(candidate, time.irt().applyAsDouble(candidate.assay()), time.time());
+    }
+    ContextScores.add(candidates, library, calibration.peakWidthSeconds());
+    return new ScoredPeaks(candidates, time);
+  }
+}
