@@ -87,6 +87,9 @@ class ReextractionTest {
     }
     assertThat(search(run, library, new Workers(3)).identifications())
         .usingRecursiveComparison()
+        // AssertJ's own comparators allow a tolerance, and take NaN as unequal to itself.
+        .withComparatorForType(Float::compare, Float.class)
+        .withComparatorForType(Double::compare, Double.class)
         .isEqualTo(result.identifications());
   }
 
