@@ -55,7 +55,8 @@ final class DemoCommand implements Callable<Integer> {
               new Simulation(SCENARIO), input, LibraryFormat.TRAML, threads.workers(), progress);
     }
     List<String> search = new ArrayList<>(List.of("search", "--library=" + files.library()));
-    search.addAll(List.of("--fasta=" + files.fasta(), "--out=" + results, input.toString()));
+    search.addAll(List.of("--fasta=" + files.fasta(), "--design=" + files.design()));
+    search.addAll(List.of("--out=" + results, input.toString()));
     log.println("swathe " + String.join(" ", search));
     search.add("--threads=" + threads.workers().threads());
     int status = Main.run(printed, log, search.toArray(String[]::new));
@@ -68,12 +69,13 @@ final class DemoCommand implements Callable<Integer> {
           Locale.ROOT,
           "%nThe runs are simulated, so the answers are known: of %,.0f rows, %.1f%% are false,%n"
               + "and they hold %.1f%% of the clearly visible peaks. The median CV is %.1f%%.%n%n"
-              + "Look in %s: report.tsv has the precursors and protein-matrix.tsv the proteins.%n",
+              + "Open %s in a browser to see the runs and their peaks.%n"
+              + "Beside it, report.tsv has the precursors and protein-matrix.tsv the proteins.%n",
           figures.get(Name.TRUE) + figures.get(Name.FALSE),
           100 * figures.get(Name.TRUE_FDR),
           100 * figures.get(Name.SENSITIVITY),
           100 * figures.get(Name.MEDIAN_CV),
-          results);
+          results.resolve("report.html"));
     }
     return status;
   }

@@ -46,7 +46,8 @@ final class OutputOptions {
       names = "--design",
       paramLabel = "FILE",
       description =
-          "For msstats, mapdia and saint: an SDRF file, or a table with Run, Condition and BioReplicate.")
+          "For the report's CVs, msstats, mapdia and saint: an SDRF file, or a table with Run,"
+              + " Condition and BioReplicate.")
   private @Nullable Path design;
 
   @Option(
@@ -82,8 +83,8 @@ final class OutputOptions {
   }
 
   void write(Experiment experiment, Path folder, Workers workers) {
-    Reports.write(experiment, folder, reportQ, workers);
     Design samples = readDesign();
+    Reports.write(experiment, samples, folder, reportQ, workers);
     exports.stream()
         .distinct()
         .forEach(export -> export.write(experiment, samples, folder, reportQ));

@@ -41,7 +41,7 @@ record SearchJob(
 
   /** Writes the outputs and the closing summary, and returns the exit status. */
   int finish(Experiment experiment, List<Path> runs, ProgressDisplay progress, PrintWriter out) {
-    progress.stage("Writing the tables", 0);
+    progress.stage("Writing the tables and the report", 0);
     options.outputs().write(experiment, folder, workers);
     Map<Path, String> checksums = checksums(experiment.runs());
     checksums.forEach(
@@ -53,7 +53,8 @@ record SearchJob(
     SettingsFile.write(folder.resolve("settings.json"), options, runs, checksums);
     progress.close();
     ClosingSummary.lines(experiment).forEach(out::println);
-    out.println("The results are in " + folder + "; the main table is report.tsv.");
+    out.println(
+        "The results are in " + folder + ": open report.html; the main table is report.tsv.");
     if (experiment.failures().isEmpty()) {
       return 0;
     }

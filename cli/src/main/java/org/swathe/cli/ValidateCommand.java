@@ -48,7 +48,7 @@ final class ValidateCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Also write the figures and the points of their curves here.")
+      description = "Also write the figures, their curves and validation.html with the plots here.")
   private @Nullable Path out;
 
   @Parameters(
@@ -65,6 +65,11 @@ final class ValidateCommand implements Callable<Integer> {
       validation.write(out);
     }
     print(validation.figures(), spec.commandLine().getOut());
+    if (out != null) {
+      spec.commandLine()
+          .getOut()
+          .println("The plots are in " + out.resolve("validation.html") + ".");
+    }
     return 0;
   }
 

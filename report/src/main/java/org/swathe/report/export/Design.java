@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
@@ -74,6 +75,11 @@ public final class Design {
           "SAINT needs both bait runs and control runs",
           "Name the controls' condition 'control', or add a column Control of 1 and 0");
     }
+  }
+
+  /** Null if the run is not listed. */
+  public @Nullable String condition(String run) {
+    return samples.containsKey(run) ? of(run).condition() : null;
   }
 
   Sample of(String run) {

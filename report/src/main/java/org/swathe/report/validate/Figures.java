@@ -63,6 +63,14 @@ public final class Figures {
     return curve;
   }
 
+  List<Variation> variations() {
+    return variations;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
   public double get(Name name) {
     return switch (name) {
       case EXPECTED -> (double) curve.expected();

@@ -75,9 +75,14 @@ public final class Validation {
     return notes;
   }
 
-  /** Writes the figures and the points of their curves as tables. */
+  /** Writes the figures and the points of their curves as tables, and a page of plots. */
   public void write(Path folder) {
     ValidationTables.write(folder, this);
+    ValidationPage.write(folder, this);
+  }
+
+  double qValue() {
+    return qValue;
   }
 
   List<Sample> samples() {

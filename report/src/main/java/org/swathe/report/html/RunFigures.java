@@ -1,0 +1,65 @@
+package org.swathe.report.html;
+
+import java.util.List;
+import org.swathe.chem.Tolerance;
+import org.swathe.engine.result.RunCalibration;
+import org.swathe.experiment.confidence.EntrapmentCount;
+import org.swathe.experiment.merge.RunSummary;
+import org.swathe.rtnorm.Quantiles;
+
+/**
+ * The numbers by which a run is judged and compared. What was not measured is NaN.
+ *
+ * @param windowSeconds the median time searched to either side of the prediction
+ * @param correlation with the precursors' medians over all runs
+ */
+record RunFigures(
+    String name,
+    int precursors,
+    int peptides,
+    int proteinGroups,
+    int searched,
+    int uncovered,
+    int atFivePercent,
+    int anchors,
+    Tolerance ms1Tolerance,
+    Tolerance ms2Tolerance,
+    double ms1OffsetPpm,
+    double ms2OffsetPpm,
+    double windowSeconds,
+    double peakWidthSeconds,
+    double cycleSeconds,
+    double pointsPerPeak,
+    double normalisation,
+    double correlation,
+    List<EntrapmentCount> entrapment,
+    String classifier,
+    List<String> notes) {
+
+  static RunFigures of(
+      RunSummary run, double pointsPerPeak, double normalisation, double correlation) {
+    RunCalibration measured = run.calibration();
+    return new RunFigures(
+        run.run().name(),
+        run.precursors(),
+        run.peptides(),
+        run.proteinGroups(),
+        run.searchedTargets(),
+        run.uncoveredTargets(),
+        run.atFivePercent(),
+        measured.anchors(),
+        measured.ms1Tolerance(),
+        measured.ms2Tolerance(),
+        measured.ms1OffsetPpm(),
+        measured.ms2OffsetPpm(),
+        Quantiles.median(measured.timeFit().halfWindowSeconds()),
+        measured.peakWidthSeconds(),
+        measured.cycleSeconds(),
+        pointsPerPeak,
+        normalisation,
+        correlation,
+        run.entrapment(),
+        run.classifier(),
+        run.notes());
+  }
+}

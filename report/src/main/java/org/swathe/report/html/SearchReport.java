@@ -1,0 +1,73 @@
+package org.swathe.report.html;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.swathe.experiment.merge.Experiment;
+import org.swathe.experiment.merge.Pass;
+import org.swathe.experiment.merge.PrecursorRow;
+import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.report.export.Design;
+
+/** Writes {@code report.html} and the data that it loads on demand. */
+public final class SearchReport {
+  /** So many runs' plots are in the page itself, so that it can be sent on without its folder. */
+  private static final int EMBEDDED_RUNS = 24;
+
+  private static final List<String> SCRIPTS =
+      List.of(
+          "verdicts.js",
+          "by-run.js",
+          "agreement.js",
+          "score-plots.js",
+          "calibration-plots.js",
+          "quality.js",
+          "records.js",
+          "catalogue.js",
+          "finder.js",
+          "chromatograms.js",
+          "spectrum.js",
+          "profiles.js",
+          "peaks.js",
+          "report.js");
+
+  private SearchReport() {}
+
+  /** With a design, CVs are taken within its conditions. One run is in memory at a time. */
+  public static void write(Experiment experiment, @Nullable Design design, Path output) {
+    Page page = new Page("Swathe report", SCRIPTS);
+    try (DataFolder folder = new DataFolder(output)) {
+      PeakViewer viewer = new PeakViewer(experiment, folder);
+      Pass pass = experiment.reportedPass();
+      double[] pointsPerPeak = new double[experiment.runs().size()];
+      for (SearchedRun run : experiment.runs()) {
+        List<PrecursorRow> rows = experiment.rows(run, PeakViewer.SHOWN_Q);
+        RunDetail detail = RunDetail.of(pass.results().result(run.name()), rows, pass.library());
+        pointsPerPeak[run.column()] = detail.medianPoints();
+        String part = "run-" + run.column() + "/detail";
+        if (run.column() < EMBEDDED_RUNS) {
+          page.embed(part, detail);
+        } else {
+          folder.write(part, detail);
+        }
+        viewer.add(run, rows);
+      }
+      viewer.finish();
+      page.embed("overview", Overview.of(experiment, design, pointsPerPeak));
+      folder.publish(
+          address -> {
+            page.embed("folder", address);
+            page.write(output.resolve("report.html"));
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          output.resolve(DataFolder.NAME)
+              + ": cannot be written ("
+              + e.getMessage()
+              + "). Check the path and the free space.",
+          e);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+// Colours, and drawing on a plot what is not a series: borders, shades and labels.
+
+const INK = '#1d2733';
+const MUTED = '#5d6b7a';
+const GREY = '#a9b4c0';
+const BLUE = '#2f6fba';
+const PALE_BLUE = '#a9c7ea';
+const ORANGE = '#e07b1a';
+const AMBER = '#a8620a';
+const PALETTE = [
+  BLUE, ORANGE, '#1b9e77', '#d6404e', '#8a5cc2', '#31b5d6',
+  '#c9a800', '#e377c2', '#8c564b', '#7cb342', '#23407a', '#7f8c99',
+];
+
+const font = (pixels, weight = 400) => `${weight} ${pixels}px ${getComputedStyle(document.body).fontFamily}`;
+
+/** Takes places in the plot's own units, and sizes in CSS pixels. */
+class Painter {
+  constructor(plot, magnification) {
+    this.plot = plot;
+    this.pen = plot.ctx;
+    this.pixel = magnification * devicePixelRatio;
+    ({min: this.left, max: this.right} = plot.scales.x);
+    ({min: this.bottom, max: this.top} = plot.scales.y);
+  }
+
+  /** Runs `draw` with nothing falling outside the axes. */
+  clipped(draw) {
+    const {left, top, width, height} = this.plot.bbox;
+    this.pen.save();
+    this.pen.beginPath();
+    this.pen.rect(left, top, width, height);
+    this.pen.clip();
+    draw?.(this);
+    this.pen.restore();
+  }
+
+  /** In CSS pixels. */
+  place(x, y) {
+    return [this.plot.valToPos(x, 'x', true) / this.pixel, this.plot.valToPos(y, 'y', true) / this.pixel];
+  }
+
+  line(points, colour, width = 1, dash = []) {
+    this.trace(points);
+    Object.assign(this.pen, {strokeStyle: colour, lineWidth: width * this.pixel, lineCap: 'butt'});
+    this.pen.setLineDash(dash.map(length => length * this.pixel));
+    this.pen.stroke();
+  }
+
+  upright(x, ...style) {
+    this.line([[x, this.bottom], [x, this.top]], ...style);
+  }
+
+  level(y, ...style) {
+    this.line([[this.left, y], [this.right, y]], ...style);
+  }
+
+  /** Fills the space between two curves. */
+  between(xs, lows, highs, colour) {
+    this.trace([...xs.map((x, i) => [x, lows[i]]), ...xs.map((x, i) => [x, highs[i]]).reverse()]);
+    this.pen.fillStyle = colour;
+    this.pen.fill();
+  }
+
+  box(left, right, low, high, colour) {
+    this.between([left, right], [low, low], [high, high], colour);
+  }
+
+  text(words, x, y, {dx = 0, dy = 0, ...style} = {}) {
+    const [across, down] = this.place(x, y);
+    this.write(words, across + dx, down + dy, style);
+  }
+
+  /** At a place in CSS pixels. Words wider than `room` lose their start. Returns the width. */
+  write(words, across, down, {colour = MUTED, align = 'center', size = 11, weight, room = Infinity}) {
+    Object.assign(this.pen, {
+      font: font(size * this.pixel, weight), fillStyle: colour, textAlign: align, textBaseline: 'middle',
+    });
+    const width = () => this.pen.measureText(words).width / this.pixel;
+    while (width() > room && words.length > 2) words = '…' + words.slice(2);
+    this.pen.fillText(words, across * this.pixel, down * this.pixel);
+    return width();
+  }
+
+  trace(points) {
+    this.pen.beginPath();
+    for (const [x, y] of points) this.pen.lineTo(...this.place(x, y).map(at => at * this.pixel));
+  }
+}
+
+/** Draws a legend's key, 16 by 10 pixels, at the pen's origin. */
+function drawKey(pen, {kind, colour, dash = []}) {
+  pen.save();
+  Object.assign(pen, {fillStyle: colour, strokeStyle: colour, lineWidth: 2});
+  pen.beginPath();
+  if (kind === 'bars') {
+    pen.fillRect(2, 0, 12, 10);
+  } else if (kind === 'dots') {
+    pen.arc(8, 5, 3, 0, 2 * Math.PI);
+    pen.fill();
+  } else {
+    pen.setLineDash(dash);
+    pen.moveTo(0, 5);
+    pen.lineTo(16, 5);
+    pen.stroke();
+  }
+  pen.restore();
+}

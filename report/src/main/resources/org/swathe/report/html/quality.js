@@ -1,0 +1,65 @@
+// The first view: the verdicts, the runs side by side, and one run in detail.
+
+class QualityView {
+  constructor(overview) {
+    this.overview = overview;
+    const several = overview.runs.length > 1;
+    const entrapment = overview.entrapment.length > 0 && entrapmentFigure(overview);
+    this.plots = el('div');
+    this.menu = several && chooser('Run', runNames(overview), 0, column => this.showRun(column));
+    this.details = el('section', {},
+      el('div.heading', {}, el('h2', {}, several ? 'One run in detail' : 'The run in detail'), this.menu),
+      this.plots);
+    // With one run there is nothing to compare, and entrapment goes with its other plots.
+    this.extra = !several && entrapment;
+    this.element = el('main.sheet', {},
+      headline(overview),
+      section(several ? 'How the runs went' : 'How the run went', verdictTable(overview)),
+      several && section('Across runs', el('div.plots', {},
+        [identificationsFigure, cvFigure, completenessFigure, correlationFigure, stabilityFigure]
+          .map(make => make(overview)),
+        entrapment)),
+      this.details);
+    this.showRun(0);
+  }
+
+  async showRun(column) {
+    this.column = column;
+    if (this.menu) this.menu.selectedIndex = column;
+    const run = this.overview.runs[column].figures;
+    const content = await part(`run-${column}/detail`).then(detail => this.runContent(run, detail), problem);
+    if (this.column === column) fill(this.plots, content);
+  }
+
+  runContent(run, detail) {
+    const {passing, failing} = detail.scores;
+    const families = hasFamilies(detail);
+    const figures = [
+      {title: 'Target and decoy scores', choices: ['Linear', 'Log'],
+        firstChoice: sum(passing.counts) < sum(failing.counts) / 5 ? 1 : 0,
+        show: choice => scoreDistributions(detail, choice === 1)},
+      {title: 'Identifications against q-value', show: () => identificationsByQ(detail)},
+      {title: 'Which scores mattered', choices: families ? ['Families', 'Single'] : undefined,
+        show: choice => scoreImportance(detail, run.classifier, families && choice === 0)},
+      {title: 'Retention time fit', choices: ['Fit', 'Deviation'], show: choice => retentionFit(detail, choice === 1)},
+      {title: 'Mass error', choices: ['Distribution', 'Over time'],
+        show: choice => massErrorsAbsent(detail) ?? [massErrors, massDrift][choice](detail)},
+      {title: 'Points per peak', show: () => pointsPerPeak(detail)},
+    ];
+    return [
+      el('p.remarks', {}, [runSettings(run, this.overview.secondPass), ...run.notes].join(' ')),
+      el('div.plots', {}, figures.map(options => figure({...options, subject: run.name})), this.extra),
+    ];
+  }
+}
+
+function runSettings(run, secondPass) {
+  const searched = secondPass
+    ? `The second pass looked for ${counted(run.searched, 'precursor')} from the first`
+    : `The search looked for ${counted(run.searched, 'precursor')}`;
+  const time = known(run.windowSeconds) ? `, and ±${count(run.windowSeconds)} s of the predicted time` : '';
+  return `${searched}, within ${tolerance(run.ms2Tolerance)} in MS2, ` +
+    `${tolerance(run.ms1Tolerance)} in MS1${time}.` +
+    (run.anchors ? ` The calibration rests on ${counted(run.anchors, 'precursor')}.` : '') +
+    (known(run.cycleSeconds) ? ` A cycle takes ${fixed(run.cycleSeconds, 1)} s.` : '');
+}

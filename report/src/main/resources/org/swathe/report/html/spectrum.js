@@ -1,0 +1,78 @@
+// The observed fragment areas, mirrored against the library's intensities.
+
+/** The fragments that have areas, with each measure also as a percentage of its tallest. */
+function fragmentRows(precursor, peak) {
+  const rows = peak.areas.map((areas, f) => ({...precursor.fragments[f], ...areas}));
+  const [library, observed] = ['library', 'corrected'].map(field => largest(rows.map(row => row[field])) || 1);
+  return rows.map(row => ({
+    ...row,
+    libraryShare: 100 * row.library / library,
+    rawShare: 100 * row.raw / observed,
+    correctedShare: 100 * row.corrected / observed,
+  }));
+}
+
+function cosine(rows, field) {
+  const dot = (a, b) => sum(rows.map(row => row[a] * row[b]));
+  return dot(field, 'library') / Math.sqrt(dot(field, field) * dot('library', 'library'));
+}
+
+function mirrorPlot(rows) {
+  if (!rows.length) return 'The fragments of this peak were not quantified.';
+  const mzs = rows.map(row => row.mz);
+  const margin = Math.max(30, 0.1 * (largest(mzs) - smallest(mzs)));
+  const corner = {align: 'left', dx: 6, weight: 600};
+  return {
+    height: 320,
+    subtitle: `Cosine with the library: ${fixed(cosine(rows, 'raw'), 2)} as measured, ` +
+      `${fixed(cosine(rows, 'corrected'), 2)} corrected`,
+    x: {label: 'm/z', range: [smallest(mzs) - margin, largest(mzs) + margin]},
+    y: {label: 'Relative intensity (%)', range: [-118, 132], splits: [-100, -50, 0, 50, 100], size: 34,
+      format: value => plain(Math.abs(value))},
+    over(painter) {
+      for (const {mz, rawShare, correctedShare, libraryShare, colour} of rows) {
+        painter.line([[mz, 0], [mz, rawShare]], '#d5dbe2', 8);
+        painter.line([[mz, 0], [mz, correctedShare]], colour, 3);
+        painter.line([[mz, 0], [mz, -libraryShare]], colour + 'aa', 3);
+      }
+      painter.level(0, MUTED);
+      painter.text('Observed', painter.left, painter.top, {...corner, dy: 8});
+      painter.text('Library', painter.left, painter.bottom, {...corner, dy: -10});
+      labelSticks(painter, rows);
+    },
+    keys: [{kind: 'bars', colour: '#d5dbe2', label: 'Area as measured'}, {colour: BLUE, label: 'Corrected area'}],
+    tip(mz) {
+      const row = rows[nearest(mzs, mz)];
+      return [
+        `${row.name} · m/z ${fixed(row.mz, 4)}`,
+        `Observed ${count(row.correctedShare)}%, library ${count(row.libraryShare)}%`,
+      ];
+    },
+  };
+}
+
+/** A label that would cover another moves up. */
+function labelSticks(painter, rows) {
+  const height = row => Math.min(112, Math.max(row.rawShare, row.correctedShare));
+  const placed = [];
+  for (const row of [...rows].sort((a, b) => height(a) - height(b))) {
+    let [across, down] = painter.place(row.mz, height(row));
+    down -= 9;
+    while (placed.some(([x, y]) => Math.abs(x - across) < 24 && Math.abs(y - down) < 11)) down -= 4;
+    placed.push([across, down]);
+    painter.write(row.name, across, down, {colour: row.colour, weight: 600});
+  }
+}
+
+function fragmentTable(rows) {
+  const swatch = row => el('span.swatch', {style: `background: ${row.colour}`});
+  return table([
+    {head: 'Fragment', words: true, cell: row => [swatch(row), row.name]},
+    {head: 'm/z', cell: row => fixed(row.mz, 4)},
+    {head: 'Library', cell: row => percent(row.libraryShare / 100)},
+    {head: 'Observed', cell: row => percent(row.correctedShare / 100)},
+    {head: 'Area as measured', cell: row => compact(row.raw)},
+    {head: 'Corrected area', cell: row => compact(row.corrected),
+      help: 'Without interference, and with what lies below the detection limit'},
+  ], rows);
+}
