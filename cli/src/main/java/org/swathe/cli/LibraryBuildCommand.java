@@ -99,7 +99,9 @@ final class LibraryBuildCommand implements Callable<Integer> {
           new LibraryBuilder(rules, standards, progress).build(sightings(progress));
       if (assays.isEmpty()) {
         throw new BadInputException(
-            "No precursor passes, so no library is written. Check the inputs, or loosen --max-q or --min-fragments.");
+            "No precursor passes, so no library is written. Decoys cannot show an error rate of"
+                + " 0.01 among fewer than 100 hits: for a small or already filtered result, give"
+                + " --max-q 1. Otherwise check the inputs and --min-fragments.");
       }
       output.write(assays, line.getOut());
     }
@@ -115,11 +117,12 @@ final class LibraryBuildCommand implements Callable<Integer> {
     }
     if (results.isEmpty() == (fasta == null)) {
       throw new BadInputException(
-          "Give either search results (pepXML, mzIdentML, Sage) with the spectra, or --fasta to search them.");
+          "Give either search results (pepXML, mzIdentML, Sage) with the spectra, or --fasta to"
+              + " search them.");
     }
     return fasta == null
         ? new ReportedSightings(maxQ, tolerance, threads.workers(), progress).read(results, spectra)
-        : new LibraryFree(digestion.searchSpace(), seed.seed(), threads.workers(), progress)
-            .sightings(fasta, spectra, maxQ);
+        : new LibraryFree(fasta, digestion.searchSpace(), seed.seed(), threads.workers(), progress)
+            .sightings(spectra, maxQ);
   }
 }

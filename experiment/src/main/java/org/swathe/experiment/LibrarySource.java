@@ -8,10 +8,14 @@ import java.util.Objects;
 import org.swathe.base.BadInputException;
 import org.swathe.experiment.store.Checksum;
 import org.swathe.experiment.store.KeyFile;
+import org.swathe.experiment.store.StoredMatches;
+import org.swathe.spectra.SpectrumFile;
 import org.swathe.traml.LibraryFiles;
 import org.swathe.umpire.LibraryFree;
 import org.swathe.umpire.library.BuiltLibrary;
 import org.swathe.umpire.library.ErrorFloor;
+import org.swathe.umpire.library.PooledMatches.RunMatches;
+import org.swathe.umpire.search.PrecursorMatch;
 
 /**
  * The library file of a search: the one given, or one built from the runs. A built one is written
@@ -25,17 +29,17 @@ record LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
     }
     SearchSettings settings = runPass.settings();
     Path fasta = Objects.requireNonNull(inputs.fasta());
-    List<Object> parts =
-        new ArrayList<>(
+    String searchKey =
+        Checksum.ofText(
             List.of(
                 Version.NUMBER,
                 Checksum.of(fasta),
-                Checksum.ofOptional(inputs.library()),
                 Checksum.ofOptional(settings.reading().windows()),
                 settings.reading(),
                 settings.peptides(),
                 settings.engine().seed()));
-    runs.forEach(run -> parts.add(Checksum.of(run)));
+    List<String> runKeys = runs.stream().map(run -> searchKey + Checksum.of(run)).toList();
+    List<Object> parts = List.of(runKeys, Checksum.ofOptional(inputs.library()));
     if (Files.exists(builtFile()) && !Files.exists(keyFile())) {
       throw new BadInputException(
           builtFile(), "the library from the runs would replace this file", "Give another --out");
@@ -46,13 +50,14 @@ record LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
       runPass.progress().note("The library from the runs is stored.");
       return;
     }
-    BuiltLibrary built =
+    LibraryFree search =
         new LibraryFree(
-                settings.peptides(),
-                settings.engine().seed(),
-                runPass.workers(),
-                runPass.progress())
-            .build(fasta, runs, runPass::read);
+            fasta,
+            settings.peptides(),
+            settings.engine().seed(),
+            runPass.workers(),
+            runPass.progress());
+    BuiltLibrary built = search.library(identify(search, runs, runKeys));
     if (inputs.library() != null) {
       built = built.unionWith(LibraryFiles.read(inputs.library(), runPass.workers()));
     }
@@ -60,6 +65,34 @@ record LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
     LibraryFiles.write(builtFile(), built.library());
     built.floor().write(floorFile());
     KeyFile.write(keyFile(), key(parts));
+  }
+
+  /** A damaged run is passed over here; its first pass will find the fault again and report it. */
+  private List<RunMatches> identify(LibraryFree search, List<Path> runs, List<String> keys) {
+    List<RunMatches> identified = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      String name = SpectrumFile.name(runs.get(i));
+      StoredMatches stored =
+          new StoredMatches(
+              output.resolve("store").resolve("database-search").resolve(name + ".matches"),
+              keys.get(i));
+      List<PrecursorMatch> matches = stored.read().orElse(null);
+      String place = "Database search, run " + (i + 1) + " of " + runs.size() + ": " + name;
+      runPass.progress().note(matches == null ? place : place + " has a stored result.");
+      try {
+        if (matches == null) {
+          matches = search.identify(runPass.read(runs.get(i)));
+          stored.write(matches);
+        }
+        identified.add(new RunMatches(name, matches));
+      } catch (BadInputException e) {
+        if (identified.isEmpty() && i == runs.size() - 1) {
+          throw e;
+        }
+        runPass.progress().note("Run " + name + " adds nothing to the library. " + e.getMessage());
+      }
+    }
+    return identified;
   }
 
   Path file() {

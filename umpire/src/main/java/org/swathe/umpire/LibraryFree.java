@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
@@ -34,7 +32,7 @@ import org.swathe.umpire.signal.SignalExtraction;
 import org.swathe.umpire.signal.SignalSettings;
 
 /** Identifies peptides in runs with nothing but a FASTA file, and makes a library of them. */
-public record LibraryFree(SearchSpace space, long seed, Workers workers, Progress progress) {
+public final class LibraryFree {
   /**
    * The targeted engine copes with more fragments than an exported library has, and a weak
    * precursor needs every ion that it showed.
@@ -44,14 +42,40 @@ public record LibraryFree(SearchSpace space, long seed, Workers workers, Progres
   /** A DIA method comes back to each window many times; DDA selects few ions more than twice. */
   private static final int MIN_SCANS_PER_WINDOW = 4;
 
-  /** The library for a targeted search of these same DIA runs. */
-  public BuiltLibrary build(Path fasta, List<Path> runs, Function<Path, Run> opener) {
-    PooledMatches matches =
-        identify(
-            fasta,
-            runs,
-            BuiltLibrary.MAX_Q,
-            (search, file) -> searchDia(search, opener.apply(file)));
+  private final Path fasta;
+  private final PeptideDatabase database;
+  private final DatabaseSearch search;
+  private final Workers workers;
+  private final Progress progress;
+
+  /** Digests the proteins, which takes seconds for a large proteome. */
+  public LibraryFree(Path fasta, SearchSpace space, long seed, Workers workers, Progress progress) {
+    this.fasta = fasta;
+    this.workers = workers;
+    this.progress = progress;
+    progress.stage("Digesting " + fasta.getFileName(), 0);
+    database = PeptideDatabase.read(fasta, space);
+    progress.note(
+        String.format(
+            Locale.ROOT,
+            "%,d proteins give %,d modified peptides, decoys included.",
+            database.proteins().size(),
+            database.size()));
+    search = new DatabaseSearch(database, seed, workers, progress);
+  }
+
+  /** Makes a DIA run's pseudo spectra, searches them, and closes the run. */
+  public List<PrecursorMatch> identify(Run opened) {
+    try (Run run = opened) {
+      Extracted extracted =
+          SignalExtraction.extract(run, SignalSettings.DEFAULTS, workers, progress);
+      return search.search(new SpectrumSet(extracted.spectra(), extracted.peakWidthSeconds(), run));
+    }
+  }
+
+  /** The library for a targeted search of the same DIA runs that gave these matches. */
+  public BuiltLibrary library(List<PooledMatches.RunMatches> runs) {
+    PooledMatches matches = new PooledMatches(database, runs, BuiltLibrary.MAX_Q);
     List<Assay> assays =
         new LibraryBuilder(INTERNAL_RULES, List.of(), progress).build(matches.sightings());
     if (assays.isEmpty()) {
@@ -65,46 +89,16 @@ public record LibraryFree(SearchSpace space, long seed, Workers workers, Progres
   }
 
   /** The confident spectra of DIA runs, DDA runs or files of pseudo spectra, in any mixture. */
-  public List<RunSightings> sightings(Path fasta, List<Path> files, double maxQ) {
-    return identify(
-            fasta,
-            files,
-            maxQ,
-            (search, file) ->
-                isDia(file)
-                    ? searchDia(
-                        search, RunReader.read(file, ReadOptions.DEFAULTS, workers, progress))
-                    : search.search(SpectrumSet.readSelectedIons(file, workers)))
-        .sightings();
-  }
-
-  private PooledMatches identify(
-      Path fasta,
-      List<Path> files,
-      double maxQ,
-      BiFunction<DatabaseSearch, Path, List<PrecursorMatch>> method) {
-    progress.stage("Digesting " + fasta.getFileName(), 0);
-    PeptideDatabase database = PeptideDatabase.read(fasta, space);
-    progress.note(
-        String.format(
-            Locale.ROOT,
-            "%,d proteins give %,d modified peptides, decoys included.",
-            database.proteins().size(),
-            database.size()));
-    DatabaseSearch search = new DatabaseSearch(database, seed, workers, progress);
+  public List<RunSightings> sightings(List<Path> files, double maxQ) {
     List<PooledMatches.RunMatches> runs = new ArrayList<>();
     for (Path file : files) {
-      runs.add(new PooledMatches.RunMatches(SpectrumFile.name(file), method.apply(search, file)));
+      List<PrecursorMatch> matches =
+          isDia(file)
+              ? identify(RunReader.read(file, ReadOptions.DEFAULTS, workers, progress))
+              : search.search(SpectrumSet.readSelectedIons(file, workers));
+      runs.add(new PooledMatches.RunMatches(SpectrumFile.name(file), matches));
     }
-    return new PooledMatches(database, runs, maxQ);
-  }
-
-  private List<PrecursorMatch> searchDia(DatabaseSearch search, Run opened) {
-    try (Run run = opened) {
-      Extracted extracted =
-          SignalExtraction.extract(run, SignalSettings.DEFAULTS, workers, progress);
-      return search.search(new SpectrumSet(extracted.spectra(), extracted.peakWidthSeconds(), run));
-    }
+    return new PooledMatches(database, runs, maxQ).sightings();
   }
 
   private boolean isDia(Path file) {

@@ -129,6 +129,6 @@ public final class PooledMatches {
       scores[i] = tied ? scores[i - 1] : -i;
       decoy[i] = ranked.get(i).decoy();
     }
-    return QValues.targetDecoy(scores, decoy, 1);
+    return QValues.cautious(scores, decoy, 1);
   }
 }

@@ -42,18 +42,18 @@ class PooledMatchesTest {
 
   @Test
   void errorsThatDifferFromRunToRunAddUp() {
-    // One run: 2/9. Three runs: 4/11 for the doubtful ones, and 1/8 for the rest.
-    assertThat(new PooledMatches(DATABASE, List.of(run(0)), 0.25).sightings().get(0).sightings())
+    // One run: (1 + 1 + √1)/9. Three: (3 + 1 + √3)/11 for the doubtful ones, and 1/8 for the rest.
+    assertThat(new PooledMatches(DATABASE, List.of(run(0)), 0.35).sightings().get(0).sightings())
         .hasSize(9);
-    PooledMatches pooled = new PooledMatches(DATABASE, List.of(run(0), run(1), run(2)), 0.25);
+    PooledMatches pooled = new PooledMatches(DATABASE, List.of(run(0), run(1), run(2)), 0.35);
     assertThat(pooled.sightings()).allSatisfy(run -> assertThat(run.sightings()).hasSize(8));
     assertThat(pooled.floor().precursorQ("GGGGGGGA2")).isEqualTo(1 / 8.0);
   }
 
   @Test
   void aProteinsFloorCountsTheDecoyProteinsAboveIt() {
-    ErrorFloor floor = new PooledMatches(DATABASE, List.of(run(0)), 0.25).floor();
+    ErrorFloor floor = new PooledMatches(DATABASE, List.of(run(0)), 0.35).floor();
     assertThat(floor.proteinQ("P0")).isEqualTo(1 / 8.0);
-    assertThat(floor.proteinQ("P15")).isEqualTo(2 / 9.0);
+    assertThat(floor.proteinQ("P15")).isEqualTo(3 / 9.0);
   }
 }

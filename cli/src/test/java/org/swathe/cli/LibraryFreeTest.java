@@ -1,0 +1,99 @@
+package org.swathe.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.swathe.base.Workers;
+import org.swathe.base.io.Table;
+import org.swathe.base.io.TableReader;
+import org.swathe.traml.Assay;
+import org.swathe.traml.LibraryFiles;
+
+/** Searches and library building from a FASTA file alone, held against simulated answers. */
+class LibraryFreeTest {
+  @TempDir private Path folder;
+
+  private void swathe(String line) {
+    invoke(line).succeeded();
+  }
+
+  private Invocation invoke(String line) {
+    Object[] args =
+        Stream.of(line.split(" ", -1))
+            .map(a -> a.startsWith("@") ? folder.resolve(a.substring(1)).toString() : a)
+            .toArray();
+    return Invocation.of(args);
+  }
+
+  /** The run and precursor of each row whose {@code positive} column is above zero. */
+  private Set<String> rows(String file, String run, String precursor, String positive) {
+    Set<String> rows = new HashSet<>();
+    try (Table table = TableReader.open(folder.resolve(file))) {
+      int[] columns = {table.require(run), table.require(precursor), table.require(positive)};
+      while (table.next()) {
+        if (table.number(columns[2]) > 0) {
+          rows.add(table.text(columns[0]) + " " + table.text(columns[1]).replace('I', 'L'));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private Set<String> present() {
+    return rows("answers.tsv", "run_id", "precursor_id", "amount");
+  }
+
+  @Test
+  void searchesRunByRunAndReportsNoPeptideInARunThatLacksIt() throws IOException {
+    swathe("simulate --design missing --precursors 500 --background 500 --minutes 2 --out @");
+    String search = "search --fasta @proteins.fasta --out @out @A_1.mzML @B_1.mzML";
+    swathe(search);
+    Set<String> reported = rows("out/report.tsv", "Run", "Precursor.Id", "Q.Value");
+    Set<String> wrong = new HashSet<>(reported);
+    wrong.removeAll(present());
+    assertThat(reported).hasSizeGreaterThan(600);
+    // At 1% of a thousand rows, 2% is three standard deviations away.
+    assertThat(wrong).hasSizeLessThan(reported.size() / 50);
+
+    String library = Files.readString(folder.resolve("out/library.tsv"));
+    damageLastArray(folder.resolve("A_2.mzML"));
+    Invocation again = invoke(search + " @A_2.mzML");
+    assertThat(again.status()).isEqualTo(2);
+    assertThat(again.err())
+        .contains("Database search, run 2 of 3: B_1 has a stored result", "A_2 is left out");
+    assertThat(folder.resolve("out/library.tsv")).hasContent(library);
+    assertThat(rows("out/report.tsv", "Run", "Precursor.Id", "Q.Value")).isEqualTo(reported);
+  }
+
+  /** Damage that the quick look at a run cannot see. */
+  private static void damageLastArray(Path run) throws IOException {
+    StringBuilder text = new StringBuilder(Files.readString(run));
+    int at = text.lastIndexOf("<binary>") + "<binary>".length();
+    Files.writeString(run, text.insert(at, "????"));
+  }
+
+  @Test
+  void aDdaRunGivesALibraryOfWhatItHolds() {
+    swathe("simulate --acquisition dda --precursors 400 --background 200 --minutes 2 --out @");
+    swathe("library build --fasta @proteins.fasta --out @built.tsv @sample.mzML");
+    swathe("library merge --out @merged.tsv @built.tsv @library.TraML");
+    List<Assay> built = LibraryFiles.read(folder.resolve("built.tsv"), Workers.SERIAL).assays();
+    Set<String> present = present();
+    assertThat(built).hasSizeGreaterThan(200);
+    assertThat(
+            built.stream()
+                .filter(a -> !present.contains("sample " + a.precursorId().replace('I', 'L'))))
+        .hasSizeLessThan(built.size() / 30);
+    assertThat(LibraryFiles.read(folder.resolve("merged.tsv"), Workers.SERIAL).assays())
+        .hasSizeGreaterThan(built.size())
+        .allSatisfy(assay -> assertThat(assay.irt()).isBetween(-0.5, 2.5));
+  }
+}

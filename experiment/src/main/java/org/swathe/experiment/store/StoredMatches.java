@@ -1,0 +1,91 @@
+package org.swathe.experiment.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.swathe.chem.IonType;
+import org.swathe.chem.NeutralLoss;
+import org.swathe.traml.Fragment;
+import org.swathe.traml.Fragments;
+import org.swathe.umpire.search.PrecursorMatch;
+
+/**
+ * One run's database search, the slowest step of a library-free search.
+ *
+ * @param key of the run, the settings and the database, whose peptides the matches name by number
+ */
+public record StoredMatches(Path file, String key) {
+  /** Empty if nothing is stored under this key. */
+  public Optional<List<PrecursorMatch>> read() {
+    if (!KeyFile.holds(file, key)) {
+      return Optional.empty();
+    }
+    return Decoder.read(
+        file,
+        in -> {
+          in.text();
+          List<PrecursorMatch> matches = new ArrayList<>();
+          for (int left = in.count(); left > 0; left--) {
+            matches.add(
+                new PrecursorMatch(
+                    in.integer(),
+                    in.integer(),
+                    in.flag(),
+                    in.real(),
+                    in.real(),
+                    in.real(),
+                    in.real(),
+                    fragments(in)));
+          }
+          return matches;
+        });
+  }
+
+  public void write(List<PrecursorMatch> matches) {
+    Encoder.write(
+        file,
+        out -> {
+          out.text(key);
+          out.integer(matches.size());
+          for (PrecursorMatch match : matches) {
+            out.integer(match.form());
+            out.integer(match.charge());
+            out.flag(match.decoy());
+            out.real(match.seconds());
+            out.real(match.score());
+            out.real(match.qValue());
+            out.real(match.pep());
+            write(match.fragments(), out);
+          }
+        });
+  }
+
+  private static void write(Fragments fragments, Encoder out) throws IOException {
+    out.integer(fragments.size());
+    for (Fragment fragment : fragments) {
+      out.real(fragment.mz());
+      out.single(fragment.intensity());
+      out.text(fragment.type().name());
+      out.integer(fragment.number());
+      out.integer(fragment.charge());
+      out.text(fragment.loss().name());
+    }
+  }
+
+  private static Fragments fragments(Decoder in) throws IOException {
+    List<Fragment> fragments = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      fragments.add(
+          new Fragment(
+              in.real(),
+              in.single(),
+              IonType.valueOf(in.text()),
+              in.integer(),
+              in.integer(),
+              NeutralLoss.valueOf(in.text())));
+    }
+    return Fragments.of(fragments);
+  }
+}
