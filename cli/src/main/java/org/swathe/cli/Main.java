@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.swathe.experiment.Scheduler;
 import org.swathe.experiment.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,8 +26,18 @@ public final class Main {
 
   /** Runs a command line and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(null, out, err, args);
+  }
+
+  /** The same, with the passes of {@code search} handed to a scheduler, unless that is null. */
+  public static int run(
+      @Nullable Scheduler scheduler, PrintWriter out, PrintWriter err, String... args) {
     try {
       CommandLine parser = parser(args).setOut(out).setErr(err);
+      CommandLine search = parser.getSubcommands().get("search");
+      if (scheduler != null && search != null) {
+        search.<SearchCommand>getCommand().scheduleWith(scheduler);
+      }
       if (args.length == 0) {
         parser.usage(err);
         return Failures.BAD_INPUT;

@@ -1,8 +1,11 @@
 package org.swathe.cli;
 
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.swathe.experiment.Scheduler;
 import org.swathe.experiment.Search;
 import org.swathe.experiment.Stages;
+import org.swathe.experiment.merge.Experiment;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,12 +22,19 @@ import picocli.CommandLine.Spec;
     },
     optionListHeading = "%nEveryday options:%n",
     parameterListHeading =
-        "%nExample:%n  swathe search --library assays.tsv --fasta human.fasta --out results runs/%n%n",
+        "%nExample:%n  swathe search --library assays.tsv --fasta human.fasta --out results"
+            + " runs/%n%n",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the spec.
 final class SearchCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private final SearchArguments arguments = new SearchArguments();
+  private @Nullable Scheduler scheduler;
+
+  /** Has the runs' passes taken by other processes. */
+  void scheduleWith(Scheduler other) {
+    scheduler = other;
+  }
 
   @Override
   public Integer call() {
@@ -32,7 +42,15 @@ final class SearchCommand implements Callable<Integer> {
     SearchJob job = arguments.job(line.getParseResult());
     try (ProgressDisplay progress = ProgressDisplay.on(line.getErr())) {
       Stages stages = job.stages(progress);
-      return job.finish(Search.run(stages), stages.runs(), progress, line.getOut());
+      return job.finish(search(job, stages), stages.runs(), progress, line.getOut());
     }
+  }
+
+  private Experiment search(SearchJob job, Stages stages) {
+    if (scheduler == null) {
+      return Search.run(stages);
+    }
+    Plan.write(job, stages.runs());
+    return Search.run(stages, scheduler);
   }
 }

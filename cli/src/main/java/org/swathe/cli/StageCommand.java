@@ -1,11 +1,9 @@
 package org.swathe.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
 import org.swathe.base.BadInputException;
+import org.swathe.experiment.RunStep;
 import org.swathe.experiment.Stages;
 import org.swathe.spectra.SpectrumFile;
 import picocli.CommandLine;
@@ -40,15 +38,7 @@ final class StageCommand {
     @Mixin private final ThreadsOption threads = new ThreadsOption();
 
     SearchJob job() {
-      if (!Files.exists(planIn(folder))) {
-        throw new BadInputException(
-            folder, "no search has been prepared here", "Run 'swathe stage prepare' first");
-      }
-      return new SearchJob(
-          SettingsFile.read(planIn(folder)).options(List.of()),
-          folder,
-          threads.workers(),
-          Map.of());
+      return Plan.job(folder, threads.workers());
     }
   }
 
@@ -63,7 +53,7 @@ final class StageCommand {
       Stages stages = job.stages(progress);
       stages.runs().forEach(stages::check);
       stages.prepare(stages.runs());
-      SettingsFile.write(planIn(job.folder()), job.options(), stages.runs(), Map.of());
+      Plan.write(job, stages.runs());
     }
   }
 
@@ -71,7 +61,7 @@ final class StageCommand {
   void firstPass(
       @Mixin Prepared search,
       @Parameters(paramLabel = "RUN", arity = "1..*", description = RUNS) List<Path> runs) {
-    forEach(runs, search, Stages::firstPass);
+    forEach(runs, search, RunStep.FIRST_PASS);
   }
 
   @Command(name = "refine", description = "Learn the second pass's library from the first pass.")
@@ -87,7 +77,7 @@ final class StageCommand {
   void secondPass(
       @Mixin Prepared search,
       @Parameters(paramLabel = "RUN", arity = "1..*", description = RUNS) List<Path> runs) {
-    forEach(runs, search, Stages::secondPass);
+    forEach(runs, search, RunStep.SECOND_PASS);
   }
 
   @Command(name = "merge", description = "Infer proteins, quantify, and write the outputs.")
@@ -99,13 +89,13 @@ final class StageCommand {
     }
   }
 
-  private void forEach(List<Path> runs, Prepared search, BiConsumer<Stages, Path> pass) {
+  private void forEach(List<Path> runs, Prepared search, RunStep pass) {
     try (ProgressDisplay progress = ProgressDisplay.on(line().getErr())) {
       Stages stages = search.job().stages(progress);
       runs.stream()
           .map(run -> among(stages.runs(), run))
           .toList()
-          .forEach(run -> pass.accept(stages, run));
+          .forEach(run -> pass.take(stages, run));
     }
   }
 
@@ -118,10 +108,6 @@ final class StageCommand {
             () ->
                 new BadInputException(
                     given, "it is not a run of the prepared search", "Prepare again with it"));
-  }
-
-  private static Path planIn(Path folder) {
-    return folder.resolve("store").resolve("plan.json");
   }
 
   private CommandLine line() {

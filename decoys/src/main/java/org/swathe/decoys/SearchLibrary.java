@@ -61,6 +61,24 @@ public final class SearchLibrary {
     notes.add(decoyNote(given.size(), made.size(), settings));
   }
 
+  /** A library that was prepared earlier, from what its accessors gave. */
+  public SearchLibrary(
+      List<Assay> assays,
+      int realTargetCount,
+      int targetCount,
+      int[] targetOf,
+      int[] familyOf,
+      int familyCount,
+      List<String> notes) {
+    this.assays.addAll(assays);
+    this.realTargetCount = realTargetCount;
+    this.targetCount = targetCount;
+    this.targetOf = targetOf;
+    this.familyOf = familyOf;
+    this.familyCount = familyCount;
+    this.notes.addAll(notes);
+  }
+
   /** Keeps the library's decoys, and makes decoys if it has none or far too few. */
   public static SearchLibrary prepare(
       AssayLibrary library, DecoySettings settings, Workers workers) {

@@ -12,6 +12,10 @@ import org.swathe.traml.LibraryFiles;
 
 /** What the first pass searches with. Every process that reads the same files gets the same. */
 record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> standards) {
+  static Libraries of(SearchLibrary searched, List<Assay> standards) {
+    return new Libraries(searched, Contenders.of(searched), standards);
+  }
+
   static Libraries read(
       Path library,
       SearchInputs inputs,
@@ -29,6 +33,6 @@ record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> stan
             : LibraryFiles.read(inputs.standards(), workers).targets();
     SearchLibrary searched = SearchLibrary.prepare(assays, settings.decoys(), workers);
     searched.notes().forEach(progress::note);
-    return new Libraries(searched, Contenders.of(searched), standards);
+    return of(searched, standards);
   }
 }

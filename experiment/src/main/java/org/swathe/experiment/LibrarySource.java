@@ -3,6 +3,7 @@ package org.swathe.experiment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.swathe.base.BadInputException;
@@ -35,7 +36,7 @@ record LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
                 Version.NUMBER,
                 Checksum.of(fasta),
                 Checksum.ofOptional(settings.reading().windows()),
-                settings.reading(),
+                settings.reading().withWindows(null),
                 settings.peptides(),
                 settings.engine().seed()));
     List<String> runKeys = runs.stream().map(run -> searchKey + Checksum.of(run)).toList();
@@ -97,6 +98,23 @@ record LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
 
   Path file() {
     return isBuilt() ? builtFile() : Objects.requireNonNull(inputs.library());
+  }
+
+  /** Names the library, by its content, and every setting that bears on a first pass. */
+  String searchKey() {
+    SearchSettings settings = runPass.settings();
+    return Checksum.ofText(
+        Arrays.asList(
+            Version.NUMBER,
+            Checksum.of(file()),
+            Checksum.ofOptional(inputs.standards()),
+            Checksum.ofOptional(inputs.decoys()),
+            Checksum.ofOptional(settings.reading().windows()),
+            settings.reading().withWindows(null),
+            settings.decoys(),
+            settings.engine(),
+            settings.classifier(),
+            settings.chromatograms()));
   }
 
   /** The errors that the library brings with it. */

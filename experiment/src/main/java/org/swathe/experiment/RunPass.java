@@ -69,10 +69,17 @@ final class RunPass {
 
   /** Null if it fails: the failure is the run's, and shows again when the run's turn comes. */
   private @Nullable Run readQuietly(Path file) {
+    Progress notesOnly =
+        new Progress() {
+          @Override
+          public void note(String message) {
+            progress.note(message);
+          }
+        };
     try {
       return SpectrumFile.holdsOnlyTraces(file)
           ? null
-          : RunReader.read(file, settings.reading(), workers, Progress.SILENT);
+          : RunReader.read(file, settings.reading(), workers, notesOnly);
     } catch (RuntimeException e) {
       return null;
     }

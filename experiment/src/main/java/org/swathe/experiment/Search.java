@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
@@ -13,7 +15,7 @@ import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.FailedRun;
 import org.swathe.spectra.SpectrumFile;
 
-/** A whole search in one process: all the {@link Stages}, in order. */
+/** A whole search: all the {@link Stages}, in order. */
 public final class Search {
   private final Progress progress;
   private final List<Path> healthy;
@@ -41,6 +43,29 @@ public final class Search {
 
   /** The same, for a caller that has the stages already. */
   public static Experiment run(Stages stages) {
+    return run(stages, stages::prepareToSearch, (step, runs) -> run -> step.take(stages, run));
+  }
+
+  /** The same, with the runs' passes taken wherever the scheduler puts them. */
+  public static Experiment run(Stages stages, Scheduler scheduler) {
+    return run(
+        stages, stages::prepare, (step, runs) -> rethrowing(scheduler.take(stages, step, runs)));
+  }
+
+  /** A failure elsewhere is then dealt with exactly as one here. */
+  private static Consumer<Path> rethrowing(Map<Path, RuntimeException> failures) {
+    return run -> {
+      RuntimeException failure = failures.get(run);
+      if (failure != null) {
+        throw failure;
+      }
+    };
+  }
+
+  private static Experiment run(
+      Stages stages,
+      Consumer<List<Path>> prepare,
+      BiFunction<RunStep, List<Path>, Consumer<Path>> pass) {
     for (Path run : stages.runs()) {
       if (!Files.exists(run)) {
         throw new BadInputException(run, "there is no such file", "Check the path");
@@ -48,10 +73,10 @@ public final class Search {
     }
     Search search = new Search(stages.runs(), stages.progress());
     search.forEachRun(stages::check);
-    stages.prepareToSearch(search.healthy);
-    search.forEachRun(stages::firstPass);
+    prepare.accept(search.healthy);
+    search.forEachRun(pass.apply(RunStep.FIRST_PASS, search.healthy));
     if (stages.refine()) {
-      search.forEachRun(stages::secondPass);
+      search.forEachRun(pass.apply(RunStep.SECOND_PASS, search.healthy));
     }
     return stages.merge(search.failures);
   }

@@ -3,7 +3,6 @@ package org.swathe.experiment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.secondpass.LibraryRefiner;
 import org.swathe.experiment.secondpass.RefinedLibrary;
 import org.swathe.experiment.store.Checksum;
+import org.swathe.experiment.store.PreparedLibrary;
 import org.swathe.experiment.store.Refinement;
 import org.swathe.experiment.store.ResultStore;
 import org.swathe.experiment.store.RunIdentity;
@@ -37,6 +37,7 @@ import org.swathe.spectra.SpectrumFile;
 public final class Stages {
   private final SearchInputs inputs;
   private final SearchSettings settings;
+  private final Path output;
   private final Path store;
   private final Workers workers;
   private final Progress progress;
@@ -61,6 +62,7 @@ public final class Stages {
     this.settings = settings;
     this.workers = workers;
     this.progress = progress;
+    this.output = output;
     store = output.resolve("store");
     runs = RunFiles.among(inputs.runs());
     runPass = new RunPass(settings, workers, progress);
@@ -72,7 +74,12 @@ public final class Stages {
     return runs;
   }
 
-  Progress progress() {
+  /** The output folder. */
+  public Path output() {
+    return output;
+  }
+
+  public Progress progress() {
     return progress;
   }
 
@@ -81,14 +88,29 @@ public final class Stages {
     runPass.check(run);
   }
 
-  /** Builds the library from these runs if none is given, and reads it and the FASTA file. */
+  /**
+   * Builds the library from these runs if none is given, reads it and the FASTA file, and stores
+   * the library with its decoys for the processes that follow.
+   */
   public void prepare(List<Path> readableRuns) {
     catalogue();
     source.build(readableRuns);
-    libraries();
+    library().write(preparedFile());
   }
 
-  /** As {@link #prepare}, for a process that searches these runs next and can start reading. */
+  /** The library with its decoys, once prepared, for sending to other processes. */
+  public PreparedLibrary library() {
+    return new PreparedLibrary(
+        firstResults().key(), libraries().searched(), libraries().standards());
+  }
+
+  /** Takes the {@link #library} of the same search in another process, and so reads none. */
+  public void use(PreparedLibrary library) {
+    libraries = Libraries.of(library.searched(), library.standards());
+    firstResults = firstResults(library.key());
+  }
+
+  /** As {@link #prepare}, for a process that searches these runs itself and can start reading. */
   void prepareToSearch(List<Path> readableRuns) {
     catalogue();
     source.build(readableRuns);
@@ -109,7 +131,7 @@ public final class Stages {
                 .resolveSibling("chromatograms")
                 .resolve(format.fileName(SpectrumFile.name(run)));
     pass(
-        "First pass",
+        RunStep.FIRST_PASS,
         run,
         firstResults(),
         () -> runPass.search(run, libraries().searched(), libraries().standards(), traces));
@@ -153,7 +175,7 @@ public final class Stages {
     if (with != null) {
       RefinedLibrary refined = with.library();
       pass(
-          "Second pass",
+          RunStep.SECOND_PASS,
           run,
           with.results(),
           () ->
@@ -185,9 +207,9 @@ public final class Stages {
         settings.normalise());
   }
 
-  private void pass(String title, Path run, ResultStore results, Supplier<RunResult> search) {
+  private void pass(RunStep step, Path run, ResultStore results, Supplier<RunResult> search) {
     String name = SpectrumFile.name(run);
-    String place = title + ", run " + (runs.indexOf(run) + 1) + " of " + runs.size() + ": " + name;
+    String place = step + ", run " + (runs.indexOf(run) + 1) + " of " + runs.size() + ": " + name;
     if (results.identity(name).filter(stored -> stored.matches(run)).isPresent()) {
       progress.note(place + " has a stored result.");
       return;
@@ -275,28 +297,26 @@ public final class Stages {
 
   private Libraries libraries() {
     if (libraries == null) {
-      libraries = Libraries.read(source.file(), inputs, settings, workers, progress);
+      libraries =
+          PreparedLibrary.read(preparedFile(), firstResults().key())
+              .map(stored -> Libraries.of(stored.searched(), stored.standards()))
+              .orElseGet(() -> Libraries.read(source.file(), inputs, settings, workers, progress));
     }
     return libraries;
   }
 
   private ResultStore firstResults() {
     if (firstResults == null) {
-      String key =
-          Checksum.ofText(
-              Arrays.asList(
-                  Version.NUMBER,
-                  Checksum.of(source.file()),
-                  Checksum.ofOptional(inputs.standards()),
-                  Checksum.ofOptional(inputs.decoys()),
-                  Checksum.ofOptional(settings.reading().windows()),
-                  settings.reading(),
-                  settings.decoys(),
-                  settings.engine(),
-                  settings.classifier(),
-                  settings.chromatograms()));
-      firstResults = new ResultStore(store.resolve("first-pass"), key);
+      firstResults = firstResults(source.searchKey());
     }
     return firstResults;
+  }
+
+  private ResultStore firstResults(String key) {
+    return new ResultStore(store.resolve("first-pass"), key);
+  }
+
+  private Path preparedFile() {
+    return store.resolve("prepared.library");
   }
 }

@@ -10,7 +10,7 @@ public interface Run extends AutoCloseable {
   /** The file's name without folder or extensions. */
   String name();
 
-  /** The MS1 scans; empty if there are none. */
+  /** The MS1 scans; empty if there are none. A large run loads them on each call. */
   ScanSeries survey();
 
   /** The isolation windows by rising m/z. They may overlap or leave gaps. */

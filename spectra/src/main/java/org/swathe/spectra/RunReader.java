@@ -24,11 +24,14 @@ public final class RunReader {
   /** Several cycles of any DIA method, and a small part of a run. */
   private static final int QUICK_LOOK_SPECTRA = 5000;
 
+  /** The rest is for the library, the candidate peaks and the indexes, which cannot be spilled. */
+  private static final int HEAP_PARTS = 8;
+
   private RunReader() {}
 
-  /** A run whose peaks would fill more than half the heap is kept in a scratch file. */
+  /** A run whose peaks would fill more than an eighth of the heap is kept in a scratch file. */
   public static Run read(Path file, ReadOptions options, Workers workers, Progress progress) {
-    return read(file, options, workers, progress, Runtime.getRuntime().maxMemory() / 2);
+    return read(file, options, workers, progress, Runtime.getRuntime().maxMemory() / HEAP_PARTS);
   }
 
   static Run read(
@@ -37,6 +40,10 @@ public final class RunReader {
     try (RunBuilder builder = new RunBuilder(file, options, heapBytes);
         SpectrumSource source = SpectrumFormat.of(file).open(file)) {
       Relay.run(source, workers, builder::prepare, builder::add);
+      if (builder.hasSpilled()) {
+        // Not among the run's notes, which reach the tables and must not depend on the heap.
+        progress.note(SpectrumFile.name(file) + " is large, and is kept in a scratch file.");
+      }
       return builder.build(workers);
     }
   }

@@ -201,7 +201,8 @@ class RunReaderTest {
         RunReader.read(file, ReadOptions.DEFAULTS, new Workers(5), Progress.SILENT, 10_000)) {
       assertThat(content(spilled)).isEqualTo(content(inHeap));
       assertThat(spilled.scans(0)).isNotSameAs(spilled.scans(0));
-      assertThat(spilled.notes()).anyMatch(note -> note.contains("scratch file"));
+      assertThat(spilled.survey()).isNotSameAs(spilled.survey());
+      assertThat(spilled.notes()).isEqualTo(inHeap.notes());
     }
     assertThat(inHeap.scans(0)).isSameAs(inHeap.scans(0));
   }

@@ -66,7 +66,7 @@ final class RunTraces implements TraceSource {
     Trace trace = new Trace(Math.max(scans.size(), survey.scanCount()));
     int[] nearestSurvey = new int[survey.scanCount() == 0 ? 0 : scans.size()];
     for (int t = 0; t < nearestSurvey.length; t++) {
-      nearestSurvey[t] = run.survey().nearest(scans.seconds()[t]);
+      nearestSurvey[t] = survey.nearestScan(scans.seconds()[t]);
     }
     for (int assay : assignment.assaysIn(windows[part])) {
       if (wanted.test(assay)) {

@@ -4,16 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Reads what {@link Encoder} wrote, as far into the file as it is asked to. */
 final class Decoder {
-  private final FileChannel channel;
+  private final ReadableByteChannel channel;
+  private final long size;
   private ByteBuffer buffer = Encoder.allocate(Encoder.BUFFER_BYTES).limit(0);
 
   /** Takes a value from a stored file. */
@@ -21,8 +27,14 @@ final class Decoder {
     T readFrom(Decoder in) throws IOException;
   }
 
-  private Decoder(FileChannel channel) {
+  private Decoder(ReadableByteChannel channel, long size) {
     this.channel = channel;
+    this.size = size;
+  }
+
+  /** Reads bare values, as they are sent between processes. */
+  static <T> T read(InputStream in, Content<T> content) throws IOException {
+    return content.readFrom(new Decoder(Channels.newChannel(in), Long.MAX_VALUE));
   }
 
   /** Empty if the file is missing, cut short, or of another version. */
@@ -31,9 +43,11 @@ final class Decoder {
       return Optional.empty();
     }
     try (FileChannel channel = FileChannel.open(file)) {
-      Decoder in = new Decoder(channel);
+      Decoder in = new Decoder(channel, channel.size());
       boolean usable =
-          in.isWhole() && in.integer() == Encoder.MARK && in.integer() == Encoder.FORMAT_VERSION;
+          isWhole(channel)
+              && in.integer() == Encoder.MARK
+              && in.integer() == Encoder.FORMAT_VERSION;
       return usable ? Optional.of(content.readFrom(in)) : Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(
@@ -60,7 +74,7 @@ final class Decoder {
   /** A number of items to follow, which a damaged file must not turn into a huge allocation. */
   int count() throws IOException {
     int count = integer();
-    if (count < 0 || (count > Encoder.BUFFER_BYTES && count > channel.size())) {
+    if (count < 0 || (count > Encoder.BUFFER_BYTES && count > size)) {
       throw new IOException("it is damaged");
     }
     return count;
@@ -70,6 +84,14 @@ final class Decoder {
     byte[] bytes = new byte[count()];
     next(bytes.length).get(bytes);
     return new String(bytes, UTF_8);
+  }
+
+  <T> List<T> list(Content<T> item) throws IOException {
+    List<T> items = new ArrayList<>();
+    for (int left = count(); left > 0; left--) {
+      items.add(item.readFrom(this));
+    }
+    return items;
   }
 
   float[] singles() throws IOException {
@@ -89,7 +111,7 @@ final class Decoder {
     return values;
   }
 
-  private boolean isWhole() throws IOException {
+  private static boolean isWhole(FileChannel channel) throws IOException {
     long size = channel.size();
     ByteBuffer last = Encoder.allocate(Long.BYTES);
     return size >= 2 * Long.BYTES

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.List;
 import org.swathe.base.io.OutputFile;
 
 /**
@@ -41,6 +42,13 @@ final class Encoder {
         });
   }
 
+  /** Writes bare values, for another process of the same version. */
+  static void write(OutputStream out, OutputFile.Content<Encoder> content) throws IOException {
+    Encoder encoder = new Encoder(out);
+    content.writeTo(encoder);
+    encoder.flush();
+  }
+
   static ByteBuffer allocate(int bytes) {
     return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
@@ -65,6 +73,13 @@ final class Encoder {
     byte[] bytes = value.getBytes(UTF_8);
     integer(bytes.length);
     room(bytes.length).put(bytes);
+  }
+
+  <T> void list(List<T> items, OutputFile.Content<T> item) throws IOException {
+    integer(items.size());
+    for (T each : items) {
+      item.writeTo(each);
+    }
   }
 
   void singles(float[] values) throws IOException {

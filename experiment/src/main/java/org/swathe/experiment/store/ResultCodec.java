@@ -1,7 +1,6 @@
 package org.swathe.experiment.store;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ final class ResultCodec {
       out.text(weight.name());
       out.real(weight.share());
     }
-    write(result.notes(), out);
+    out.list(result.notes(), out::text);
     for (Identification found : result.identifications()) {
       Chromatogram traces = found.chromatogram();
       if (traces != null) {
@@ -94,13 +93,6 @@ final class ResultCodec {
     out.reals(calibration.timeFit().halfWindowSeconds());
   }
 
-  private static void write(List<String> texts, Encoder out) throws IOException {
-    out.integer(texts.size());
-    for (String text : texts) {
-      out.text(text);
-    }
-  }
-
   private static void write(float[][] traces, Encoder out) throws IOException {
     out.integer(traces.length);
     for (float[] trace : traces) {
@@ -110,18 +102,14 @@ final class ResultCodec {
 
   /** The result without its chromatograms. */
   static RunResult result(Decoder in) throws IOException {
-    List<Identification> identifications = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      identifications.add(identification(in));
-    }
     return new RunResult(
-        identifications,
+        in.list(ResultCodec::identification),
         calibration(in),
         in.integer(),
         in.integer(),
         in.text(),
-        weights(in),
-        texts(in));
+        in.list(weight -> new ScoreWeight(in.text(), in.real())),
+        in.list(Decoder::text));
   }
 
   /** What follows the result, by assay. */
@@ -167,22 +155,6 @@ final class ResultCodec {
 
   private static Tolerance tolerance(Decoder in) throws IOException {
     return new Tolerance(in.real(), in.flag() ? Tolerance.Unit.PPM : Tolerance.Unit.THOMSON);
-  }
-
-  private static List<ScoreWeight> weights(Decoder in) throws IOException {
-    List<ScoreWeight> weights = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      weights.add(new ScoreWeight(in.text(), in.real()));
-    }
-    return weights;
-  }
-
-  private static List<String> texts(Decoder in) throws IOException {
-    List<String> texts = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      texts.add(in.text());
-    }
-    return texts;
   }
 
   private static float[][] traces(Decoder in) throws IOException {

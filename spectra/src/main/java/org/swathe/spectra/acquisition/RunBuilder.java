@@ -75,6 +75,11 @@ public final class RunBuilder implements AutoCloseable {
     return cycled;
   }
 
+  /** Whether the peaks have gone to a scratch file. */
+  public boolean hasSpilled() {
+    return !store.fits(1);
+  }
+
   /** Refuses a run whose first scans are enough to show that it is DDA or states no windows. */
   public void requireDiaSoFar() {
     int scans = fragments.all().stream().mapToInt(channel -> channel.scans().size()).sum();

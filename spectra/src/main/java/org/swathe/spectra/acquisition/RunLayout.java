@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.swathe.base.Workers;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.ReadOptions;
@@ -28,7 +29,7 @@ final class RunLayout {
   /** A run whose series are in hand or made on demand. */
   private record LaidOut(
       Path file,
-      ScanSeries survey,
+      Supplier<ScanSeries> surveySeries,
       List<IsolationWindow> windows,
       IntFunction<ScanSeries> series,
       List<String> notes,
@@ -37,6 +38,11 @@ final class RunLayout {
     @Override
     public String name() {
       return SpectrumFile.name(file);
+    }
+
+    @Override
+    public ScanSeries survey() {
+      return surveySeries.get();
     }
 
     @Override
@@ -73,12 +79,13 @@ final class RunLayout {
       windows = stagger.halves();
       copies = 3;
     }
-    ScanSeries survey = Cycles.series(surveys, store);
     if (!store.fits(copies)) {
+      Supplier<ScanSeries> survey = () -> Cycles.series(surveys, store);
       return new LaidOut(file, survey, windows, series, List.copyOf(notes), store::close);
     }
     List<ScanSeries> inHand = workers.map(windows.size(), series);
-    return new LaidOut(file, survey, windows, inHand::get, List.copyOf(notes), () -> {});
+    ScanSeries survey = Cycles.series(surveys, store);
+    return new LaidOut(file, () -> survey, windows, inHand::get, List.copyOf(notes), () -> {});
   }
 
   private List<Group> groups(List<Channel> channels) {
@@ -142,9 +149,6 @@ final class RunLayout {
     long voltages = fragments.stream().mapToDouble(Channel::faimsVolts).distinct().count();
     if (voltages > 1) {
       notes.add("The scans of " + voltages + " FAIMS voltages are summed cycle by cycle.");
-    }
-    if (!store.fits(1)) {
-      notes.add("The run is larger than half the heap, and is kept in a scratch file.");
     }
   }
 }

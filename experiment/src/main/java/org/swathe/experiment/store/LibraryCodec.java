@@ -1,0 +1,158 @@
+package org.swathe.experiment.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.swathe.chem.IonType;
+import org.swathe.chem.Modification;
+import org.swathe.chem.NeutralLoss;
+import org.swathe.chem.Peptide;
+import org.swathe.chem.Peptide.Site;
+import org.swathe.decoys.SearchLibrary;
+import org.swathe.traml.Assay;
+import org.swathe.traml.Fragment;
+import org.swathe.traml.Fragments;
+import org.swathe.traml.Protein;
+
+/**
+ * The stored form of a {@link SearchLibrary}, exact to the bit. Proteins and modifications are
+ * listed once, so that the assays share them again when read. A change here, or in the order of the
+ * ion types or losses, needs a new {@link Encoder#FORMAT_VERSION}.
+ */
+final class LibraryCodec {
+  private static final List<IonType> TYPES = List.of(IonType.values());
+  private static final List<NeutralLoss> LOSSES = List.of(NeutralLoss.values());
+
+  private LibraryCodec() {}
+
+  static void write(SearchLibrary library, Encoder out) throws IOException {
+    write(library.assays(), out);
+    for (int assay = 0; assay < library.assays().size(); assay++) {
+      out.integer(library.targetOf(assay));
+      out.integer(library.familyOf(assay));
+    }
+    int targets = library.targetCount();
+    out.integer(targets - (int) IntStream.range(0, targets).filter(library::isEntrapment).count());
+    out.integer(targets);
+    out.integer(library.familyCount());
+    out.list(library.notes(), out::text);
+  }
+
+  static void write(List<Assay> assays, Encoder out) throws IOException {
+    Map<List<Protein>, Integer> proteins = numbered(assays.stream().map(Assay::proteins));
+    Map<Site, Integer> sites = numbered(assays.stream().flatMap(a -> a.peptide().sites().stream()));
+    out.list(List.copyOf(proteins.keySet()), group -> out.list(group, one -> write(one, out)));
+    out.list(List.copyOf(sites.keySet()), site -> write(site, out));
+    out.list(
+        assays,
+        assay -> {
+          out.text(assay.peptide().sequence());
+          out.list(assay.peptide().sites(), site -> out.integer(sites.getOrDefault(site, -1)));
+          out.integer(assay.charge());
+          out.real(assay.mz());
+          out.real(assay.irt());
+          out.real(assay.mobility());
+          out.integer(proteins.getOrDefault(assay.proteins(), -1));
+          out.flag(assay.decoy());
+          out.list(assay.fragments(), fragment -> write(fragment, out));
+        });
+  }
+
+  private static void write(Protein protein, Encoder out) throws IOException {
+    out.text(protein.accession());
+    out.text(protein.name());
+    out.text(protein.gene());
+  }
+
+  private static void write(Site site, Encoder out) throws IOException {
+    out.integer(site.position());
+    out.integer(site.modification().unimod());
+    out.text(site.modification().name());
+    out.real(site.modification().massDelta());
+  }
+
+  private static void write(Fragment fragment, Encoder out) throws IOException {
+    out.real(fragment.mz());
+    out.single(fragment.intensity());
+    out.integer(
+        fragment.number() << 16
+            | (fragment.charge() & 0xff) << 8
+            | TYPES.indexOf(fragment.type()) << 4
+            | LOSSES.indexOf(fragment.loss()));
+  }
+
+  private static <T> Map<T, Integer> numbered(Stream<T> items) {
+    Map<T, Integer> numbers = new LinkedHashMap<>();
+    items.forEach(item -> numbers.putIfAbsent(item, numbers.size()));
+    return numbers;
+  }
+
+  static SearchLibrary library(Decoder in) throws IOException {
+    List<Assay> assays = assays(in);
+    int[] targetOf = new int[assays.size()];
+    int[] familyOf = new int[assays.size()];
+    for (int assay = 0; assay < assays.size(); assay++) {
+      targetOf[assay] = in.integer();
+      familyOf[assay] = in.integer();
+    }
+    return new SearchLibrary(
+        assays,
+        in.integer(),
+        in.integer(),
+        targetOf,
+        familyOf,
+        in.integer(),
+        in.list(Decoder::text));
+  }
+
+  static List<Assay> assays(Decoder in) throws IOException {
+    List<List<Protein>> proteins = in.list(group -> List.copyOf(in.list(LibraryCodec::protein)));
+    List<Site> sites = in.list(LibraryCodec::site);
+    List<Assay> assays = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      assays.add(
+          new Assay(
+              new Peptide(in.text(), in.list(site -> among(sites, in.integer()))),
+              in.integer(),
+              in.real(),
+              in.real(),
+              in.real(),
+              among(proteins, in.integer()),
+              in.flag(),
+              Fragments.of(in.list(LibraryCodec::fragment))));
+    }
+    return assays;
+  }
+
+  private static Protein protein(Decoder in) throws IOException {
+    return new Protein(in.text(), in.text(), in.text());
+  }
+
+  private static Site site(Decoder in) throws IOException {
+    return new Site(in.integer(), new Modification(in.integer(), in.text(), in.real()));
+  }
+
+  private static Fragment fragment(Decoder in) throws IOException {
+    double mz = in.real();
+    float intensity = in.single();
+    int ion = in.integer();
+    return new Fragment(
+        mz,
+        intensity,
+        among(TYPES, ion >> 4 & 0xf),
+        ion >>> 16,
+        (byte) (ion >> 8),
+        among(LOSSES, ion & 0xf));
+  }
+
+  private static <T> T among(List<T> items, int number) throws IOException {
+    if (number < 0 || number >= items.size()) {
+      throw new IOException("it is damaged");
+    }
+    return items.get(number);
+  }
+}

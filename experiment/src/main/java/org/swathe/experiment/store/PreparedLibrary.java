@@ -1,0 +1,71 @@
+package org.swathe.experiment.store;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.swathe.decoys.SearchLibrary;
+import org.swathe.traml.Assay;
+
+/**
+ * A search's library with its decoys made, so that thousands of jobs need not each parse it and
+ * make them again. It is serialised in its stored form, not object by object.
+ *
+ * @param key that of the first pass's results
+ */
+public record PreparedLibrary(String key, SearchLibrary searched, List<Assay> standards)
+    implements Serializable {
+
+  /** Empty if the file is missing, of another version, or under another key. */
+  public static Optional<PreparedLibrary> read(Path file, String key) {
+    return KeyFile.holds(file, key)
+        ? Decoder.read(file, PreparedLibrary::decode)
+        : Optional.empty();
+  }
+
+  public void write(Path file) {
+    Encoder.write(file, this::encode);
+  }
+
+  private void encode(Encoder out) throws IOException {
+    out.text(key);
+    LibraryCodec.write(searched, out);
+    LibraryCodec.write(standards, out);
+  }
+
+  private static PreparedLibrary decode(Decoder in) throws IOException {
+    return new PreparedLibrary(in.text(), LibraryCodec.library(in), LibraryCodec.assays(in));
+  }
+
+  private Object writeReplace() {
+    return new InTransit(this);
+  }
+
+  /** A record cannot choose its own serial form. */
+  private static final class InTransit implements Serializable {
+    private static final long serialVersionUID = Encoder.FORMAT_VERSION;
+
+    private transient PreparedLibrary library;
+
+    InTransit(PreparedLibrary library) {
+      this.library = library;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+      out.defaultWriteObject();
+      Encoder.write(out, library::encode);
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+      in.defaultReadObject();
+      library = Decoder.read(in, PreparedLibrary::decode);
+    }
+
+    private Object readResolve() {
+      return library;
+    }
+  }
+}
