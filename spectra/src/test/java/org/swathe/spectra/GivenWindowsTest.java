@@ -42,6 +42,18 @@ class GivenWindowsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,000.5\t1,050.0",
+        "1.000,5;1.050,0",
+        "1 000,5\t1 050",
+        "\"1,000.5\",\"1,050.0\""
+      })
+  void readsThousandsSeparators(String text) throws IOException {
+    assertThat(WindowFile.read(file(text))).isEqualTo(windows(1000.5, 1050));
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "fixed-32.txt, 32, 400, 426",
     "openms-class-test.txt, 4, 400, 425",

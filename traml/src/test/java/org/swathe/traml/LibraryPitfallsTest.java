@@ -68,6 +68,29 @@ class LibraryPitfallsTest {
   }
 
   @Test
+  void tellsASpectrumsTagByItsMassAndNotesOneThatNothingExplains() throws IOException {
+    // A sixplex tag adds 229.1629 to the precursor and to y4.
+    String spectra =
+        """
+        Name: PEPTIDEK/2
+        Comment: Parent=579.316 Mods=1/7,K,TMT Protein=1/2/P1/P2
+        733.429 10
+        Name: PEPTIDEK/3
+        Comment: Parent=400
+        324.155 10
+        """;
+    AssayLibrary library = read(spectra);
+    assertThat(library.assays())
+        .filteredOn(assay -> assay.precursorId().equals("PEPTIDEK(UniMod:737)2"))
+        .singleElement()
+        .satisfies(
+            assay -> assertThat(assay.fragments()).map(Fragment::number).containsExactly(4),
+            assay ->
+                assertThat(assay.proteins()).map(Protein::accession).containsExactly("P1", "P2"));
+    assertThat(library.notes()).singleElement().asString().contains("1 spectra do not fit");
+  }
+
+  @Test
   void owesNothingToTheOrderOfRows() throws IOException {
     Random random = new Random(3);
     List<String> rows = new ArrayList<>();

@@ -2,6 +2,8 @@ package org.swathe.base.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.regex.Pattern;
+
 /** Parses numbers with a decimal point or comma, rounding exactly as {@link Double#parseDouble}. */
 public final class DecimalParser {
   /** Up to this many digits, they and their power of ten are exact, so one division is too. */
@@ -14,6 +16,10 @@ public final class DecimalParser {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
 
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[-+]?\\d{1,3}((,\\d{3}){1,6}\\.|(\\.\\d{3}){1,6},|([ ']\\d{3}){1,6}[.,]?)\\d*");
+
   private boolean sawPoint;
   private boolean sawComma;
 
@@ -24,6 +30,14 @@ public final class DecimalParser {
   /** NaN unless the text is a finite decimal number. */
   public double parse(String text) {
     return parse(text.getBytes(ISO_8859_1), 0, text.codePointCount(0, text.length()));
+  }
+
+  /** Also takes a spreadsheet's minus sign, and thousands separators that cannot be mistaken. */
+  public double parseFormatted(String text) {
+    String plain =
+        text.replace((char) 0x2212, '-').replace((char) 0x202F, ' ').replace((char) 0xA0, ' ');
+    return parse(
+        GROUPED.matcher(plain).matches() ? plain.replaceAll("[ ']|[.,](?=.*[.,])", "") : plain);
   }
 
   double parse(byte[] bytes, int from, int to) {

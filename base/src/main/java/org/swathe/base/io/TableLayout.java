@@ -37,7 +37,8 @@ record TableLayout(long headerLine, char separator) {
       }
     }
     if (best == null) {
-      throw new BadInputException(file, "the table is empty", "Give a table with a header row");
+      throw new BadInputException(
+          file, "the file is empty", "Check that it was saved or copied whole");
     }
     return best;
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -16,9 +15,6 @@ import java.util.stream.IntStream;
  */
 public final class TableReader implements Table {
   private static final Set<String> MISSING = Set.of("", "na", "nan", "n/a", "#n/a", "null", "none");
-  private static final Pattern GROUPED =
-      Pattern.compile(
-          "[-+]?\\d{1,3}((,\\d{3}){1,6}\\.|(\\.\\d{3}){1,6},|([ ']\\d{3}){1,6}[.,]?)\\d*");
 
   /** Each further line of a quoted cell splits the row anew, so an unclosed quote must end soon. */
   private static final int MAX_LINES_IN_ROW = 100;
@@ -111,14 +107,10 @@ public final class TableReader implements Table {
   }
 
   private double unusualNumber(int column, double missing) {
-    String cell = text(column).replace((char) 0x2212, '-').replace((char) 0x202F, ' ');
-    if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+    if (MISSING.contains(text(column).toLowerCase(Locale.ROOT))) {
       return missing;
     }
-    if (GROUPED.matcher(cell).matches()) {
-      cell = cell.replaceAll("[ ']|[.,](?=.*[.,])", "");
-    }
-    double value = decimals.parse(cell);
+    double value = decimals.parseFormatted(text(column));
     if (Double.isNaN(value)) {
       throw error(column, Table.quote(text(column)) + " is not a number", "Correct the cell");
     }

@@ -62,7 +62,7 @@ class TablesTest {
         "Name,Mz/a,1,5|line 2: the row has 3 cells but the header has 2",
         "Name;Mz/\"a;1/b;2|a quote in line 2 is never closed",
         "Name;Time/a;1|the column Mz is missing",
-        "//|the table is empty"
+        "//|the file is empty"
       })
   void namesThePlaceAndTheCause(String lines, String message) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n').getBytes(UTF_8)))

@@ -15,9 +15,13 @@ import org.swathe.spectra.IsolationWindow;
  * is optional and free in its wording, so this is no table of named columns.
  */
 public final class WindowFile {
-  private static final Pattern SEPARATORS =
-      Pattern.compile(",(?=[\"\\s])|(?<=\"),|[\\s;\"\\u00a0]");
-  private static final Pattern SEPARATORS_AND_COMMAS = Pattern.compile("[\\s;,\"\\u00a0]+");
+  /** The first that gives a window holds: a comma or space may also be part of a number. */
+  private static final List<Pattern> SEPARATORS =
+      List.of(
+          Pattern.compile("[\\t;]|\",?"),
+          Pattern.compile(",(?=[\"\\s])|(?<=\"),|[\\s;\"\\u00a0]"),
+          Pattern.compile("[\\s;,\"\\u00a0]+"));
+
   private static final String REMEDY = "Give a lower and an upper m/z on each line";
 
   private WindowFile() {}
@@ -27,11 +31,7 @@ public final class WindowFile {
     List<IsolationWindow> windows = new ArrayList<>();
     try (TextFile text = TextFile.open(file)) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
-        // A comma is a decimal mark if the line reads that way, and otherwise a separator.
-        double[] edges = numbers(SEPARATORS, line);
-        if (edges.length < 2 || Double.isNaN(edges[0] + edges[1])) {
-          edges = numbers(SEPARATORS_AND_COMMAS, line);
-        }
+        double[] edges = edges(line);
         boolean heading =
             windows.isEmpty() && Arrays.stream(edges).limit(1).allMatch(Double::isNaN);
         if (edges.length > 0 && !heading && !line.strip().startsWith("#")) {
@@ -60,13 +60,25 @@ public final class WindowFile {
     return IsolationWindow.of(edges[0], edges[1]);
   }
 
+  private static double[] edges(String line) {
+    double[] edges = {};
+    for (Pattern separators : SEPARATORS) {
+      edges = numbers(separators, line);
+      if (edges.length == 2 && edges[0] < edges[1]) {
+        break;
+      }
+    }
+    return edges;
+  }
+
   private static double[] numbers(Pattern separators, String line) {
     DecimalParser decimals = new DecimalParser();
     return separators
         .splitAsStream(line)
+        .map(String::strip)
         .filter(field -> !field.isEmpty())
         .limit(2)
-        .mapToDouble(decimals::parse)
+        .mapToDouble(decimals::parseFormatted)
         .toArray();
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
@@ -169,10 +170,7 @@ public final class LibraryBuilder {
     List<Assay> usable = new ArrayList<>(pieces);
     List<Assay> annotated = spectra.annotated();
     usable.addAll(annotated);
-    if (anyFlaw || !annotated.isEmpty()) {
-      usable.removeIf(assay -> assay.fragments().isEmpty() || !isMz(assay.mz()));
-    }
-    int unusable = pieces.size() + annotated.size() - usable.size();
+    int unusable = anyFlaw || !annotated.isEmpty() ? removeUnusable(usable) : 0;
     List<String> leftOut = leftOut(unusable);
     if (usable.isEmpty()) {
       throw new BadInputException(
@@ -185,8 +183,26 @@ public final class LibraryBuilder {
     if (anyFlaw) {
       library = AssayLibrary.of(library.assays().stream().map(LibraryBuilder::intense).toList());
     }
-    return library.withNotes(
-        leftOut.stream().map(kind -> file.getFileName() + ": left out " + kind + ".").toList());
+    List<String> notes = new ArrayList<>();
+    leftOut.forEach(kind -> notes.add(file.getFileName() + ": left out " + kind + "."));
+    long contradicted = annotated.stream().filter(Precursors::isContradicted).count();
+    if (contradicted > 0) {
+      notes.add(
+          "%s: the sequences of %s spectra do not fit their precursor's m/z, so some of their ions may be missed."
+              .formatted(file.getFileName(), contradicted));
+    }
+    return library.withNotes(notes);
+  }
+
+  /** Returns the number of precursors of which nothing is left. */
+  private static int removeUnusable(List<Assay> assays) {
+    Predicate<Assay> unusable = assay -> assay.fragments().isEmpty() || !isMz(assay.mz());
+    Set<Precursor> lost = new HashSet<>();
+    assays.stream().filter(unusable).forEach(assay -> lost.add(Precursor.of(assay)));
+    if (assays.removeIf(unusable)) {
+      assays.forEach(assay -> lost.remove(Precursor.of(assay)));
+    }
+    return lost.size();
   }
 
   /** Fragments of no intensity are left out, unless none has any: then all count alike. */

@@ -20,6 +20,9 @@ final class Precursors {
   /** The commonest charge of tryptic peptides, for when the mass cannot tell. */
   private static final int USUAL_CHARGE = 2;
 
+  private static final int TMT = 739;
+  private static final int TMT_SIXPLEX = 737;
+
   private Precursors() {}
 
   /** Whether the assay has a charge and an m/z that its peptide's mass bears out. */
@@ -47,10 +50,31 @@ final class Precursors {
   /** As {@link #completed}, and with the computed m/z in place of a measured one near it. */
   static Assay ofSpectrum(Assay given) {
     Assay assay = completed(given);
-    Peptide peptide = assay.peptide();
-    return Math.abs(excessDa(peptide, assay.mz(), assay.charge())) < MEASUREMENT_DA
-        ? with(assay, peptide, assay.charge(), peptide.mz(assay.charge()))
-        : assay;
+    Peptide stated = assay.peptide();
+    for (Peptide peptide : List.of(stated, sixplex(stated, false), sixplex(stated, true))) {
+      if (Math.abs(excessDa(peptide, assay.mz(), assay.charge())) < MEASUREMENT_DA) {
+        return with(assay, peptide, assay.charge(), peptide.mz(assay.charge()));
+      }
+    }
+    return assay;
+  }
+
+  /** Whether the sequence has a mass, and one that is far from the precursor's. */
+  static boolean isContradicted(Assay assay) {
+    return Math.abs(excessDa(assay.peptide(), assay.mz(), assay.charge())) >= MEASUREMENT_DA;
+  }
+
+  /** MassIVE-KB calls the sixplex tag TMT, which is another in Unimod, and may omit the first. */
+  private static Peptide sixplex(Peptide peptide, boolean atStart) {
+    Modification tag = Unimod.byAccession(TMT_SIXPLEX);
+    List<Site> sites = new ArrayList<>();
+    for (Site site : peptide.sites()) {
+      sites.add(site.modification().unimod() == TMT ? new Site(site.position(), tag) : site);
+    }
+    if (atStart) {
+      sites.add(new Site(Peptide.N_TERMINUS, tag));
+    }
+    return new Peptide(peptide.sequence(), sites);
   }
 
   private static Peptide alkylated(Peptide peptide) {

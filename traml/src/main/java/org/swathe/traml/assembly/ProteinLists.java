@@ -71,12 +71,14 @@ public final class ProteinLists {
     return Protein.distinct(proteins);
   }
 
-  /** SpectraST writes 2/P1/P2, and DIA-NN passes on lists with commas. */
+  /** SpectraST writes 2/P1/P2 and even 1/2/P1/P2, and DIA-NN passes on lists with commas. */
   private static List<String> accessionsOf(String entry) {
     if (entry.indexOf('/') > 0 && COUNTED.matcher(entry).matches()) {
       List<String> parts = List.of(entry.split("/", -1));
-      if (Integer.parseInt(parts.get(0)) == parts.size() - 1) {
-        return parts.subList(1, parts.size());
+      for (int first = 1; first <= 2; first++) {
+        if (parts.get(first - 1).equals(String.valueOf(parts.size() - first))) {
+          return parts.subList(first, parts.size());
+        }
       }
     }
     return entry.indexOf(' ') < 0 ? List.of(entry.split(",", -1)) : List.of(entry);

@@ -17,7 +17,7 @@ public final class ResultFiles {
   private enum Format {
     PEP_XML("pepXML", "<(\\w+:)?msms_pipeline_analysis", PepXmlReader::read),
     MZ_IDENT_ML("mzIdentML", "<(\\w+:)?MzIdentML", MzIdentMlReader::read),
-    SAGE("Sage", "\\bscannr\\b.*\\bhyperscore\\b", SageReader::read);
+    SAGE("Sage", "\\bscannr\\b", SageReader::read);
 
     private final String label;
     private final Pattern mark;
