@@ -30,6 +30,7 @@ class SearchExperimentTest {
           "precursor-matrix.tsv",
           "protein-matrix.tsv",
           "proteins.tsv",
+          "report.html",
           "settings.json");
 
   @TempDir private static Path shared;

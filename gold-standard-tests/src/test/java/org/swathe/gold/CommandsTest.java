@@ -18,7 +18,8 @@ class CommandsTest {
   void theDemoPointsToItsReport() {
     Trial.Outcome demo = Trial.swathe("demo", "--out", folder);
     assertThat(demo.status()).as(demo.log()).isZero();
-    assertThat(demo.log()).contains("Look in " + folder.resolve("results"));
+    assertThat(demo.log()).contains("Open " + folder.resolve("results/report.html"));
+    assertThat(folder.resolve("results/report.html")).isNotEmptyFile();
     assertThat(folder.resolve("results/protein-matrix.tsv")).isNotEmptyFile();
   }
 

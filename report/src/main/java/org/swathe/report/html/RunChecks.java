@@ -18,6 +18,11 @@ final class RunChecks {
   private static final double OTHER_LEVEL = 2;
   private static final double LOW_CORRELATION = 0.1;
 
+  /** A list this short ends within five decoys. That is odd only if the library promised more. */
+  private static final int COARSE_BELOW = 500;
+
+  private static final double SMALL_YIELD = 0.1;
+
   /** How many Poisson standard deviations too many entrapment hits there must be. */
   private static final double ENTRAPMENT_SIGMAS = 3;
 
@@ -41,6 +46,7 @@ final class RunChecks {
               + " library suits the sample.",
           run.atFivePercent(), run.searched());
     } else {
+      fewFound(run);
       acquisition(run);
       besideOthers(run);
       run.entrapment().forEach(this::entrapment);
@@ -51,6 +57,15 @@ final class RunChecks {
           100.0 * run.uncovered() / (run.uncovered() + run.searched()));
     }
     return List.copyOf(flags);
+  }
+
+  private void fewFound(RunFigures run) {
+    if (run.precursors() < COARSE_BELOW && run.precursors() < SMALL_YIELD * run.searched()) {
+      flag(
+          "Only %,d of the %,d precursors searched pass 1%%, so one decoy can move the count far;"
+              + " %,d pass 5%%.",
+          run.precursors(), run.searched(), run.atFivePercent());
+    }
   }
 
   private void acquisition(RunFigures run) {

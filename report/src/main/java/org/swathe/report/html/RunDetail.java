@@ -63,13 +63,14 @@ record RunDetail(
     double reach = Math.max(reach(sample.rawPpm()), reach(sample.calibratedPpm()));
     double medianPoints = Quantiles.median(points);
     int pointBins = Math.max(10, (int) Math.min(200, 3 * medianPoints));
+    int errorBins = (int) Math.max(15, Math.min(BINS, 1.5 * Math.sqrt(raw.length)));
     return new RunDetail(
         scores(result, library),
         passingByQ(rows),
         result.calibration().timeFit(),
         sample,
-        Histogram.of(raw, -reach, reach, BINS),
-        Histogram.of(calibrated, -reach, reach, BINS),
+        Histogram.of(raw, -reach, reach, errorBins),
+        Histogram.of(calibrated, -reach, reach, errorBins),
         Histogram.of(points, 0.5, pointBins + 0.5, pointBins),
         medianPoints,
         result.scoreWeights());

@@ -85,10 +85,10 @@ function labelPrediction(painter, {predicted}) {
   if (predicted > painter.right) painter.text(words + ' →', painter.right, painter.top, {align: 'right', dx: -4, dy: 8});
 }
 
-/** Shades what was taken away. The two traces are packed apart, so small differences are noise. */
+/** Shades what was taken away. Packing rounds each trace's square root to 1/255 of its tallest. */
 function drawCorrection(painter, times, {measured, corrected, colour}, width) {
-  const noise = 0.01 * largest(measured);
-  const changed = p => Math.abs(measured[p] - corrected[p]) > Math.max(0.05 * measured[p], noise * 0.1);
+  const tallest = Math.max(largest(measured), largest(corrected));
+  const changed = p => Math.abs(Math.sqrt(measured[p]) - Math.sqrt(corrected[p])) > Math.sqrt(tallest) / 128;
   for (let from = 0; from < times.length; from++) {
     if (!changed(from)) continue;
     let to = from;

@@ -56,6 +56,7 @@ class PeakView {
   describe(shown) {
     const {slot, precursor, peak, run, subject} = shown;
     const name = this.names[run];
+    const where = this.names.length > 1 ? ` in ${name}` : '';
     const absent = !peak && `No peak passes 5% in ${name}.`;
     const rows = peak ? fragmentRows(precursor, peak) : [];
     const choose = other => this.go(slot, other);
@@ -63,9 +64,9 @@ class PeakView {
     if (fragments) fragments.classList.add('wide');
     return [
       this.header(shown),
-      figure({title: `Chromatograms in ${name}`, subject, choices: ['Fit the peak', 'Fit all'],
+      figure({title: 'Chromatograms' + where, subject, choices: ['Fit the peak', 'Fit all'],
         show: choice => absent || closeUp(precursor, peak, choice === 1)}),
-      figure({title: `Spectrum in ${name}`, subject, show: () => absent || mirrorPlot(rows)}),
+      figure({title: 'Spectrum' + where, subject, show: () => absent || mirrorPlot(rows)}),
       this.names.length > 1 && [
         figure({title: 'Across runs', subject, style: '.wide.panels', choices: ['Same scale', 'Own scales'],
           tools: this.pager(shown.page, choose), show: choice => this.panels(shown, choice === 0, choose)}),

@@ -55,7 +55,7 @@ const SCORE_FAMILIES = new Map([
   ['ms1', 'Precursor in MS1'],
   ['diana', 'DIANA’s scores'],
   ['time', 'Retention time'],
-  ['context', 'Rivals and peptide'],
+  ['context', 'Context'],
 ]);
 
 /** Only the default method has so many scores that they need families. */

@@ -1,14 +1,20 @@
 // The observed fragment areas, mirrored against the library's intensities.
 
-/** The fragments that have areas, with each measure also as a percentage of its tallest. */
+const REMOVED_COLOUR = '#cfd6de';
+
+/**
+ * The fragments that have areas, with each measure also as a percentage of its tallest. A corrected
+ * area may include signal too weak to detect, which was not observed, so `kept` is never above raw.
+ */
 function fragmentRows(precursor, peak) {
-  const rows = peak.areas.map((areas, f) => ({...precursor.fragments[f], ...areas}));
-  const [library, observed] = ['library', 'corrected'].map(field => largest(rows.map(row => row[field])) || 1);
+  const rows = peak.areas.map((areas, f) =>
+    ({...precursor.fragments[f], ...areas, kept: Math.min(areas.raw, areas.corrected)}));
+  const [library, observed] = ['library', 'kept'].map(field => largest(rows.map(row => row[field])) || 1);
   return rows.map(row => ({
     ...row,
     libraryShare: 100 * row.library / library,
     rawShare: 100 * row.raw / observed,
-    correctedShare: 100 * row.corrected / observed,
+    keptShare: 100 * row.kept / observed,
   }));
 }
 
@@ -25,14 +31,14 @@ function mirrorPlot(rows) {
   return {
     height: 320,
     subtitle: `Cosine with the library: ${fixed(cosine(rows, 'raw'), 2)} as measured, ` +
-      `${fixed(cosine(rows, 'corrected'), 2)} corrected`,
+      `${fixed(cosine(rows, 'kept'), 2)} without interference`,
     x: {label: 'm/z', range: [smallest(mzs) - margin, largest(mzs) + margin]},
     y: {label: 'Relative intensity (%)', range: [-118, 132], splits: [-100, -50, 0, 50, 100], size: 34,
       format: value => plain(Math.abs(value))},
     over(painter) {
-      for (const {mz, rawShare, correctedShare, libraryShare, colour} of rows) {
-        painter.line([[mz, 0], [mz, rawShare]], '#d5dbe2', 8);
-        painter.line([[mz, 0], [mz, correctedShare]], colour, 3);
+      for (const {mz, rawShare, keptShare, libraryShare, colour} of rows) {
+        painter.line([[mz, 0], [mz, rawShare]], REMOVED_COLOUR, 3);
+        painter.line([[mz, 0], [mz, keptShare]], colour, 3);
         painter.line([[mz, 0], [mz, -libraryShare]], colour + 'aa', 3);
       }
       painter.level(0, MUTED);
@@ -40,12 +46,12 @@ function mirrorPlot(rows) {
       painter.text('Library', painter.left, painter.bottom, {...corner, dy: -10});
       labelSticks(painter, rows);
     },
-    keys: [{kind: 'bars', colour: '#d5dbe2', label: 'Area as measured'}, {colour: BLUE, label: 'Corrected area'}],
+    keys: [{colour: REMOVED_COLOUR, label: 'Left out by the correction'}],
     tip(mz) {
       const row = rows[nearest(mzs, mz)];
       return [
         `${row.name} · m/z ${fixed(row.mz, 4)}`,
-        `Observed ${count(row.correctedShare)}%, library ${count(row.libraryShare)}%`,
+        `Observed ${count(row.keptShare)}%, library ${count(row.libraryShare)}%`,
       ];
     },
   };
@@ -53,7 +59,7 @@ function mirrorPlot(rows) {
 
 /** A label that would cover another moves up. */
 function labelSticks(painter, rows) {
-  const height = row => Math.min(112, Math.max(row.rawShare, row.correctedShare));
+  const height = row => Math.min(112, row.rawShare);
   const placed = [];
   for (const row of [...rows].sort((a, b) => height(a) - height(b))) {
     let [across, down] = painter.place(row.mz, height(row));
@@ -70,7 +76,7 @@ function fragmentTable(rows) {
     {head: 'Fragment', words: true, cell: row => [swatch(row), row.name]},
     {head: 'm/z', cell: row => fixed(row.mz, 4)},
     {head: 'Library', cell: row => percent(row.libraryShare / 100)},
-    {head: 'Observed', cell: row => percent(row.correctedShare / 100)},
+    {head: 'Observed', cell: row => percent(row.keptShare / 100)},
     {head: 'Area as measured', cell: row => compact(row.raw)},
     {head: 'Corrected area', cell: row => compact(row.corrected),
       help: 'Without interference, and with what lies below the detection limit'},

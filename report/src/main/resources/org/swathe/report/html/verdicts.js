@@ -39,7 +39,8 @@ function verdictTable(overview) {
     ...overview.runs.map((run, column) => ({...run, column})),
   ];
   if (rows.length > RUNS_IN_VIEW) rows.sort((a, b) => Boolean(b.flags.length) - Boolean(a.flags.length));
-  const link = ({figures: {name}, column}) => (known(column) ? el('a', {href: `#run/${column + 1}`}, name) : name);
+  const link = ({figures: {name}, column}) =>
+    (known(column) ? el('a.run', {href: `#run/${column + 1}`}, name) : el('span.run', {}, name));
   const number = (head, help, write) => ({head, help, cell: row => write(row.figures)});
   return table([
     {head: 'Run', words: true, cell: link},
