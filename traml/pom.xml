@@ -34,7 +34,6 @@
       <!-- Parquet logs through SLF4J, which complains if it has nowhere to write. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>1.7.30</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swathe inspect}. */
-@Command(description = "Prints what a run, library or search result holds, as JSON.")
+@Command(description = "Print what a run, library or search result holds, as JSON.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class InspectCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

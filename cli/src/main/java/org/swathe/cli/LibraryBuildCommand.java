@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "build",
     description =
-        "Builds a library from search results and their spectra, or from runs and a FASTA file.")
+        "Build a library from search results and their spectra, or from runs and a FASTA file.")
 final class LibraryBuildCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 

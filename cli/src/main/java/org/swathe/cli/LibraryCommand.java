@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 
 /** {@code swathe library}. */
 @Command(
-    description = "Converts, filters, builds and merges libraries, and adds decoys.",
+    description = "Convert, filter, build and merge libraries, and add decoys.",
     subcommands = {
       LibraryConvertCommand.class,
       LibraryDecoysCommand.class,

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** {@code swathe library decoys}. */
-@Command(name = "decoys", description = "Writes a library's targets with fresh decoys.")
+@Command(name = "decoys", description = "Write a library's targets with fresh decoys.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class LibraryDecoysCommand implements Callable<Integer> {
   private static final String METHODS =

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "filter",
     showDefaultValues = true,
-    description = "Keeps each precursor's best transitions outside its isolation window.")
+    description = "Keep each precursor's best transitions outside its isolation window.")
 final class LibraryFilterCommand implements Callable<Integer> {
   @Mixin private LibraryFileOptions files = new LibraryFileOptions();
 

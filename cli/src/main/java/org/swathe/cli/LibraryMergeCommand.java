@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swathe library merge}. */
-@Command(name = "merge", description = "Combines libraries on the time scale of the first.")
+@Command(name = "merge", description = "Combine libraries on the time scale of the first.")
 final class LibraryMergeCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 

@@ -67,12 +67,16 @@ public final class Main {
     return commands;
   }
 
-  private static CommandLine parser(String... args) {
+  static CommandLine parser(String... args) {
     CommandSpec root = CommandSpec.create().name("swathe").version("Swathe " + Version.NUMBER);
     root.usageMessage()
         .description("Identifies and quantifies peptides in DIA and SWATH mass spectrometry runs.")
         .footer(
-            "%nTo see it work:         swathe demo%nA command's options:    swathe search --help");
+            "",
+            "To see it work:        swathe demo",
+            "With a library:        swathe search --library assays.tsv --out results runs/",
+            "Without one:           swathe search --fasta proteins.fasta --out results runs/",
+            "A command's options:   swathe search --help");
     root.addOption(
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)

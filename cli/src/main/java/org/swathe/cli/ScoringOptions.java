@@ -36,7 +36,7 @@ final class ScoringOptions {
   @Option(
       names = "--q-method",
       paramLabel = "NAME",
-      description = "target-decoy (default) or storey.")
+      description = "cautious (default), target-decoy or storey.")
   private @Nullable QMethod qMethod;
 
   @Option(
