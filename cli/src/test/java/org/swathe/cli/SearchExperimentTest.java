@@ -187,6 +187,16 @@ class SearchExperimentTest {
         .isEqualTo(intensities.subList(intensities.size() / 2, intensities.size()));
   }
 
+  @Test
+  void theManualExplainsEveryColumn() throws IOException {
+    String manual = Files.readString(Path.of("../docs/outputs.md"));
+    for (String table : TABLES.stream().filter(name -> name.endsWith(".tsv")).toList()) {
+      assertThat(Files.readAllLines(reference.resolve(table)).get(0).split("\t", -1))
+          .as(table)
+          .allMatch(column -> names.contains(column) || manual.contains("`" + column + "`"));
+    }
+  }
+
   private Invocation stage(String name, Object run) {
     return Invocation.of("stage", name, "--threads", 1, "--out", out, run);
   }
