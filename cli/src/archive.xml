@@ -30,6 +30,7 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/*</include>
+        <include>workflow/Snakefile</include>
       </includes>
     </fileSet>
   </fileSets>
