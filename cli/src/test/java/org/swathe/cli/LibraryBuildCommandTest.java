@@ -65,8 +65,11 @@ class LibraryBuildCommandTest {
         }
       }
     }
+    // Sage adds isotopes and the doubly charged form to an ion, so its order is not the spectrum's.
+    // The order is that of the peaks as NumPy decodes them; the last is at 469.775 m/z.
     assertThat(assay.fragments().stream().map(f -> f.type().name() + f.number() + "^" + f.charge()))
-        .containsExactlyElementsOf(sage.values().stream().limit(6).toList());
+        .containsExactly("Y9^1", "B7^1", "B10^1", "Y8^1", "Y7^1", "Y9^2")
+        .containsAll(sage.values().stream().limit(5).toList());
   }
 
   @Test
