@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.swathe.base.BadInputException;
+import org.swathe.base.io.InputFile;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TextFile;
 
@@ -14,6 +15,8 @@ import org.swathe.base.io.TextFile;
 public final class Fasta {
   /** A hundred times titin. */
   static final int MAX_RESIDUES = 4_000_000;
+
+  private static final int HEAD_BYTES = 4096;
 
   /** {@code sp|P69776|LPP_ECOLI}, perhaps after a mark such as {@code rev_}. */
   private static final Pattern UNIPROT =
@@ -37,6 +40,17 @@ public final class Fasta {
       String accession, String name, String gene, String description, String sequence) {}
 
   private Fasta() {}
+
+  /** Whether the file begins with a header, comments aside. */
+  public static boolean recognises(Path file) {
+    return InputFile.headText(file, HEAD_BYTES)
+        .replace("\"", "")
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith(";") && !line.startsWith("#"))
+        .limit(1)
+        .anyMatch(line -> line.startsWith(">"));
+  }
 
   public static List<Entry> read(Path file) {
     List<Entry> entries = new ArrayList<>();

@@ -5,12 +5,16 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.io.Decimals;
+import org.swathe.chem.Fasta;
 import org.swathe.spectra.FileSummary;
+import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.SpectrumFormat;
+import org.swathe.spectra.acquisition.WindowFile;
 import org.swathe.spectra.acquisition.WindowScheme;
 import org.swathe.traml.LibrarySummary;
 import org.swathe.umpire.results.ResultFiles;
@@ -39,6 +43,10 @@ final class InspectCommand implements Callable<Integer> {
       describe(FileSummary.of(file, threads.workers()), json);
     } else if (ResultFiles.recognises(file)) {
       describe(ResultFiles.summary(file), json);
+    } else if (Fasta.recognises(file)) {
+      describeProteins(Fasta.read(file), json);
+    } else if (WindowFile.recognises(file)) {
+      describeWindows(WindowFile.read(file), json);
     } else {
       describe(LibrarySummary.of(file), json);
     }
@@ -69,10 +77,15 @@ final class InspectCommand implements Callable<Integer> {
     json.add("windows", windows);
   }
 
-  private static JsonObject window(WindowScheme.Use use) {
+  private static JsonObject edges(IsolationWindow window) {
     JsonObject json = new JsonObject();
-    json.addProperty("lower_mz", number(use.window().lowerMz()));
-    json.addProperty("upper_mz", number(use.window().upperMz()));
+    json.addProperty("lower_mz", number(window.lowerMz()));
+    json.addProperty("upper_mz", number(window.upperMz()));
+    return json;
+  }
+
+  private static JsonObject window(WindowScheme.Use use) {
+    JsonObject json = edges(use.window());
     if (Double.isFinite(use.window().lowerMobility())) {
       json.addProperty("lower_mobility", number(use.window().lowerMobility()));
       json.addProperty("upper_mobility", number(use.window().upperMobility()));
@@ -102,6 +115,22 @@ final class InspectCommand implements Callable<Integer> {
     int sequences = results.distinctTopHitSequences();
     boolean unnamed = sequences == 0 && results.hits() > 0;
     json.addProperty("distinct_top_hit_sequences", unnamed ? null : sequences);
+  }
+
+  private static void describeProteins(List<Fasta.Entry> proteins, JsonObject json) {
+    json.addProperty("kind", "proteins");
+    json.addProperty("format", "FASTA");
+    json.addProperty("proteins", proteins.size());
+    json.addProperty("residues", proteins.stream().mapToLong(p -> p.sequence().length()).sum());
+  }
+
+  private static void describeWindows(List<IsolationWindow> listed, JsonObject json) {
+    json.addProperty("kind", "windows");
+    json.addProperty("format", "window list");
+    json.addProperty("distinct_isolation_windows", listed.stream().distinct().count());
+    JsonArray windows = new JsonArray();
+    listed.forEach(window -> windows.add(edges(window)));
+    json.add("windows", windows);
   }
 
   /** Ten digits hide the rounding of unit conversions; JSON has no NaN. */

@@ -1,5 +1,6 @@
 package org.swathe.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -77,6 +78,15 @@ class InspectCommandTest {
     JsonObject json = inspect(file);
     assertThat(json.get("summed_intensity").getAsDouble()).isEqualTo(3.5);
     assertThat(json.get("first_rt_s").isJsonNull()).isTrue();
+  }
+
+  @Test
+  void tellsFastaAndWindowFilesByTheirContent(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("a.txt");
+    Files.writeString(file, "# two\n>P1\nPEPT\nIDE\n>P2\nK\n", UTF_16);
+    assertThat(inspect(file).get("residues").getAsInt()).isEqualTo(8);
+    Files.writeString(file, "start;end\r\n400;425,5\r\n425;450\r\n", UTF_16);
+    assertThat(inspect(file).getAsJsonArray("windows")).hasSize(2);
   }
 
   @Test

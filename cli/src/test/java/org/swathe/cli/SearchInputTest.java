@@ -51,6 +51,8 @@ class SearchInputTest {
                         a.fragments()))
             .toList());
     Files.createDirectory(in.resolve("nothing"));
+    Files.createDirectories(in.resolve("vendor/run.d"));
+    Files.writeString(in.resolve("run.mzMLb"), "HDF");
     Files.writeString(in.resolve("empty.tsv"), "");
     Files.writeString(in.resolve("text.mzML"), "This is no run.\n");
     Files.writeString(in.resolve("cut.json"), "{\n\"seed\": 2,");
@@ -58,7 +60,8 @@ class SearchInputTest {
     Files.writeString(in.resolve("value.json"), "{\"seed\": \"one\"}");
     Files.writeString(
         in.resolve("good.json"),
-        "{\"library\": \"ten.tsv\", \"runs\": [\"run.mzML\"], \"seed\": 5, \"ms2-tolerance\": \"25ppm\"}");
+        "{\"library\": \"ten.tsv\", \"runs\": [\"run.mzML\"], \"seed\": 5, \"ms2-tolerance\":"
+            + " \"25ppm\"}");
     Files.writeString(in.resolve("design.tsv"), "Run\tCondition\nother\tA\n");
   }
 
@@ -72,6 +75,9 @@ class SearchInputTest {
           --library @ten.tsv                                     | no run to search
           --library @ten.tsv @run.mzML @typo.mzML                | typo.mzML: there is no such file
           --library @ten.tsv @nothing                            | holds no mzML
+          --library @ten.tsv @vendor                             | --combineIonMobilitySpectra
+          --library @ten.tsv @vendor/run.d                       | --combineIonMobilitySpectra
+          --library @ten.tsv @run.mzMLb                          | msconvert
           --library @ten.tsv @run.mzML @run.mzML                 | Give each run once
           --library @ten.tsv @text.mzML                          | text.mzML
           --library @empty.tsv @run.mzML                         | empty.tsv

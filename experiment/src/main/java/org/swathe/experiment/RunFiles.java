@@ -13,6 +13,7 @@ import org.swathe.base.BadInputException;
 import org.swathe.base.io.InputFile;
 import org.swathe.spectra.RunReader;
 import org.swathe.spectra.SpectrumFile;
+import org.swathe.spectra.SpectrumFormat;
 
 /** Finds the runs among the files and folders given. */
 final class RunFiles {
@@ -41,8 +42,13 @@ final class RunFiles {
 
   private static List<Path> inFolder(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> runs = entries.filter(file -> RunReader.isRun(file)).sorted().toList();
+      List<Path> all = entries.sorted().toList();
+      List<Path> runs = all.stream().filter(RunReader::isRun).toList();
       if (runs.isEmpty()) {
+        // Refuses the first vendor's run with the command that converts it.
+        Stream.concat(Stream.of(folder), all.stream())
+            .filter(SpectrumFormat::hasVendorName)
+            .forEach(SpectrumFormat::recognise);
         throw new BadInputException(
             folder,
             "this folder holds no mzML, mzXML or sqMass file",

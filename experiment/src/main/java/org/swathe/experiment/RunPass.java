@@ -114,6 +114,11 @@ final class RunPass {
         ChromatogramExport.write(traces, run, library, result.calibration(), settings.engine());
       }
       Set<String> notes = new LinkedHashSet<>(run.notes());
+      if (result.uncoveredTargets() > 0) {
+        notes.add(
+            result.uncoveredTargets()
+                + " library precursors lie in no isolation window, and are not searched.");
+      }
       notes.addAll(result.notes());
       return new RunResult(
           result.identifications(),

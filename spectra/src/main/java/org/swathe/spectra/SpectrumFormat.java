@@ -46,10 +46,23 @@ public enum SpectrumFormat {
     if (!(vendor.matches() && Files.isDirectory(file))) {
       format = ofContent(new String(InputFile.head(file, HEAD_BYTES), ISO_8859_1), name);
     }
+    if (format == null && name.endsWith(".mzmlb")) {
+      throw new BadInputException(
+          file,
+          "mzMLb cannot be read",
+          "Convert it with ProteoWizard (msconvert \"" + file + "\" --mzML --zlib)");
+    }
     if (format == null && vendor.matches()) {
       throw vendorFile(file, vendor.group(1));
     }
     return format;
+  }
+
+  /** Whether a file or folder is named as an instrument vendor's run. */
+  public static boolean hasVendorName(Path path) {
+    return VENDOR_NAME
+        .matcher(String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT))
+        .matches();
   }
 
   /** As {@link #recognise}, but any other file is refused. */

@@ -1,5 +1,7 @@
 package org.swathe.base.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -53,6 +55,11 @@ public final class InputFile {
     } catch (IOException e) {
       throw unreadable(file, e);
     }
+  }
+
+  /** The ASCII of {@link #head}: without byte-order marks and the zeros of UTF-16. */
+  public static String headText(Path file, int count) {
+    return new String(head(file, count), ISO_8859_1).replaceAll("[^\\s!-~]", "");
   }
 
   /** What to throw when reading {@code file} fails. */

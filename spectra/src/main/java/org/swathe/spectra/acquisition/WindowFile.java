@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.DecimalParser;
+import org.swathe.base.io.InputFile;
 import org.swathe.base.io.TextFile;
 import org.swathe.spectra.IsolationWindow;
 
@@ -24,7 +25,18 @@ public final class WindowFile {
 
   private static final String REMEDY = "Give a lower and an upper m/z on each line";
 
+  private static final int HEAD_BYTES = 2048;
+
+  /** At most two lines of heading, and then nothing but numbers. */
+  private static final Pattern LOOKS =
+      Pattern.compile("(?:[^\\r\\n:<>]*+[\\r\\n]++){0,2}[\\s\"]*+\\d[-+\\d\\s.,;\"eE]++");
+
   private WindowFile() {}
+
+  /** Whether the file begins as a list of windows does. */
+  public static boolean recognises(Path file) {
+    return LOOKS.matcher(InputFile.headText(file, HEAD_BYTES)).matches();
+  }
 
   /** The windows in the file's order. */
   public static List<IsolationWindow> read(Path file) {

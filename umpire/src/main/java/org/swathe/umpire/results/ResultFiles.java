@@ -1,7 +1,5 @@
 package org.swathe.umpire.results;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -62,8 +60,7 @@ public final class ResultFiles {
   }
 
   private static Optional<Format> detect(Path file) {
-    // Without its zero bytes, UTF-16 reads as ASCII.
-    String head = new String(InputFile.head(file, HEAD_BYTES), ISO_8859_1).replace("\0", "");
+    String head = InputFile.headText(file, HEAD_BYTES);
     return Stream.of(Format.values()).filter(f -> f.mark.matcher(head).find()).findFirst();
   }
 }
