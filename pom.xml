@@ -200,6 +200,13 @@
 
   <profiles>
     <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+        <module>spark/standalone</module>
+      </modules>
+    </profile>
+    <profile>
       <id>lint</id>
       <build>
         <plugins>
