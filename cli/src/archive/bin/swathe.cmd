@@ -3,8 +3,10 @@ rem Runs Swathe with the Java options of conf\jvm.options, and then those of JAV
 rem To choose another collector, put -XX:-UseParallelGC before it in JAVA_OPTS.
 setlocal
 set "SWATHE_JAVA=java"
-if defined JAVA_HOME set "SWATHE_JAVA=%JAVA_HOME:"=%\bin\java"
+if not defined JAVA_HOME goto run
+set "SWATHE_JAVA=%JAVA_HOME:"=%\bin\java"
 
+:run
 "%SWATHE_JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 goto needs_java
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
+import org.swathe.base.Sorted;
 
 /** The distribution of false scores, fitted to the decoys. Only Storey's method uses one. */
 public enum NullModel {
@@ -40,7 +41,7 @@ public enum NullModel {
   private static DoubleUnaryOperator empirical(double[] decoyScores) {
     double[] sorted = decoyScores.clone();
     Arrays.sort(sorted);
-    return score -> (sorted.length - Ranking.countBelow(sorted, score) + 1.0) / (sorted.length + 1);
+    return score -> (sorted.length - Sorted.countBelow(sorted, score) + 1.0) / (sorted.length + 1);
   }
 
   private static double moment(double[] values, double mean, int order) {

@@ -51,19 +51,4 @@ final class Ranking {
     }
     return end;
   }
-
-  /** How many of the ascending values are below {@code key}. */
-  static int countBelow(double[] sorted, double key) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
 }

@@ -1,14 +1,22 @@
 package org.swathe.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.swathe.cli.Invocation.column;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -185,6 +193,52 @@ class SearchExperimentTest {
     assertThat(column(out.resolve("mapdia.tsv"), "control_" + names.get(1)))
         .hasSizeGreaterThan(1000)
         .isEqualTo(intensities.subList(intensities.size() / 2, intensities.size()));
+  }
+
+  @Test
+  void theOswAndPyProphetExportsHoldTheReportsPeaks() throws SQLException {
+    Invocation.of(
+            "search",
+            "--library",
+            library,
+            "--export",
+            "osw,pyprophet",
+            "--out",
+            out,
+            file(names.get(0)))
+        .succeeded();
+    Path report = out.resolve("report.tsv");
+    List<String> ids = column(report, "Precursor.Id");
+    List<String> minutes = column(report, "RT");
+    Map<String, Double> seconds = new HashMap<>();
+    // The joins are those of PyProphet's export, and each transition must be its precursor's own.
+    String peaks =
+        """
+        SELECT DISTINCT MODIFIED_SEQUENCE || PRECURSOR.CHARGE, EXP_RT FROM FEATURE
+        JOIN FEATURE_MS2 ON FEATURE_MS2.FEATURE_ID = FEATURE.ID AND VAR_START IS NOT NULL
+        JOIN PRECURSOR ON PRECURSOR.ID = FEATURE.PRECURSOR_ID AND PRECURSOR.DECOY = 0
+        JOIN PRECURSOR_PEPTIDE_MAPPING peptides ON peptides.PRECURSOR_ID = PRECURSOR.ID
+        JOIN PEPTIDE ON PEPTIDE.ID = peptides.PEPTIDE_ID
+        JOIN FEATURE_TRANSITION areas ON areas.FEATURE_ID = FEATURE.ID
+        JOIN TRANSITION_PRECURSOR_MAPPING ions
+          ON ions.TRANSITION_ID = areas.TRANSITION_ID AND ions.PRECURSOR_ID = PRECURSOR.ID
+        """;
+    try (Connection osw = DriverManager.getConnection("jdbc:sqlite:" + out.resolve("report.osw"));
+        Statement query = osw.createStatement();
+        ResultSet rows = query.executeQuery(peaks)) {
+      while (rows.next()) {
+        seconds.put(rows.getString(1), rows.getDouble(2));
+      }
+    }
+    assertThat(ids).hasSizeGreaterThan(400);
+    for (int row = 0; row < ids.size(); row++) {
+      assertThat(seconds.get(ids.get(row)))
+          .as(ids.get(row))
+          .isCloseTo(60 * Double.parseDouble(minutes.get(row)), within(0.01));
+    }
+    Path both = out.resolve("consensus.tsv");
+    Invocation.of("consensus", "--out", both, report, out.resolve("pyprophet.tsv")).succeeded();
+    assertThat(column(both, "Status")).hasSameSizeAs(ids).containsOnly("agreeing");
   }
 
   @Test

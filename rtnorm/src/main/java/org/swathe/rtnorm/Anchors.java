@@ -1,6 +1,7 @@
 package org.swathe.rtnorm;
 
 import java.util.Arrays;
+import org.swathe.base.Sorted;
 
 /** The points of a fit, in ascending order of x. */
 record Anchors(double[] x, double[] y) {
@@ -12,7 +13,7 @@ record Anchors(double[] x, double[] y) {
     double[] sortedY = new double[y.length];
     int[] tiesPlaced = new int[x.length];
     for (int i = 0; i < x.length; i++) {
-      int first = firstAtLeast(sortedX, x[i]);
+      int first = Sorted.countBelow(sortedX, x[i]);
       sortedY[first + tiesPlaced[first]++] = y[i];
     }
     return new Anchors(sortedX, sortedY);
@@ -23,21 +24,6 @@ record Anchors(double[] x, double[] y) {
       throw new IllegalArgumentException(
           "A fit needs one or more pairs, not " + x.length + " x and " + y.length + " y");
     }
-  }
-
-  /** The index of the first value not below {@code key}, or the length if there is none. */
-  static int firstAtLeast(double[] sorted, double key) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   int size() {

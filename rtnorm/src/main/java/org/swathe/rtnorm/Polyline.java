@@ -1,6 +1,7 @@
 package org.swathe.rtnorm;
 
 import java.util.Arrays;
+import org.swathe.base.Sorted;
 
 /** Straight lines between knots of strictly ascending x, continued beyond the ends. */
 record Polyline(double[] x, double[] y) implements Curve {
@@ -25,7 +26,7 @@ record Polyline(double[] x, double[] y) implements Curve {
     if (x.length == 1) {
       return y[0];
     }
-    int right = Math.max(1, Math.min(x.length - 1, Anchors.firstAtLeast(x, position)));
+    int right = Math.max(1, Math.min(x.length - 1, Sorted.countBelow(x, position)));
     double share = (position - x[right - 1]) / (x[right] - x[right - 1]);
     return y[right - 1] + share * (y[right] - y[right - 1]);
   }

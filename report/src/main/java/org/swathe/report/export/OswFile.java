@@ -1,6 +1,5 @@
 package org.swathe.report.export;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -10,8 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.sqlite.SQLiteConfig;
-import org.swathe.base.io.OutputFile;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Peak;
 import org.swathe.engine.result.Quantities;
@@ -64,24 +61,16 @@ final class OswFile {
         subscores.names().stream()
             .map(name -> ", VAR_" + name.toUpperCase(Locale.ROOT) + " REAL")
             .collect(Collectors.joining());
-    SQLiteConfig config = new SQLiteConfig();
-    config.setJournalMode(SQLiteConfig.JournalMode.OFF);
-    config.setGetGeneratedKeys(false);
-    OutputFile.path(
+    PqpWriter.write(
         file,
-        partial -> {
-          PqpWriter.write(partial, assays);
-          try (Connection connection = config.createConnection("jdbc:sqlite:" + partial.toUri());
-              Statement statement = connection.createStatement()) {
-            connection.setAutoCommit(false);
+        assays,
+        connection -> {
+          try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(SCHEMA.formatted(scoreColumns));
-            OswFile osw = new OswFile(connection, subscores, assays);
-            for (SearchedRun run : experiment.runs()) {
-              osw.add(run);
-            }
-            connection.commit();
-          } catch (SQLException e) {
-            throw new IOException(e.getMessage(), e);
+          }
+          OswFile osw = new OswFile(connection, subscores, assays);
+          for (SearchedRun run : experiment.runs()) {
+            osw.add(run);
           }
         });
   }

@@ -75,7 +75,16 @@ public final class PqpWriter {
     this.connection = connection;
   }
 
+  /** Tables that a file holds beside the library, as an OSW file does. */
+  public interface FurtherTables {
+    void addTo(Connection connection) throws SQLException;
+  }
+
   public static void write(Path file, Iterable<Assay> assays) {
+    write(file, assays, connection -> {});
+  }
+
+  public static void write(Path file, Iterable<Assay> assays, FurtherTables further) {
     // The file is renamed into place only when complete, so it needs no journal.
     SQLiteConfig config = new SQLiteConfig();
     config.setJournalMode(SQLiteConfig.JournalMode.OFF);
@@ -92,6 +101,7 @@ public final class PqpWriter {
               writer.add(assay);
             }
             statement.executeUpdate(INDEXES);
+            further.addTo(connection);
             connection.commit();
           } catch (SQLException e) {
             throw new IOException(e.getMessage(), e);
