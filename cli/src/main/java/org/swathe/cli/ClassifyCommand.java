@@ -22,7 +22,9 @@ import picocli.CommandLine.Spec;
 /** {@code swathe classify}: the classifier alone, on a table of subscores. */
 @Command(
     name = "classify",
-    description = "Add scores and error rates to a PyProphet or mProphet score table.")
+    description = "Add scores and error rates to a PyProphet or mProphet score table.",
+    footer = "%nExample:%n  swathe classify --out scored.tsv features.tsv",
+    sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 final class ClassifyCommand implements Callable<Integer> {
   private static final double SUMMARY_Q_VALUE = 0.01;

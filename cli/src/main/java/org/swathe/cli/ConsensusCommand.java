@@ -16,11 +16,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swathe consensus}. */
-@Command(description = "Combine engines' results, marking where they agree.")
+@Command(
+    description = "Combine engines' results, marking where they agree.",
+    footer = "%nExample:%n  swathe consensus --out both.tsv results/report.tsv diann-report.tsv",
+    sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ConsensusCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private QValueOption qValue = new QValueOption();
 
   @Option(
       names = "--out",
@@ -34,6 +36,8 @@ final class ConsensusCommand implements Callable<Integer> {
       paramLabel = "RESULT",
       description = "Reports of Swathe or DIA-NN, or PyProphet exports, for the same runs.")
   private List<Path> results;
+
+  @Mixin private QValueOption qValue = new QValueOption();
 
   @Override
   public Integer call() {

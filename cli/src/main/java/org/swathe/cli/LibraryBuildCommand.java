@@ -31,7 +31,10 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "build",
     description =
-        "Build a library from search results and their spectra, or from runs and a FASTA file.")
+        "Build a library from search results and their spectra, or from runs and a FASTA file.",
+    footer =
+        "%nExample:%n  swathe library build --out library.tsv results.pep.xml run1.mzML run2.mzML",
+    sortOptions = false)
 final class LibraryBuildCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 

@@ -17,7 +17,11 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** {@code swathe library decoys}. */
-@Command(name = "decoys", description = "Write a library's targets with fresh decoys.")
+@Command(
+    name = "decoys",
+    description = "Write a library's targets with fresh decoys.",
+    footer = "%nExample:%n  swathe library decoys library.tsv --out with-decoys.pqp",
+    sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class LibraryDecoysCommand implements Callable<Integer> {
   private static final String METHODS =

@@ -17,7 +17,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "filter",
     showDefaultValues = true,
-    description = "Keep each precursor's best transitions outside its isolation window.")
+    description = "Keep each precursor's best transitions outside its isolation window.",
+    footer = "%nExample:%n  swathe library filter library.dlib --out assays.tsv",
+    sortOptions = false)
 final class LibraryFilterCommand implements Callable<Integer> {
   @Mixin private LibraryFileOptions files = new LibraryFileOptions();
 

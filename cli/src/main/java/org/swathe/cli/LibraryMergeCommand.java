@@ -17,7 +17,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swathe library merge}. */
-@Command(name = "merge", description = "Combine libraries on the time scale of the first.")
+@Command(
+    name = "merge",
+    description = "Combine libraries on the time scale of the first.",
+    footer = "%nExample:%n  swathe library merge --out both.TraML dda.tsv dia.tsv",
+    sortOptions = false)
 final class LibraryMergeCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 

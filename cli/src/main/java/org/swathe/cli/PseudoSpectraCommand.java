@@ -34,7 +34,9 @@ import picocli.CommandLine.Spec;
 /** {@code swathe pseudo-spectra}. */
 @Command(
     name = "pseudo-spectra",
-    description = "Turn DIA runs into spectra for a database search engine.")
+    description = "Turn DIA runs into spectra for a database search engine.",
+    footer = "%nExample:%n  swathe pseudo-spectra --out spectra run.mzML",
+    sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class PseudoSpectraCommand implements Callable<Integer> {
   private enum Method {

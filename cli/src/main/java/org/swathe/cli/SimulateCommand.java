@@ -23,7 +23,8 @@ import picocli.CommandLine.Spec;
 /** {@code swathe simulate}. */
 @Command(
     description = "Simulate runs, a library and a FASTA file, with the answers.",
-    sortOptions = false)
+    sortOptions = false,
+    footer = "%nExample:%n  swathe simulate --design mix --out sim")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

@@ -18,11 +18,15 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swathe validate}. */
-@Command(description = "Hold results against known answers or peaks marked by hand.")
+@Command(
+    description = "Hold results against known answers or peaks marked by hand.",
+    footer =
+        "%nExample:%n  swathe validate --annotation sim/answers.tsv --design sim/design.tsv"
+            + " results/report.tsv",
+    sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ValidateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private QValueOption qValue = new QValueOption();
 
   @Option(
       names = "--annotation",
@@ -55,6 +59,8 @@ final class ValidateCommand implements Callable<Integer> {
       paramLabel = "RESULT",
       description = "A report of Swathe or DIA-NN, or a PyProphet export.")
   private Path result;
+
+  @Mixin private QValueOption qValue = new QValueOption();
 
   @Override
   public Integer call() {
