@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,18 +83,40 @@ class LibraryFreeTest {
   }
 
   @Test
+  void aLibraryFromARunWithIonMobilityHasIt() {
+    swathe("simulate --acquisition mobility --precursors 300 --background 0 --minutes 1 --out @");
+    swathe("library build --fasta @proteins.fasta --out @built.tsv @sample.mzML");
+    Map<String, Double> listed = new HashMap<>();
+    assays("library.TraML").forEach(assay -> listed.put(assay.precursorId(), assay.mobility()));
+    List<Double> errors =
+        assays("built.tsv").stream()
+            .filter(assay -> listed.containsKey(assay.precursorId()))
+            .map(assay -> 0.05 + 0.97 * assay.mobility() - listed.get(assay.precursorId()))
+            .toList();
+    // The simulator puts its library on that other scale, and adds a scatter of 0.008.
+    assertThat(errors)
+        .hasSizeGreaterThan(100)
+        .filteredOn(error -> Math.abs(error) < 0.03)
+        .hasSizeGreaterThan(errors.size() * 97 / 100);
+  }
+
+  private List<Assay> assays(String file) {
+    return LibraryFiles.read(folder.resolve(file), Workers.SERIAL).assays();
+  }
+
+  @Test
   void aDdaRunGivesALibraryOfWhatItHolds() {
     swathe("simulate --acquisition dda --precursors 400 --background 200 --minutes 2 --out @");
     swathe("library build --fasta @proteins.fasta --out @built.tsv @sample.mzML");
     swathe("library merge --out @merged.tsv @built.tsv @library.TraML");
-    List<Assay> built = LibraryFiles.read(folder.resolve("built.tsv"), Workers.SERIAL).assays();
+    List<Assay> built = assays("built.tsv");
     Set<String> present = present();
     assertThat(built).hasSizeGreaterThan(200);
     assertThat(
             built.stream()
                 .filter(a -> !present.contains("sample " + a.precursorId().replace('I', 'L'))))
         .hasSizeLessThan(built.size() / 30);
-    assertThat(LibraryFiles.read(folder.resolve("merged.tsv"), Workers.SERIAL).assays())
+    assertThat(assays("merged.tsv"))
         .hasSizeGreaterThan(built.size())
         .allSatisfy(assay -> assertThat(assay.irt()).isBetween(-0.5, 2.5));
   }

@@ -51,6 +51,13 @@ record LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
       runPass.progress().note("The library from the runs is stored.");
       return;
     }
+    if (settings.decoys().entrapmentRatio() > 0) {
+      runPass
+          .progress()
+          .note(
+              "Entrapment tests the targeted search only. To test the database search, add proteins"
+                  + " that cannot be in the sample to the FASTA file.");
+    }
     LibraryFree search =
         new LibraryFree(
             fasta,

@@ -37,6 +37,7 @@ public record StoredMatches(Path file, String key) {
                     in.real(),
                     in.real(),
                     in.real(),
+                    in.real(),
                     fragments(in)));
           }
           return matches;
@@ -54,6 +55,7 @@ public record StoredMatches(Path file, String key) {
             out.integer(match.charge());
             out.flag(match.decoy());
             out.real(match.seconds());
+            out.real(match.mobility());
             out.real(match.score());
             out.real(match.qValue());
             out.real(match.pep());

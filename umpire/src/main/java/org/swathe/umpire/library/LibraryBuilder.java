@@ -13,6 +13,7 @@ import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.chem.Peptide;
 import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.Quantiles;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragments;
 
@@ -47,7 +48,7 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
                 charge,
                 peptide.mz(charge),
                 irt.getOrDefault(peptide.modifiedSequence(), Double.NaN),
-                Double.NaN,
+                mobility(sightings),
                 sightings.stream().flatMap(s -> s.proteins().stream()).distinct().toList(),
                 false,
                 fragments));
@@ -60,6 +61,12 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
                   byPrecursor.size() - assays.size(), byPrecursor.size(), rules.minFragments()));
     }
     return assays;
+  }
+
+  private static double mobility(List<Sighting> sightings) {
+    double[] known =
+        sightings.stream().mapToDouble(Sighting::mobility).filter(m -> m > 0).toArray();
+    return known.length == 0 ? Double.NaN : Quantiles.median(known);
   }
 
   private Map<String, Double> retentionTimes(List<RunSightings> runs) {
@@ -79,7 +86,8 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
       if (aligned.get(r).isEmpty() && runs.size() > 1 && !seconds.get(r).isEmpty()) {
         progress.note(
             runs.get(r).run()
-                + " shares too few peptides with the other runs to be aligned; it is taken to have their gradient.");
+                + " shares too few peptides with the other runs to be aligned; it is taken to have"
+                + " their gradient.");
       }
     }
     List<Curve> first = aligned.stream().map(curve -> curve.orElse(usual)).toList();
@@ -100,7 +108,8 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
       throw new BadInputException(
           "No run shows "
               + TimeScale.MIN_ANCHORS
-              + " of the retention time standards. Check that they were searched for, or leave --irt out.");
+              + " of the retention time standards. Check that they were searched for, or leave"
+              + " --irt out.");
     }
     return SECONDS_TO_MINUTES;
   }

@@ -118,6 +118,7 @@ public final class PooledMatches {
         match.charge(),
         proteins,
         match.seconds(),
+        match.mobility(),
         match.fragments());
   }
 

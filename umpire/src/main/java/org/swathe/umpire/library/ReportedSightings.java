@@ -68,7 +68,8 @@ public record ReportedSightings(
               + Table.quote(run)
               + ", and "
               + named.size()
-              + " of the spectrum files have that name. Give exactly one mzML, mzXML or MGF file for it.");
+              + " of the spectrum files have that name. Give exactly one mzML, mzXML or MGF file"
+              + " for it.");
     }
     return named.get(0);
   }
@@ -96,6 +97,7 @@ public record ReportedSightings(
                     one.match().charge(),
                     proteins(one.match()),
                     one.spectrum().seconds(),
+                    one.spectrum().mode().mobility(),
                     Annotation.of(one, used)))
         .toList();
   }

@@ -9,10 +9,16 @@ import org.swathe.traml.Protein;
  * A confident spectrum of a precursor.
  *
  * @param seconds NaN if the spectrum has no time
+ * @param mobility its 1/K0, or NaN
  * @param fragments the ions that it shows, at their calculated m/z
  */
 public record Sighting(
-    Peptide peptide, int charge, List<Protein> proteins, double seconds, Fragments fragments) {
+    Peptide peptide,
+    int charge,
+    List<Protein> proteins,
+    double seconds,
+    double mobility,
+    Fragments fragments) {
 
   public String precursorId() {
     return peptide.modifiedSequence() + charge;

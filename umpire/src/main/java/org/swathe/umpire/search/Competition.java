@@ -61,6 +61,7 @@ final class Competition {
                 hit.charge(),
                 hit.decoy(),
                 hit.seconds(),
+                hit.mobility(),
                 scores[g],
                 rates.qValues()[g],
                 rates.peps()[g],

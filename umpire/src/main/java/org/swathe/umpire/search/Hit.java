@@ -7,6 +7,7 @@ import org.swathe.umpire.PseudoSpectrum;
  * A peptide that may explain a spectrum. The stages of a search fill in its subscores.
  *
  * @param mz the precursor's, as calculated
+ * @param mobility its 1/K0, or NaN
  */
 @SuppressWarnings("ArrayRecordComponent") // The classifier reads the subscores as a row.
 record Hit(
@@ -14,6 +15,7 @@ record Hit(
     Query query,
     int form,
     double mz,
+    double mobility,
     boolean decoy,
     MatchedIons ions,
     float[] subscores) {
@@ -22,12 +24,16 @@ record Hit(
       (a, b) -> Float.compare(b.get(Subscore.EVIDENCE), a.get(Subscore.EVIDENCE));
 
   Hit withIons(MatchedIons other) {
-    return new Hit(spectrum, query, form, mz, decoy, other, subscores);
+    return new Hit(spectrum, query, form, mz, mobility, decoy, other, subscores);
+  }
+
+  Hit withMobility(double measured) {
+    return new Hit(spectrum, query, form, mz, measured, decoy, ions, subscores);
   }
 
   /** With subscores of its own. */
   Hit copy() {
-    return new Hit(spectrum, query, form, mz, decoy, ions, subscores.clone());
+    return new Hit(spectrum, query, form, mz, mobility, decoy, ions, subscores.clone());
   }
 
   int charge() {

@@ -6,6 +6,7 @@ import org.swathe.traml.Fragments;
  * The best spectrum of one target or decoy precursor in one run.
  *
  * @param form the peptide's number in the database
+ * @param mobility its 1/K0, or NaN
  * @param score the classifier's; comparable only within a run
  * @param fragments the ions that were seen, at their calculated m/z
  */
@@ -14,6 +15,7 @@ public record PrecursorMatch(
     int charge,
     boolean decoy,
     double seconds,
+    double mobility,
     double score,
     double qValue,
     double pep,

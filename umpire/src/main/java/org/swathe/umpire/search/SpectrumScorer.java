@@ -45,7 +45,15 @@ final class SpectrumScorer {
             new short[matches], new float[matches], new float[matches], new float[matches]);
     double mz = Masses.mz(database.mass(form), query.charge());
     Hit hit =
-        new Hit(spectrum, query, form, mz, database.isDecoy(form), ions, new float[Subscore.COUNT]);
+        new Hit(
+            spectrum,
+            query,
+            form,
+            mz,
+            Double.NaN,
+            database.isDecoy(form),
+            ions,
+            new float[Subscore.COUNT]);
     weighPeaks(hit, peaks, predicted);
     compareWithPrediction(hit, peaks, predicted);
     countSeries(hit);

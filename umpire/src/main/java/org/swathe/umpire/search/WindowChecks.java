@@ -8,6 +8,7 @@ import org.swathe.chem.Tolerance;
 import org.swathe.engine.extract.PeakIndex;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Run;
+import org.swathe.spectra.ScanSeries;
 
 /** Puts hits to the tests that concern a whole isolation window: shared peaks and the raw scans. */
 record WindowChecks(SearchPass pass, SpectrumSet set) {
@@ -53,29 +54,37 @@ record WindowChecks(SearchPass pass, SpectrumSet set) {
     }
     Calibration calibration = pass.calibration();
     double width = set.peakWidthSeconds();
+    ScanSeries scans = run.scans(window);
     RawEvidence evidence =
         new RawEvidence(
             pass.database(),
             pass.model(),
-            new IonProbe(new PeakIndex(run.scans(window)), calibration.fragment(), width),
+            new IonProbe(new PeakIndex(scans), calibration.fragment(), width),
             survey == null ? null : new IonProbe(survey, calibration.precursor(), width));
     List<Hit> standing = new ArrayList<>();
     shared.settle(
         hits,
         (hit, taken) -> {
-          if (mostCentral(windows, hit) == window) {
-            standing.add(evidence.check(hit, taken));
+          if (mostCentral(windows, windows.get(window), hit) == window) {
+            Hit checked = evidence.check(hit, taken);
+            standing.add(
+                checked.withMobility(
+                    Mobility.of(
+                        checked.ions().mz(), hit.seconds(), scans, calibration.fragment())));
           }
         });
     return standing;
   }
 
-  private int mostCentral(List<IsolationWindow> windows, Hit hit) {
+  /** Windows of other mobility ranges are no rivals, as the hit may belong to any range. */
+  private static int mostCentral(List<IsolationWindow> windows, IsolationWindow like, Hit hit) {
     int best = -1;
     double bestMargin = 0;
     for (int w = 0; w < windows.size(); w++) {
       double margin = margin(windows.get(w), hit);
-      if (margin > bestMargin) {
+      if (margin > bestMargin
+          && windows.get(w).lowerMobility() == like.lowerMobility()
+          && windows.get(w).upperMobility() == like.upperMobility()) {
         best = w;
         bestMargin = margin;
       }

@@ -39,7 +39,12 @@ class LibraryBuilderTest {
 
   private static Sighting sighting(int peptide, double seconds, Fragment... fragments) {
     return new Sighting(
-        peptide(peptide), 2, List.of(Protein.of("P")), seconds, Fragments.of(List.of(fragments)));
+        peptide(peptide),
+        2,
+        List.of(Protein.of("P")),
+        seconds,
+        Double.NaN,
+        Fragments.of(List.of(fragments)));
   }
 
   private static RunSightings run(int from, int to, DoubleUnaryOperator seconds) {

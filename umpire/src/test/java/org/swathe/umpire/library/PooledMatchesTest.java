@@ -28,7 +28,8 @@ class PooledMatchesTest {
             .filter(f -> DATABASE.isDecoy(f) == decoy && DATABASE.proteinsOf(f)[0] == protein)
             .findFirst()
             .orElseThrow();
-    return new PrecursorMatch(form, 2, decoy, 60, -protein, 0.2, pep, Fragments.of(List.of()));
+    return new PrecursorMatch(
+        form, 2, decoy, 60, Double.NaN, -protein, 0.2, pep, Fragments.of(List.of()));
   }
 
   /** The same eight sure targets, then a decoy and a doubtful target of its own. */
