@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
+import org.swathe.base.io.OutputFile;
 import org.swathe.engine.EngineSettings.Method;
 import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.merge.Experiment;
@@ -127,9 +129,7 @@ public final class Stages {
     Path traces =
         format == null
             ? null
-            : store
-                .resolveSibling("chromatograms")
-                .resolve(format.fileName(SpectrumFile.name(run)));
+            : output.resolve("chromatograms").resolve(format.fileName(SpectrumFile.name(run)));
     pass(
         RunStep.FIRST_PASS,
         run,
@@ -200,6 +200,9 @@ public final class Stages {
       throw new BadInputException(
           store, "no run has a result for these settings", "Take the runs' passes first");
     }
+    // Every pass has ended, and a cohort's half-written report can take a hundred gigabytes.
+    Stream.of("", "chromatograms", "store", "store/first-pass", "store/second-pass")
+        .forEach(folder -> OutputFile.removeAbandoned(output.resolve(folder)));
     return new Experiment(
         new Experiment.Sources(
             searched, failures(searched, knownFailures), first, last, source.floor()),

@@ -9,14 +9,17 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /** Writes a file whole or not at all: into a hidden sibling, which is then renamed. */
 public final class OutputFile {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final Pattern PARTIAL = Pattern.compile("\\..+\\.[0-9a-f]{8,16}\\.partial");
 
   private OutputFile() {}
 
@@ -46,6 +49,22 @@ public final class OutputFile {
             content.writeTo(out);
           }
         });
+  }
+
+  /** Removes the unfinished files that killed processes left in a folder that none writes to. */
+  public static void removeAbandoned(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        if (PARTIAL.matcher(entry.getFileName().toString()).matches()) {
+          Files.deleteIfExists(entry);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** For writers that want a path, such as SQLite. The path they get does not exist yet. */

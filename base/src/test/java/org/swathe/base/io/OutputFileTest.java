@@ -35,6 +35,16 @@ class OutputFileTest {
   }
 
   @Test
+  void whatAKilledWriterLeftIsRemovedAndNothingElse() throws IOException {
+    Path[] partial = new Path[1];
+    OutputFile.path(folder.resolve("out.txt"), path -> partial[0] = Files.createFile(path));
+    Files.createFile(partial[0]);
+    Files.createFile(folder.resolve(".my.notes.partial"));
+    OutputFile.removeAbandoned(folder);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out.txt", ".my.notes.partial");
+  }
+
+  @Test
   void aFailureLosesNothingAndLeavesNothing() throws IOException {
     Path file = Files.writeString(folder.resolve("out.txt"), "old");
     assertThatThrownBy(
