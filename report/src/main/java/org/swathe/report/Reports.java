@@ -32,10 +32,10 @@ public final class Reports {
     List<Runnable> outputs =
         List.of(
             () -> PrecursorTable.write(folder.resolve("report.tsv"), experiment, reportQ),
+            () -> SearchReport.write(experiment, design, folder),
             () -> Matrices.writePrecursors(folder, experiment),
             () -> Matrices.writeProteins(folder, runs, experiment.proteins()),
-            () -> RunTable.write(folder, experiment),
-            () -> SearchReport.write(experiment, design, folder));
+            () -> RunTable.write(folder, experiment));
     workers.forEach(outputs.size(), output -> outputs.get(output).run());
   }
 }

@@ -109,6 +109,11 @@ public final class Experiment {
     return amounts.quantities().get(precursor.index(), run.column());
   }
 
+  /** Whether its assay was cut from these very runs, by a library-free search. */
+  public boolean hasOwnAssay(Precursor precursor) {
+    return sources.floor().precursorQ(precursor.id()) > 0;
+  }
+
   /** Whether this fragment of the assay follows the precursor's peak well over the runs. */
   public boolean isWellBehaved(Precursor precursor, int fragment) {
     return fragments.isWellBehaved(precursor.index(), fragment);

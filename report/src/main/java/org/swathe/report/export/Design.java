@@ -27,8 +27,9 @@ public final class Design {
    *
    * @param replicate the biological source; technical replicates share it
    * @param control whether it is a negative control of a pull-down
+   * @param concentration its step in a dilution series; may be empty
    */
-  record Sample(String condition, String replicate, boolean control) {}
+  record Sample(String condition, String replicate, boolean control, String concentration) {}
 
   private Design(Path file) {
     this.file = file;
@@ -42,6 +43,7 @@ public final class Design {
       int[] factors = conditionColumns(table);
       int replicate = table.find("BioReplicate", "Replicate", "source name");
       int control = table.find("Control");
+      int concentration = table.find("Concentration");
       while (table.next()) {
         String name = Spellings.run(table.text(run));
         String condition = condition(table, factors);
@@ -49,7 +51,8 @@ public final class Design {
             new Sample(
                 condition,
                 table.text(replicate).isEmpty() ? name : table.text(replicate),
-                table.flag(control, condition.equalsIgnoreCase("control")));
+                table.flag(control, condition.equalsIgnoreCase("control")),
+                table.text(concentration));
         if (design.samples.put(name, sample) != null) {
           throw table.error(run, "the run " + name + " is listed twice", "Keep one row for it");
         }
@@ -77,9 +80,9 @@ public final class Design {
     }
   }
 
-  /** Null if the run is not listed. */
-  public @Nullable String condition(String run) {
-    return samples.containsKey(run) ? of(run).condition() : null;
+  /** The same for runs that should have the same quantities; null if the run is not listed. */
+  public @Nullable String replicateKey(String run) {
+    return samples.containsKey(run) ? of(run).condition() + "\t" + of(run).concentration() : null;
   }
 
   Sample of(String run) {

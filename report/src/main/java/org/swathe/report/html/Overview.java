@@ -52,7 +52,7 @@ record Overview(
               pointsPerPeak[run.column()],
               experiment.normalisationFactor(run),
               correlations.withTypical()[run.column()]));
-      String condition = design == null ? "" : design.condition(run.name());
+      String condition = design == null ? "" : design.replicateKey(run.name());
       if (condition != null) {
         replicates.computeIfAbsent(condition, c -> new ArrayList<>()).add(run.column());
       }

@@ -1,13 +1,16 @@
 package org.swathe.report.html;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.swathe.chem.IonType;
+import org.swathe.chem.NeutralLoss;
 import org.swathe.engine.result.Chromatogram;
 import org.swathe.engine.result.Peak;
 import org.swathe.engine.result.Quantities;
 import org.swathe.experiment.merge.Precursor;
 import org.swathe.experiment.merge.PrecursorRow;
-import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
 import org.swathe.traml.assembly.IonLabel;
 
@@ -17,9 +20,11 @@ final class PeakRecords {
   private static final int MAX_FRAGMENTS = 12;
 
   private final Packer out = new Packer();
+  private final Map<IonType, String> letters = new EnumMap<>(IonType.class);
 
   /** {@code given} has the intensities of the user's library, which a second pass replaces. */
-  byte[] precursor(Precursor precursor, Fragments given) {
+  byte[] precursor(Precursor precursor, Fragments given, boolean fromTheseRuns) {
+    out.small(fromTheseRuns ? 1 : 0);
     out.real(precursor.assay().mz());
     out.real(precursor.global().precursor());
     out.real(precursor.global().group());
@@ -27,10 +32,12 @@ final class PeakRecords {
     int count = Math.min(MAX_FRAGMENTS, fragments.size());
     out.small(count);
     for (int f = 0; f < count; f++) {
-      Fragment fragment = fragments.get(f);
-      out.label(IonLabel.of(fragment));
-      out.real(fragment.mz());
-      out.amount(intensityAt(given, fragment.mz()));
+      out.label(letters.computeIfAbsent(fragments.type(f), IonLabel::letter));
+      out.word(fragments.number(f));
+      out.label(fragments.loss(f) == NeutralLoss.NONE ? "" : IonLabel.name(fragments.loss(f)));
+      out.small(fragments.charge(f));
+      out.real(fragments.mz(f));
+      out.amount(intensityAt(given, fragments.mz(f)));
     }
     return out.finish();
   }

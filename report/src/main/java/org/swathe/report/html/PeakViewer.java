@@ -5,8 +5,8 @@ import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -65,6 +65,8 @@ final class PeakViewer {
 
   private record Group(String accessions, String names, String genes) {}
 
+  private record Ranked(Precursor precursor, double total) {}
+
   private record Ion(Peptide peptide, int charge) {}
 
   PeakViewer(Experiment experiment, DataFolder folder) {
@@ -75,16 +77,16 @@ final class PeakViewer {
     runsPassed = new int[slotOf.length];
     slotsByRun = new int[experiment.runs().size()];
     Arrays.fill(slotOf, NO_SLOT);
-    double[] total = new double[slotOf.length];
+    Map<String, List<Ranked>> byProtein = new LinkedHashMap<>();
     for (Precursor precursor : experiment.precursors()) {
-      for (float quantity : quantities.of(precursor)) {
-        total[precursor.index()] += quantity > 0 ? quantity : 0;
-      }
+      byProtein
+          .computeIfAbsent(precursor.group().accessions(), group -> new ArrayList<>())
+          .add(new Ranked(precursor, quantities.total(precursor)));
     }
-    Comparator<Precursor> byProtein = Comparator.comparing(p -> p.group().accessions());
-    experiment.precursors().stream()
-        .sorted(byProtein.thenComparingDouble(p -> -total[p.index()]))
-        .forEachOrdered(this::giveSlot);
+    for (List<Ranked> siblings : byProtein.values()) {
+      siblings.sort((a, b) -> Double.compare(b.total(), a.total()));
+      siblings.forEach(sibling -> giveSlot(sibling.precursor()));
+    }
   }
 
   void add(SearchedRun run, List<PrecursorRow> rows) throws IOException {
@@ -119,7 +121,11 @@ final class PeakViewer {
     folder.writeChunks(
         "precursors-",
         precursors.size(),
-        slot -> records.precursor(precursors.get(slot), given.apply(slot)));
+        slot ->
+            records.precursor(
+                precursors.get(slot),
+                given.apply(slot),
+                experiment.hasOwnAssay(precursors.get(slot))));
     folder.writeChunks(
         "precursor-profiles-",
         experiment.precursors().size(),

@@ -21,6 +21,14 @@ final class PrecursorMatrix extends AbstractList<float[]> {
     return byRun;
   }
 
+  double total(Precursor precursor) {
+    double total = 0;
+    for (float quantity : of(precursor)) {
+      total += quantity > 0 ? quantity : 0;
+    }
+    return total;
+  }
+
   @Override
   public float[] get(int index) {
     return of(experiment.precursors().get(index));

@@ -69,7 +69,7 @@ final class RunChecks {
   }
 
   private void acquisition(RunFigures run) {
-    if (!Double.isFinite(run.windowSeconds())) {
+    if (Double.isNaN(run.windowSeconds())) {
       flag("Retention times were not calibrated, so the whole run was searched for every peptide.");
     }
     offset("Fragment", run.ms2OffsetPpm(), run.ms2Tolerance());

@@ -10,7 +10,8 @@ import org.swathe.rtnorm.Quantiles;
 /**
  * The numbers by which a run is judged and compared. What was not measured is NaN.
  *
- * @param windowSeconds the median time searched to either side of the prediction
+ * @param windowSeconds the median time searched to either side of the prediction; infinite if the
+ *     method sets no limit
  * @param correlation with the precursors' medians over all runs
  */
 record RunFigures(
@@ -52,7 +53,7 @@ record RunFigures(
         measured.ms2Tolerance(),
         measured.ms1OffsetPpm(),
         measured.ms2OffsetPpm(),
-        Quantiles.median(measured.timeFit().halfWindowSeconds()),
+        window(measured.timeFit().halfWindowSeconds()),
         measured.peakWidthSeconds(),
         measured.cycleSeconds(),
         pointsPerPeak,
@@ -61,5 +62,10 @@ record RunFigures(
         run.entrapment(),
         run.classifier(),
         run.notes());
+  }
+
+  private static double window(double[] halfWidths) {
+    double median = Quantiles.median(halfWidths);
+    return halfWidths.length > 0 && Double.isNaN(median) ? Double.POSITIVE_INFINITY : median;
   }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.Pass;
 import org.swathe.experiment.merge.PrecursorRow;
@@ -43,8 +44,10 @@ public final class SearchReport {
       Pass pass = experiment.reportedPass();
       double[] pointsPerPeak = new double[experiment.runs().size()];
       for (SearchedRun run : experiment.runs()) {
+        // In this order both mostly meet the store's one cached result, though tables share it.
+        RunResult result = pass.results().result(run.name());
         List<PrecursorRow> rows = experiment.rows(run, PeakViewer.SHOWN_Q);
-        RunDetail detail = RunDetail.of(pass.results().result(run.name()), rows, pass.library());
+        RunDetail detail = RunDetail.of(result, rows, pass.library());
         pointsPerPeak[run.column()] = detail.medianPoints();
         String part = "run-" + run.column() + "/detail";
         if (run.column() < EMBEDDED_RUNS) {

@@ -22,7 +22,7 @@ function cvFigure(overview) {
       },
       caption: overview.conditions
         ? 'Of normalised quantities, within each condition of the design. The last bin holds all above it.'
-        : 'Over all runs, so differences between samples count too. With --design, CVs are within conditions.',
+        : 'Over all runs, so differences between samples count too. A design file would keep them apart.',
     },
   });
 }
@@ -60,13 +60,14 @@ function correlationFigure(overview) {
   return figure({
     title: 'Correlation between runs',
     show: () => !matrix.flat().some(known) ? 'The runs have too few precursors in common.' : {
-      x: {names: shortNames(names)},
+      ...namedRuns(names),
       y: {names: shortNames(names).reverse()},
-      fixed: true,
       over: painter => matrix.forEach((row, a) => row.forEach((r, b) => {
-        const half = runs.length > 30 ? 0.55 : 0.485;
-        painter.box(b - half, b + half, last - a - half, last - a + half, colour(r));
-        if (runs.length <= 8) painter.text(fixed(r, runs.length <= 6 ? 3 : 2), b, last - a, {colour: depth(r) > 0.6 ? 'white' : INK});
+        // Small cells reach under the next ones, or seams would show.
+        const [before, after] = runs.length > 30 ? [0.5, 1] : [0.485, 0.485];
+        painter.box(b - before, b + after, last - a - after, last - a + before, colour(r));
+        const ink = {colour: depth(r) > 0.6 ? 'white' : INK};
+        if (runs.length <= 8) painter.text(fixed(r, runs.length <= 6 ? 3 : 2), b, last - a, ink);
       })),
       keys: [lowest, (lowest + 1) / 2, 1].map(r => ({kind: 'bars', colour: colour(r), label: `r = ${fixed(r, 2)}`})),
       tip: (x, y) => [`r = ${fixed(matrix[last - at(y)][at(x)], 3)}`, names[last - at(y)], names[at(x)]],

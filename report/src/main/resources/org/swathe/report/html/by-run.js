@@ -6,9 +6,17 @@ const MOST_NAMED_RUNS = 60;
 function runAxis(names) {
   const places = indices(names.length);
   const at = x => Math.max(0, Math.min(names.length - 1, Math.round(x)));
-  if (names.length <= MOST_NAMED_RUNS) return {places, at, spec: {x: {names: shortNames(names)}, fixed: true}};
+  if (names.length <= MOST_NAMED_RUNS) return {places, at, spec: namedRuns(names)};
   const x = {label: 'Run, in the order given', range: [0.5, names.length + 0.5], whole: true};
   return {places: places.map(place => place + 1), at: place => at(place - 1), spec: {x}};
+}
+
+/** Names that are many and long will slant, and need room below the plot. */
+function namedRuns(names) {
+  const short = shortNames(names);
+  const longest = largest(short.map(name => name.length));
+  const height = PLOT_HEIGHT + (longest * names.length > 45 ? Math.round(4.5 * longest) : 0);
+  return {x: {names: short}, height, fixed: true};
 }
 
 const runNames = overview => overview.runs.map(run => run.figures.name);

@@ -28,8 +28,8 @@ function retentionFit({timeFit: fit, sample}, asDeviation) {
     ].filter(Boolean),
     under: painter => windowed && painter.between(fit.irt, edge(-1), edge(1), ORANGE + '30'),
     keys: [windowed && {kind: 'bars', colour: ORANGE + '40', label: 'Window searched'}],
-    caption: fitted
-      ? 'Points should thin out well before the edges of the window.'
+    caption: windowed ? 'Points should thin out well before the edges of the window.'
+      : fitted ? 'The whole run was searched, and the distance from the fit was scored.'
       : 'No fit was made, so the whole run was searched for every peptide.',
   };
 }

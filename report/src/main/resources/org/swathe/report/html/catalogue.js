@@ -8,15 +8,12 @@ class Catalogue {
     this.ids = index.sequences.map((sequence, slot) => sequence + index.charges[slot]);
     this.bare = index.sequences.map(sequence => sequence.replace(MODIFICATION, ''));
     this.groups = index.groups.map((group, number) => ({
-      ...group, number, slots: [], confident: 0,
+      ...group, number, slots: [],
       words: `${group.accessions} ${group.names} ${group.genes}`.toUpperCase(),
     }));
-    index.groupOf.forEach((number, slot) => {
-      this.groups[number].slots.push(slot);
-      this.groups[number].confident += slot < index.confident ? 1 : 0;
-    });
+    index.groupOf.forEach((number, slot) => this.groups[number].slots.push(slot));
     // Precursors without any protein go last, however many they are.
-    const weight = group => (group.accessions ? group.confident : -1);
+    const weight = group => (group.accessions ? group.slots.length : -1);
     this.ranked = this.groups.filter(group => group.slots.length).sort((a, b) => weight(b) - weight(a));
   }
 

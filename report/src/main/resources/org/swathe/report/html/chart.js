@@ -17,7 +17,11 @@ class Chart extends HTMLElement {
     this.spec = spec;
     this.style.height = `${spec.height ?? PLOT_HEIGHT}px`;
     this.classList.toggle('clickable', Boolean(spec.click));
-    this.watcher = new ResizeObserver(() => this.draw());
+    this.reset = el('button.step.reset', {onclick: () => this.zoomTo(null)}, 'Zoom out');
+    this.watcher = new ResizeObserver(([{contentRect}]) => {
+      this.width = Math.floor(contentRect.width);
+      this.draw();
+    });
   }
 
   connectedCallback() {
@@ -39,10 +43,10 @@ class Chart extends HTMLElement {
   }
 
   draw() {
-    if (!this.clientWidth) return;
+    if (!this.width || !this.isConnected) return;
     this.plot?.destroy();
     this.plot = drawPlot(this.spec, this, {
-      width: this.clientWidth,
+      width: this.width,
       zoom: this.zoom,
       faded: layer => this.emphasised && (layer.label ?? layer.partOf) !== this.emphasised,
       hooks: {setSelect: [plot => this.zoomTo(plot.select)]},
@@ -51,7 +55,8 @@ class Chart extends HTMLElement {
     over.onmousemove = event => showTip(this.spec.tip?.(...this.pointed(event)), event);
     over.onmouseleave = () => showTip(null);
     over.onclick = event => this.spec.click?.(...this.pointed(event));
-    over.ondblclick = () => this.zoomTo(null);
+    if (this.zoom) this.append(this.reset);
+    else this.reset.remove();
   }
 
   pointed(event) {

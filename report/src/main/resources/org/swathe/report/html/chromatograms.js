@@ -4,16 +4,18 @@ const ISOTOPE_COLOURS = ['#1d2733', '#66778a', '#aab6c3'];
 const BORDER_SHADE = '#2f6fba12';
 const PASSING_Q = Math.fround(0.01);
 
+const borderPoints = ({traces, start, stop}) => [start, stop].map(time => nearest(traces.times, time));
+
 /** The heights that show the peak itself well, even beside a far taller neighbour. */
-function peakHeights({traces, start, stop}) {
-  const slack = (stop - start) / 100;
-  const inside = trace => trace.filter((_, p) => traces.times[p] >= start - slack && traces.times[p] <= stop + slack);
+function peakHeights(peak) {
+  const [first, last] = borderPoints(peak);
+  const inside = trace => trace.slice(first, last + 1);
   const height = (own, all) => {
-    const peak = largest(own.flatMap(inside));
+    const apex = largest(own.flatMap(inside));
     const tallest = largest(all.flat());
-    return 1.12 * (peak > 0 ? Math.max(peak, Math.min(tallest, 1.6 * peak)) : Math.max(1, tallest));
+    return 1.12 * (apex > 0 ? Math.max(apex, Math.min(tallest, 1.6 * apex)) : Math.max(1, tallest));
   };
-  const {fragments, isotopes} = traces;
+  const {fragments, isotopes} = peak.traces;
   return {
     fragments: height(fragments.map(f => f.corrected ?? f.measured), fragments.map(f => f.measured)),
     isotopes: height(isotopes, isotopes),
@@ -43,7 +45,7 @@ function chromatogramPlots(precursor, peak, heights, small) {
     y: y('Fragments', heights.fragments),
     layers: ions.map(ion => ({...line, y: ion.measured, colour: ion.colour, label: ionLabel(ion)})),
     over(painter) {
-      ions.filter(ion => ion.corrected).forEach(ion => drawCorrection(painter, times, ion, line.width));
+      ions.filter(ion => ion.corrected).forEach(ion => drawCorrection(painter, peak, ion, line.width));
       if (!small) labelPrediction(painter, peak);
     },
     keys: [
@@ -55,11 +57,13 @@ function chromatogramPlots(precursor, peak, heights, small) {
   }];
   if (isotopes.length) {
     const named = isotopes.map((measured, i) => ({measured, name: i ? `M+${i}` : 'M'}));
+    const silent = largest(isotopes.flat()) === 0;
     lanes.push({
       ...common,
       height: lower,
       x,
-      y: {...y('MS1', heights.isotopes), splits: [0, Number((0.75 * heights.isotopes).toPrecision(1))]},
+      y: {...y('MS1', heights.isotopes), splits: silent ? [] : [0, Number((0.75 * heights.isotopes).toPrecision(1))]},
+      over: painter => silent && painter.text('no signal', painter.right, painter.top, {align: 'right', dy: 10}),
       layers: named.map(({measured, name}, i) =>
         ({...line, y: measured, colour: ISOTOPE_COLOURS[Math.min(i, 2)], label: name})),
       tip: (time, height) => traceTip(times, time, height, named),
@@ -81,19 +85,22 @@ function drawBorders(painter, {start, stop, predicted}) {
 /** A prediction beyond the traces is pointed to. */
 function labelPrediction(painter, {predicted}) {
   const words = `predicted ${fixed(predicted, 2)}`;
-  if (predicted < painter.left) painter.text('← ' + words, painter.left, painter.top, {align: 'left', dx: 4, dy: 8});
-  if (predicted > painter.right) painter.text(words + ' →', painter.right, painter.top, {align: 'right', dx: -4, dy: 8});
+  const {left, right, top} = painter;
+  if (predicted < left) painter.text('← ' + words, left, top, {align: 'left', dx: 4, dy: 8});
+  if (predicted > right) painter.text(words + ' →', right, top, {align: 'right', dx: -4, dy: 8});
 }
 
 /** Shades what was taken away. Packing rounds each trace's square root to 1/255 of its tallest. */
-function drawCorrection(painter, times, {measured, corrected, colour}, width) {
+function drawCorrection(painter, peak, {measured, corrected, colour}, width) {
+  const {times} = peak.traces;
+  const [first, last] = borderPoints(peak);
   const tallest = Math.max(largest(measured), largest(corrected));
   const changed = p => Math.abs(Math.sqrt(measured[p]) - Math.sqrt(corrected[p])) > Math.sqrt(tallest) / 128;
-  for (let from = 0; from < times.length; from++) {
+  for (let from = first; from <= last; from++) {
     if (!changed(from)) continue;
     let to = from;
     while (changed(to + 1)) to++;
-    const stretch = values => values.slice(Math.max(0, from - 1), to + 2);
+    const stretch = values => values.slice(Math.max(first, from - 1), Math.min(last, to + 1) + 1);
     painter.between(stretch(times), stretch(corrected), stretch(measured), colour + '2a');
     painter.line(stretch(times.map((time, p) => [time, corrected[p]])), colour, width, [4, 2]);
     from = to;

@@ -12,7 +12,12 @@ const PALETTE = [
   '#c9a800', '#e377c2', '#8c564b', '#7cb342', '#23407a', '#7f8c99',
 ];
 
-const font = (pixels, weight = 400) => `${weight} ${pixels}px ${getComputedStyle(document.body).fontFamily}`;
+let fontFamily;
+
+function font(pixels, weight = 400) {
+  fontFamily ??= getComputedStyle(document.body).fontFamily;
+  return `${weight} ${pixels}px ${fontFamily}`;
+}
 
 /** Takes places in the plot's own units, and sizes in CSS pixels. */
 class Painter {

@@ -56,7 +56,7 @@ class PeakView {
   describe(shown) {
     const {slot, precursor, peak, run, subject} = shown;
     const name = this.names[run];
-    const where = this.names.length > 1 ? ` in ${name}` : '';
+    const where = this.names.length > 1 ? ` in ${this.short[run]}` : '';
     const absent = !peak && `No peak passes 5% in ${name}.`;
     const rows = peak ? fragmentRows(precursor, peak) : [];
     const choose = other => this.go(slot, other);
@@ -66,9 +66,10 @@ class PeakView {
       this.header(shown),
       figure({title: 'Chromatograms' + where, subject, choices: ['Fit the peak', 'Fit all'],
         show: choice => absent || closeUp(precursor, peak, choice === 1)}),
-      figure({title: 'Spectrum' + where, subject, show: () => absent || mirrorPlot(rows)}),
+      figure({title: 'Spectrum' + where, subject, show: () => absent || mirrorPlot(rows, precursor.fromTheseRuns)}),
       this.names.length > 1 && [
         figure({title: 'Across runs', subject, style: '.wide.panels', choices: ['Same scale', 'Own scales'],
+          firstChoice: largest(shown.profile ?? []) > 10 * smallest(shown.profile ?? []) ? 1 : 0,
           tools: this.pager(shown.page, choose), show: choice => this.panels(shown, choice === 0, choose)}),
         figure({title: 'Quantity by run', subject, show: () => quantityPlot(this.names, shown.profile, run, choose)}),
         figure({title: 'Protein by run', subject: shown.group.accessions,
@@ -108,12 +109,16 @@ class PeakView {
   panels({precursor, page, peaks, run: chosen}, sameScale, choose) {
     const own = peaks.map(peak => peak?.traces && peakHeights(peak));
     const [fragments, isotopes] = ['fragments', 'isotopes'].map(lane => largest(own.map(heights => heights?.[lane])));
+    const enlarge = run => {
+      choose(run);
+      scrollTo({top: 0, behavior: 'smooth'});
+    };
     const stacks = page.map((run, i) => {
       const peak = peaks[i];
       const doubtful = peak?.q > PASSING_Q;
       const heading = {
         text: this.short[run],
-        aside: peak ? `${doubtful ? 'above 1%: ' : ''}q ${qText(peak.q)}` : '',
+        aside: peak ? `q ${qText(peak.q)}` : '',
         colour: doubtful ? AMBER : MUTED,
       };
       const plots = own[i]
@@ -121,11 +126,15 @@ class PeakView {
         : [emptyPanel(heading, peak ? 'No traces were kept' : 'No peak passes 5%')];
       return {
         plots, role: 'button', tabIndex: 0, 'aria-label': this.names[run], 'aria-current': run === chosen,
-        onclick: () => choose(run),
-        onkeydown: event => event.key === 'Enter' && choose(run),
+        onclick: () => enlarge(run),
+        onkeydown: event => event.key === 'Enter' && enlarge(run),
       };
     });
-    return {stacks, caption: 'Fragments above, the precursor’s isotopes below, against minutes. Click a run to enlarge it.'};
+    return {
+      stacks,
+      caption: 'Fragments above, the precursor’s isotopes below, against minutes. Click a run to enlarge it.' +
+        (peaks.some(peak => peak?.q > PASSING_Q) ? ' An amber q-value is above 1%.' : ''),
+    };
   }
 }
 

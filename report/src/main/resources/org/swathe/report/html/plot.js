@@ -149,7 +149,7 @@ function dotPaths(radius) {
 function drawHeading(heading, painter) {
   if (!heading) return;
   const {left, width} = painter.plot.bbox;
-  const [from, to] = [left / painter.pixel, (left + width) / painter.pixel];
+  const [from, to] = [10, (left + width) / painter.pixel];
   painter.pen.save();
   const taken = painter.write(heading.aside, to, 15, {align: 'right', colour: heading.colour});
   const room = to - from - taken - 8;

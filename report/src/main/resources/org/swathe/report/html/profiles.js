@@ -6,7 +6,6 @@ function quantityPlot(names, profile, chosen, choose) {
   const bars = {kind: 'bars', x: places, width: 0.75};
   return {
     ...spec,
-    height: 210,
     y: {label: 'Normalised quantity', range: [0, null], format: compact},
     layers: [
       {...bars, y: profile, colour: PALE_BLUE},
@@ -39,7 +38,6 @@ function proteinPlot(names, protein, own, siblings, choose) {
   const range = rangeOf({log: true}, [0.7, 1.4, ...layers.flatMap(layer => layer.y)]);
   return {
     ...spec,
-    height: 210,
     y: {label: 'Relative to the mean', log: true, range},
     layers,
     tip: x => [names[at(x)], protein[at(x)] ? `MaxLFQ ${compact(protein[at(x)])}` : 'Not quantified'],

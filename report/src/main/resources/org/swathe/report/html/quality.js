@@ -57,8 +57,8 @@ function runSettings(run, secondPass) {
   const searched = secondPass
     ? `The second pass looked for ${counted(run.searched, 'precursor')} from the first`
     : `The search looked for ${counted(run.searched, 'precursor')}`;
-  const time = known(run.windowSeconds) ? `, and ±${count(run.windowSeconds)} s of the predicted time` : '';
-  return `${searched}, within ${tolerance(run.ms2Tolerance)} in MS2, ` +
+  const time = known(run.windowSeconds) ? `, up to ${count(run.windowSeconds)} s from the predicted time` : '';
+  return `${searched}, within ${tolerance(run.ms2Tolerance)} in MS2 and ` +
     `${tolerance(run.ms1Tolerance)} in MS1${time}.` +
     (run.anchors ? ` The calibration rests on ${counted(run.anchors, 'precursor')}.` : '') +
     (known(run.cycleSeconds) ? ` A cycle takes ${fixed(run.cycleSeconds, 1)} s.` : '');

@@ -51,11 +51,15 @@ class Records {
 
   precursor(slot) {
     return this.read('precursors-', slot, from => ({
+      fromTheseRuns: from.small() === 1,
       mz: from.real(),
       q: from.real(),
       groupQ: from.real(),
       fragments: from.list((_, f) => ({
-        name: ionName(from.label()), mz: from.real(), library: from.amount(), colour: PALETTE[f],
+        name: ionName(from.label(), from.word(), from.label(), from.small()),
+        mz: from.real(),
+        library: from.amount(),
+        colour: PALETTE[f],
       })),
     }));
   }
@@ -105,8 +109,8 @@ function readTraces(from) {
   };
 }
 
-/** y7^1 becomes y7, and y7^2 becomes y7²⁺. */
-function ionName(label) {
-  const raised = charge => [...charge].map(digit => '⁰¹²³⁴⁵⁶⁷⁸⁹'[digit]).join('') + '⁺';
-  return label.replace(/\^(\d+)$/, (_, charge) => (charge === '1' ? '' : raised(charge)));
+/** Such as y7, or b5-H2O²⁺. */
+function ionName(letter, number, loss, charge) {
+  const raised = [...String(charge)].map(digit => '⁰¹²³⁴⁵⁶⁷⁸⁹'[digit]).join('') + '⁺';
+  return letter ? `${letter}${number}${loss && '-' + loss}${charge > 1 ? raised : ''}` : '?';
 }

@@ -68,7 +68,7 @@ function scoreImportance({weights}, classifier, byFamily) {
     shares.set(label, (shares.get(label) ?? 0) + 100 * share);
   }
   const top = [...shares].filter(([, share]) => share > 0).sort((a, b) => b[1] - a[1]).slice(0, 12).reverse();
-  if (!top.length) return 'There was too little to learn from.';
+  if (top.length < 2) return 'No classifier was learned, so one score ranks the peaks.';
   return {
     x: {label: 'Share of the influence on the score (%)', range: [0, 1.15 * top.at(-1)[1]]},
     y: {names: top.map(([label]) => label)},
@@ -77,8 +77,6 @@ function scoreImportance({weights}, classifier, byFamily) {
       painter.box(0, share, place - 0.36, place + 0.36, BLUE);
       painter.text(fixed(share, 0), share, place, {dx: 5, align: 'left'});
     }),
-    caption: classifier.toLowerCase() === 'none'
-      ? 'No classifier was learned, so one score ranks the peaks.'
-      : `How far each moves the score of the classifier (${classifier.toLowerCase()}) in this run.`,
+    caption: `How far each moves the score of the classifier (${classifier.toLowerCase()}) in this run.`,
   };
 }

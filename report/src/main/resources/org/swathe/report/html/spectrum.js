@@ -23,10 +23,11 @@ function cosine(rows, field) {
   return dot(field, 'library') / Math.sqrt(dot(field, field) * dot('library', 'library'));
 }
 
-function mirrorPlot(rows) {
+function mirrorPlot(rows, fromTheseRuns) {
   if (!rows.length) return 'The fragments of this peak were not quantified.';
   const mzs = rows.map(row => row.mz);
   const margin = Math.max(30, 0.1 * (largest(mzs) - smallest(mzs)));
+  const corrected = rows.some(row => row.rawShare > row.keptShare + 1);
   const corner = {align: 'left', dx: 6, weight: 600};
   return {
     height: 320,
@@ -46,7 +47,8 @@ function mirrorPlot(rows) {
       painter.text('Library', painter.left, painter.bottom, {...corner, dy: -10});
       labelSticks(painter, rows);
     },
-    keys: [{colour: REMOVED_COLOUR, label: 'Left out by the correction'}],
+    keys: [corrected && {colour: REMOVED_COLOUR, label: 'Taken off by the correction'}],
+    caption: fromTheseRuns && 'This library entry was made from these runs, so a match is no evidence for the peptide.',
     tip(mz) {
       const row = rows[nearest(mzs, mz)];
       return [

@@ -30,7 +30,7 @@ function main() {
         {absent: NEEDS_DILUTIONS, ideal: 1, caption: 'Below 1, ratios are compressed.'})],
       diluted && ['Linearity', distribution(groups, 'rSquared', 'r²',
         {absent: NEEDS_DILUTIONS, caption: 'The first bin holds all below it.'})],
-      diluted && ['Sensitivity by concentration', byConcentration(dilutions, 'sensitivity', 'Expected peaks found (%)')],
+      diluted && ['Sensitivity by concentration', byConcentration(dilutions, 'sensitivity', 'Sensitivity (%)')],
       diluted && ['CV by concentration', byConcentration(dilutions, 'cv', 'Median CV (%)')])),
     section('Figures', table([
       {head: 'Runs', words: true, cell: group => group.name},

@@ -13,6 +13,7 @@ class RunChecksTest {
   void aUsualRunHasNoFlag() {
     assertThat(flags(run -> {})).isEmpty();
     assertThat(flags(run -> run.entrapped = 35)).isEmpty();
+    assertThat(flags(run -> run.window = Double.POSITIVE_INFINITY)).isEmpty();
   }
 
   @Test
