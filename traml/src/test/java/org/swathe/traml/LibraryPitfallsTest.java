@@ -91,6 +91,13 @@ class LibraryPitfallsTest {
   }
 
   @Test
+  void refusesEndlessRowsOfOnePrecursor() {
+    String table =
+        "Q1,Q3,LibraryIntensity,PeptideSequence\n" + "500,300,1,ELVISK\n".repeat(200_001);
+    assertThatThrownBy(() -> read(table)).hasMessageContaining("more transitions than the limit");
+  }
+
+  @Test
   void owesNothingToTheOrderOfRows() throws IOException {
     Random random = new Random(3);
     List<String> rows = new ArrayList<>();

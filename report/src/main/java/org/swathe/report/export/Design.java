@@ -46,6 +46,9 @@ public final class Design {
       int concentration = table.find("Concentration");
       while (table.next()) {
         String name = Spellings.run(table.text(run));
+        if (name.isEmpty()) {
+          throw table.error(run, "the cell is empty", "Name the run");
+        }
         String condition = condition(table, factors);
         Sample sample =
             new Sample(

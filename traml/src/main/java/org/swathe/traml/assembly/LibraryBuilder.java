@@ -100,6 +100,12 @@ public final class LibraryBuilder {
 
   public void addFragment(Fragment fragment) {
     if (precursor != null) {
+      if (fragments.size() == MAX_PEAKS) {
+        throw new BadInputException(
+            file,
+            precursor.precursorId() + " has more transitions than the limit of " + MAX_PEAKS,
+            "Export the library again");
+      }
       fragments.add(fragment);
       anyFlaw |= fragment.intensity() == 0;
     }
