@@ -16,9 +16,5 @@
       <artifactId>swathe-base</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
   </dependencies>
 </project>

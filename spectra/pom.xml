@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.swathe</groupId>
-      <artifactId>swathe-chem</artifactId>
+      <artifactId>swathe-base</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
