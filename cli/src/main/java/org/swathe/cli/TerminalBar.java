@@ -17,15 +17,20 @@ final class TerminalBar {
 
   TerminalBar(PrintWriter err, int columns, String name, long steps) {
     this.err = err;
-    bar =
+    ProgressBarBuilder builder =
         new ProgressBarBuilder()
             .setTaskName(name)
             .setInitialMax(steps > 0 ? steps : -1)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis(REDRAW_MILLISECONDS)
             .continuousUpdate()
-            .setConsumer(new DelegatingProgressBarConsumer(this::draw, columns - 1))
-            .build();
+            .setConsumer(new DelegatingProgressBarConsumer(this::draw, columns - 1));
+    if (steps <= 0) {
+      // The usual bar would show question marks for a length that is not known.
+      builder.setRenderer(
+          (state, width) -> name + " ... " + state.getTotalElapsed().toSeconds() + " s");
+    }
+    bar = builder.build();
   }
 
   void advance(long steps) {
