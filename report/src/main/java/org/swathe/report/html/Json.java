@@ -6,6 +6,7 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.Arrays;
 import org.swathe.base.io.Decimals;
 
 /** Hands values to a page's scripts. A page on disk can fetch nothing, but it can run scripts. */
@@ -17,6 +18,7 @@ final class Json {
       new GsonBuilder()
           .registerTypeAdapter(double.class, new Rounded())
           .registerTypeAdapter(Double.class, new Rounded())
+          .registerTypeAdapter(int[].class, new Counts())
           .serializeNulls()
           .create();
 
@@ -25,6 +27,19 @@ final class Json {
   /** The statement that delivers a record, list or array to {@code parts.js}. NaN becomes null. */
   static String delivery(String part, Object value) {
     return "deliver(\"" + part + "\"," + GSON.toJson(value) + ");\n";
+  }
+
+  /** Gson's own way boxes and inspects each element, which a short search would notice. */
+  private static final class Counts extends TypeAdapter<int[]> {
+    @Override
+    public void write(JsonWriter out, int[] values) throws IOException {
+      out.jsonValue(Arrays.toString(values));
+    }
+
+    @Override
+    public int[] read(JsonReader in) {
+      return new Gson().fromJson(in, int[].class);
+    }
   }
 
   private static final class Rounded extends TypeAdapter<Double> {

@@ -67,8 +67,8 @@ record Overview(
         experiment.failures().stream().map(run -> new Failure(run.name(), run.message())).toList(),
         entrapment(figures),
         design == null ? 0 : replicates.size(),
-        Agreement.of(precursors, runCount, replicates.values()),
-        Agreement.of(proteins, runCount, replicates.values()),
+        Agreement.of(runCount > 1 ? precursors : List.of(), runCount, replicates.values()),
+        Agreement.of(runCount > 1 ? proteins : List.of(), runCount, replicates.values()),
         correlations);
   }
 

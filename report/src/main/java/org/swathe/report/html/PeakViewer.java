@@ -126,6 +126,13 @@ final class PeakViewer {
                 precursors.get(slot),
                 given.apply(slot),
                 experiment.hasOwnAssay(precursors.get(slot))));
+    if (experiment.runs().size() > 1) {
+      writeProfiles(proteins);
+    }
+    folder.write("index", index(proteins));
+  }
+
+  private void writeProfiles(List<QuantifiedProtein> proteins) throws IOException {
     folder.writeChunks(
         "precursor-profiles-",
         experiment.precursors().size(),
@@ -134,7 +141,6 @@ final class PeakViewer {
         "protein-profiles-",
         proteins.size(),
         group -> records.profile(proteins.get(group).amounts().maxLfq()));
-    folder.write("index", index(proteins));
   }
 
   private void giveSlot(Precursor precursor) {

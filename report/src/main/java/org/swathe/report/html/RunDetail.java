@@ -2,6 +2,7 @@ package org.swathe.report.html;
 
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.swathe.engine.result.Identification;
@@ -45,10 +46,20 @@ record RunDetail(
 
   /** {@code rows} are the run's up to {@link PeakViewer#SHOWN_Q}. */
   static RunDetail of(RunResult result, List<PrecursorRow> rows, Contenders library) {
-    List<PrecursorRow> passing =
-        rows.stream()
-            .filter(row -> row.q().precursor() <= CONFIDENT_Q && !row.precursor().entrapment())
-            .toList();
+    List<PrecursorRow> passing = new ArrayList<>(rows.size());
+    int[] passingByQ = new int[Q_STEPS];
+    for (PrecursorRow row : rows) {
+      if (!row.precursor().entrapment()) {
+        double q = row.q().precursor();
+        passingByQ[Math.max(0, (int) Math.ceil(q / PeakViewer.SHOWN_Q * Q_STEPS - 1e-9) - 1)]++;
+        if (q <= CONFIDENT_Q) {
+          passing.add(row);
+        }
+      }
+    }
+    for (int step = 1; step < Q_STEPS; step++) {
+      passingByQ[step] += passingByQ[step - 1];
+    }
     double[] raw = new double[passing.size()];
     double[] calibrated = new double[passing.size()];
     double[] points = new double[passing.size()];
@@ -60,13 +71,14 @@ record RunDetail(
       points[i] = 1 + Math.rint((peak.stopSeconds() - peak.startSeconds()) / cycle);
     }
     Sample sample = sample(passing);
-    double reach = Math.max(reach(sample.rawPpm()), reach(sample.calibratedPpm()));
+    double reach =
+        Math.max(Bulk.of(sample.rawPpm()).reach(), Bulk.of(sample.calibratedPpm()).reach());
     double medianPoints = Quantiles.median(points);
     int pointBins = Math.max(10, (int) Math.min(200, 3 * medianPoints));
     int errorBins = (int) Math.max(15, Math.min(BINS, 1.5 * Math.sqrt(raw.length)));
     return new RunDetail(
         scores(result, library),
-        passingByQ(rows),
+        passingByQ,
         result.calibration().timeFit(),
         sample,
         Histogram.of(raw, -reach, reach, errorBins),
@@ -86,8 +98,9 @@ record RunDetail(
     }
     double[] some = new double[Math.min(all.size(), SAMPLED_PEAKS)];
     Arrays.setAll(some, i -> all.get(spread(i, some.length, all.size())).score());
-    double low = quantile(some, OUTLIERS);
-    double high = quantile(some, 1 - OUTLIERS);
+    Bulk bulk = Bulk.of(some);
+    double low = bulk.low();
+    double high = bulk.high();
     for (int i = 0; i < counts[0]; i++) {
       high = byKind[0][i] > high && byKind[0][i] < Double.MAX_VALUE ? byKind[0][i] : high;
     }
@@ -101,20 +114,6 @@ record RunDetail(
     }
     double perTarget = (double) Math.max(1, decoys) / Math.max(1, library.size() - decoys);
     return new Scores(histograms[0], histograms[1], histograms[2], perTarget);
-  }
-
-  private static int[] passingByQ(List<PrecursorRow> rows) {
-    int[] passing = new int[Q_STEPS];
-    for (PrecursorRow row : rows) {
-      if (!row.precursor().entrapment()) {
-        int step = (int) Math.ceil(row.q().precursor() / PeakViewer.SHOWN_Q * Q_STEPS - 1e-9);
-        passing[Math.max(0, step - 1)]++;
-      }
-    }
-    for (int step = 1; step < Q_STEPS; step++) {
-      passing[step] += passing[step - 1];
-    }
-    return passing;
   }
 
   private static Sample sample(List<PrecursorRow> rows) {
@@ -137,11 +136,19 @@ record RunDetail(
     return (int) ((long) i * all / taken);
   }
 
-  private static double reach(double[] errors) {
-    return 1.2 * Math.max(-quantile(errors, OUTLIERS), quantile(errors, 1 - OUTLIERS));
-  }
+  /** The range of the finite values without their outliers; NaN if there are none. */
+  private record Bulk(double low, double high) {
+    static Bulk of(double[] values) {
+      double[] sorted = Arrays.stream(values).filter(Double::isFinite).toArray();
+      Arrays.sort(sorted);
+      int cut = (int) (OUTLIERS * sorted.length);
+      return sorted.length == 0
+          ? new Bulk(Double.NaN, Double.NaN)
+          : new Bulk(sorted[cut], sorted[sorted.length - 1 - cut]);
+    }
 
-  private static double quantile(double[] values, double p) {
-    return Quantiles.of(Arrays.stream(values).filter(Double::isFinite).toArray(), p);
+    double reach() {
+      return 1.2 * Math.max(-low, high);
+    }
   }
 }

@@ -89,6 +89,7 @@ class Records {
   }
 
   profile(prefix, number) {
+    if (this.index.slotsByRun.length === 1) return null;
     return this.read(prefix, number, from => this.index.slotsByRun.map(() => from.amount() || null));
   }
 
