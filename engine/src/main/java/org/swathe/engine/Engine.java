@@ -10,7 +10,7 @@ import org.swathe.base.Workers;
 import org.swathe.classifier.ClassifierSettings;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.calibrate.Calibrator;
-import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.RunIndex;
 import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.result.Identification;
@@ -41,8 +41,7 @@ public final class Engine {
     }
     List<String> notes = new ArrayList<>();
     progress.stage("Calibrating", 0);
-    RunScorer scorer =
-        new RunScorer(run, new PeakIndex(run.survey()), settings.extraction(), workers);
+    RunScorer scorer = new RunScorer(new RunIndex(run), settings.extraction(), workers);
     Calibration calibration =
         new Calibrator(scorer, library, standards, settings, notes::add).calibrate();
 

@@ -1,7 +1,10 @@
 package org.swathe.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.swathe.engine.Ranking.Winner;
 import org.swathe.engine.calibrate.TimeRefinement;
@@ -37,29 +40,37 @@ record Identifications(
     for (int i = 0; i < winners.size(); i++) {
       rankOf[winners.get(i).peak().assay()] = i;
     }
-    Identification[] all = new Identification[winners.size()];
     int[] windows = assignment.windowsByLoad();
-    scorer
-        .workers()
-        .forEach(
-            windows.length,
-            task -> {
-              PeakMeasurer measurer = measurerFor(windows[task]);
-              for (int assay : assignment.assaysIn(windows[task])) {
-                if (rankOf[assay] >= 0) {
-                  all[rankOf[assay]] = identify(winners.get(rankOf[assay]), measurer);
-                }
-              }
-            });
+    IntFunction<List<Identification>> task =
+        t -> {
+          List<Winner> own = new ArrayList<>();
+          for (int assay : assignment.assaysIn(windows[t])) {
+            if (rankOf[assay] >= 0) {
+              own.add(winners.get(rankOf[assay]));
+            }
+          }
+          return scorer.index().withWindow(windows[t], peaks -> inWindow(peaks, own));
+        };
+    Identification[] all = new Identification[winners.size()];
+    for (List<Identification> some : scorer.workers().map(windows.length, task)) {
+      some.forEach(found -> all[rankOf[found.assay()]] = found);
+    }
     return Arrays.asList(all);
   }
 
-  private PeakMeasurer measurerFor(int window) {
-    PeakIndex index = new PeakIndex(scorer.run().scans(window));
-    return new PeakMeasurer(
-        new Extractor(scorer.survey(), scorer.extraction()),
-        new Extractor(index, scorer.extraction()),
-        calibration);
+  /** In the order of time, in which the index is read from the cache. */
+  private List<Identification> inWindow(PeakIndex peaks, List<Winner> winners) {
+    PeakMeasurer measurer =
+        new PeakMeasurer(
+            new Extractor(scorer.index().survey(), scorer.extraction()),
+            new Extractor(peaks, scorer.extraction()),
+            calibration);
+    winners.sort(Comparator.comparingDouble(winner -> winner.peak().apexSeconds()));
+    List<Identification> identifications = new ArrayList<>(winners.size());
+    for (Winner winner : winners) {
+      identifications.add(identify(winner, measurer));
+    }
+    return identifications;
   }
 
   private Identification identify(Winner winner, PeakMeasurer measurer) {

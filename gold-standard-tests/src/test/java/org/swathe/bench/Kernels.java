@@ -31,6 +31,7 @@ import org.swathe.engine.EngineSettings;
 import org.swathe.engine.calibrate.Calibrator;
 import org.swathe.engine.extract.Extractor;
 import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.RunIndex;
 import org.swathe.engine.extract.Trace;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.score.Candidate;
@@ -82,7 +83,7 @@ public class Kernels {
     library =
         SearchLibrary.prepare(
             AssayLibrary.of(simulation.library()), DecoySettings.DEFAULTS, Workers.SERIAL);
-    scorer = new RunScorer(run, new PeakIndex(run.survey()), settings.extraction(), Workers.SERIAL);
+    scorer = new RunScorer(new RunIndex(run), settings.extraction(), Workers.SERIAL);
     calibration = new Calibrator(scorer, library, List.of(), settings, note -> {}).calibrate();
     table = randomTable(20_000);
   }

@@ -12,7 +12,7 @@ import org.swathe.classifier.ScoreTable;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.calibrate.Calibrator;
-import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.RunIndex;
 import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.score.Candidate;
@@ -66,8 +66,7 @@ public record ScoreFamilies(SearchLibrary library, List<Candidate> candidates) {
             LibraryFiles.read(libraryFile, WORKERS), DecoySettings.DEFAULTS, WORKERS);
     EngineSettings settings = EngineSettings.DEFAULTS;
     try (Run run = RunReader.read(runFile, ReadOptions.DEFAULTS, WORKERS, Progress.SILENT)) {
-      RunScorer scorer =
-          new RunScorer(run, new PeakIndex(run.survey()), settings.extraction(), WORKERS);
+      RunScorer scorer = new RunScorer(new RunIndex(run), settings.extraction(), WORKERS);
       Calibration calibration =
           new Calibrator(scorer, library, List.of(), settings, System.err::println).calibrate();
       WindowAssignment assignment = new WindowAssignment(run.windows(), library.assays());

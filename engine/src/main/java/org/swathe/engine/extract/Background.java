@@ -23,7 +23,7 @@ final class Background {
 
     for (int b = 0; b < blocks.length; b++) {
       int blockScans = Math.min(PeakIndex.BLOCK_MASK + 1, scans - (b << PeakIndex.BLOCK_BITS));
-      crowding[b] = blocks[b].peaks().length / total / blockScans;
+      crowding[b] = blocks[b].starts()[bins] / total / blockScans;
     }
   }
 

@@ -17,6 +17,8 @@ public final class PeakIndex {
   /** Bins of 15-30 ppm: finer ones would be narrower than any tolerance. */
   private static final int FINEST_SHIFT = 8;
 
+  private static final Block NO_BLOCK = new Block(new int[0], new long[0], null);
+
   private final double[] seconds;
   private final int lowestBits;
   private final int shift;
@@ -26,7 +28,7 @@ public final class PeakIndex {
   private final float[] floor;
 
   /**
-   * The peaks of 32 scans.
+   * The peaks of 32 scans. The arrays may be longer than needed.
    *
    * @param starts where each bin begins in {@code peaks}, and where the last ends
    * @param peaks m/z in the upper half; below it the intensity, whose last 5 bits give the scan
@@ -34,6 +36,11 @@ public final class PeakIndex {
   record Block(int[] starts, long[] peaks, float @Nullable [] mobility) {}
 
   public PeakIndex(ScanSeries scans) {
+    this(scans, null);
+  }
+
+  /** Takes over the arrays of a retired index, as far as they are large enough. */
+  PeakIndex(ScanSeries scans, @Nullable PeakIndex retired) {
     seconds = scans.seconds();
     float lowest = Float.MAX_VALUE;
     float highest = 1;
@@ -55,7 +62,8 @@ public final class PeakIndex {
     bins = (span >> shift) + 1;
     for (int b = 0; b < blocks.length; b++) {
       int first = b << BLOCK_BITS;
-      blocks[b] = sortIntoBins(scans, first, Math.min(scans.size(), first + BLOCK_MASK + 1));
+      Block spare = retired != null && b < retired.blocks.length ? retired.blocks[b] : NO_BLOCK;
+      blocks[b] = sortIntoBins(scans, first, Math.min(scans.size(), first + BLOCK_MASK + 1), spare);
     }
     background = new Background(blocks, bins, seconds.length);
     floor = DetectionFloor.byScan(scans.intensity());
@@ -119,17 +127,18 @@ public final class PeakIndex {
   }
 
   /** A counting sort; the order within a bin does not matter. */
-  private Block sortIntoBins(ScanSeries scans, int from, int to) {
-    int[] starts = new int[bins + 1];
+  private Block sortIntoBins(ScanSeries scans, int from, int to, Block spare) {
+    int[] starts = spare.starts.length > bins ? spare.starts : new int[bins + 1];
+    Arrays.fill(starts, 0, bins + 1, 0);
     for (int scan = from; scan < to; scan++) {
       count(scans.mz()[scan], starts);
     }
-    for (int bin = 0; bin < bins; bin++) {
-      starts[bin + 1] += starts[bin];
-    }
-    int size = starts[bins];
+    int size = accumulate(starts);
     Block block =
-        new Block(starts, new long[size], scans.mobility() == null ? null : new float[size]);
+        new Block(
+            starts,
+            spare.peaks.length >= size ? spare.peaks : new long[size],
+            scans.mobility() == null ? null : new float[size]);
     for (int scan = from; scan < to; scan++) {
       place(scans, scan, block);
     }
@@ -140,6 +149,15 @@ public final class PeakIndex {
     for (float value : mz) {
       counts[bin(value)]++;
     }
+  }
+
+  private int accumulate(int[] counts) {
+    int sum = 0;
+    for (int bin = 0; bin <= bins; bin++) {
+      sum += counts[bin];
+      counts[bin] = sum;
+    }
+    return sum;
   }
 
   /** Fills each bin from its end, which leaves {@code starts} pointing at its beginning. */

@@ -8,17 +8,22 @@ import org.swathe.base.Workers;
 import org.swathe.engine.EngineSettings.Extraction;
 import org.swathe.engine.extract.Extractor;
 import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.RunIndex;
 import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
 import org.swathe.spectra.Run;
 import org.swathe.traml.Assay;
 
 /** Finds and scores the candidate peaks of assays in a run, one isolation window to a task. */
-public record RunScorer(Run run, PeakIndex survey, Extraction extraction, Workers workers) {
+public record RunScorer(RunIndex index, Extraction extraction, Workers workers) {
+
+  public Run run() {
+    return index.run();
+  }
 
   /** For calibration: the assays from {@code first} on; the candidates keep their ions. */
   public List<Candidate> sample(List<Assay> assays, int first, Calibration calibration) {
-    WindowAssignment assignment = new WindowAssignment(run.windows(), assays).from(first);
+    WindowAssignment assignment = new WindowAssignment(run().windows(), assays).from(first);
     return score(assays, assignment, calibration, true, Progress.SILENT);
   }
 
@@ -40,7 +45,10 @@ public record RunScorer(Run run, PeakIndex survey, Extraction extraction, Worker
             windows.length,
             task -> {
               int[] members = assignment.assaysIn(windows[task]);
-              List<Candidate> found = scoreWindow(windows[task], members, assays, calibration);
+              List<Candidate> found =
+                  index.withWindow(
+                      windows[task],
+                      peaks -> scoreWindow(windows[task], peaks, members, assays, calibration));
               if (!keepIons) {
                 found.forEach(Candidate::forgetIons);
               }
@@ -54,16 +62,15 @@ public record RunScorer(Run run, PeakIndex survey, Extraction extraction, Worker
   }
 
   private List<Candidate> scoreWindow(
-      int window, int[] members, List<Assay> assays, Calibration calibration) {
-    PeakIndex index = new PeakIndex(run.scans(window));
+      int window, PeakIndex peaks, int[] members, List<Assay> assays, Calibration calibration) {
     List<Candidate> candidates = new ArrayList<>();
-    if (index.scanCount() == 0) {
+    if (peaks.scanCount() == 0) {
       return candidates;
     }
-    Extractor ms1 = new Extractor(survey, extraction);
-    Extractor ms2 = new Extractor(index, extraction);
+    Extractor ms1 = new Extractor(index.survey(), extraction);
+    Extractor ms2 = new Extractor(peaks, extraction);
     CandidateFinder finder = new CandidateFinder(ms2, calibration);
-    PeakScorer scorer = new PeakScorer(ms1, ms2, run.windows().get(window), calibration);
+    PeakScorer scorer = new PeakScorer(ms1, ms2, run().windows().get(window), calibration);
     for (int member : inElutionOrder(members, assays)) {
       Assay assay = assays.get(member);
       calibration.mobility().limit(ms1, ms2, assay.mobility());
@@ -75,7 +82,7 @@ public record RunScorer(Run run, PeakIndex survey, Extraction extraction, Worker
         }
       }
     }
-    return Competition.hold(candidates, assays, index, calibration);
+    return Competition.hold(candidates, assays, peaks, calibration);
   }
 
   /** Neighbours in this order read the same blocks of the index, which then stay in the cache. */

@@ -16,7 +16,9 @@ class ExtractorTest {
   void equalsASumOverEveryPeak(@ForAll long seed) {
     Random random = new Random(seed);
     ScanSeries scans = randomScans(random, 1 + random.nextInt(100), random.nextInt(300));
-    Extractor extractor = new Extractor(new PeakIndex(scans), Extraction.UNIFORM);
+    PeakIndex retired =
+        new PeakIndex(randomScans(random, random.nextInt(100), random.nextInt(300)));
+    Extractor extractor = new Extractor(new PeakIndex(scans, retired), Extraction.UNIFORM);
     Trace trace = new Trace(80);
     for (int query = 0; query < 20; query++) {
       float mz = 380 + 240 * random.nextFloat();

@@ -12,7 +12,7 @@ import org.swathe.chem.Peptide;
 import org.swathe.chem.Tolerance;
 import org.swathe.engine.DrawnRun;
 import org.swathe.engine.EngineSettings.Extraction;
-import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.RunIndex;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.model.MassModel;
 import org.swathe.engine.model.MobilityModel;
@@ -68,7 +68,7 @@ class RunScorerTest {
     Calibration calibration =
         new Calibration(
             mass, mass, TimeModel.NONE, MobilityModel.NONE, DrawnRun.WIDTH_SECONDS, 0, 0, 0);
-    return new RunScorer(run, new PeakIndex(run.survey()), Extraction.UNIFORM, Workers.SERIAL)
+    return new RunScorer(new RunIndex(run), Extraction.UNIFORM, Workers.SERIAL)
             .sample(Stream.of(peptides).map(p -> DrawnRun.assay(p, 0)).toList(), 0, calibration)
             .stream()
             .filter(candidate -> candidate.get(Subscore.START) > 15)
