@@ -55,6 +55,15 @@ public final class Evidence {
     lowestQ[assay] = Math.min(lowestQ[assay], qValue);
   }
 
+  /** A copy in which each assay is weaker by its handicap. */
+  public Evidence less(float[] handicaps) {
+    Evidence weaker = new Evidence(strength.length);
+    for (int assay = 0; assay < strength.length; assay++) {
+      weaker.add(assay, strength[assay] - handicaps[assay], lowestQ[assay]);
+    }
+    return weaker;
+  }
+
   public boolean has(int assay) {
     return strength[assay] > NONE;
   }

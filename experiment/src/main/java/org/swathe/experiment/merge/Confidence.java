@@ -10,6 +10,7 @@ import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.confidence.Level;
 import org.swathe.experiment.confidence.Standings;
+import org.swathe.experiment.protein.GroupRanking;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.protein.ProteinInference;
 import org.swathe.traml.Assay;
@@ -26,6 +27,7 @@ final class Confidence {
   private final Level peptides;
   private final Standings precursorStandings;
   private final ProteinInference inference;
+  private final GroupRanking groups;
   private final Scope global;
   private final Precursor[] described;
 
@@ -36,7 +38,7 @@ final class Confidence {
 
     private Scope(Evidence seen, int[] ranking) {
       peptideStandings = new Standings(library, peptides, seen, ranking);
-      groupStandings = new Standings(library, inference.level(), seen, ranking);
+      groupStandings = groups.standings(seen);
     }
 
     /** Of a target whose own q-value is known. */
@@ -61,21 +63,17 @@ final class Confidence {
   }
 
   /** {@code evidence} is that of all the runs. */
-  Confidence(
-      Contenders library,
-      Evidence evidence,
-      int runs,
-      ErrorFloor floor,
-      ProteinCatalogue catalogue) {
-    this.library = library;
-    this.floor = floor;
+  Confidence(Experiment.Sources sources, Evidence evidence, ProteinCatalogue catalogue) {
+    library = sources.last().library();
+    floor = sources.floor();
     this.catalogue = catalogue;
     this.evidence = evidence;
-    oneRun = runs == 1;
+    oneRun = sources.runs().size() == 1;
     int[] ranking = evidence.ranking();
     peptides = Level.peptides(library);
     precursorStandings = new Standings(library, Level.precursors(library), evidence, ranking);
     inference = new ProteinInference(library, peptides, ranking, this::isConfident, catalogue);
+    groups = new GroupRanking(library, sources.first().library(), inference, evidence);
     global = new Scope(evidence, ranking);
     described = new Precursor[library.size()];
   }

@@ -51,7 +51,7 @@ public final class Experiment {
       evidence.add(result);
       tallyFragments(result);
     }
-    confidence = new Confidence(library, evidence, runs().size(), sources.floor(), catalogue);
+    confidence = new Confidence(sources, evidence, catalogue);
     amounts = new PrecursorAmounts(library.size(), runs().size());
     double entrapmentRatio = sources.first().library().entrapmentRatio();
     for (SearchedRun run : runs()) {
