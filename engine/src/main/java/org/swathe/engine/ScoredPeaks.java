@@ -31,7 +31,7 @@ record ScoredPeaks(List<Candidate> candidates, TimeRefinement time) {
     TimeRefinement time =
         settings.rtModel() == RtModel.LINEAR
             ? TimeRefinement.none(library, calibration)
-            : TimeRefinement.of(candidates, library, calibration);
+            : TimeRefinement.of(candidates, library, calibration, scorer.workers());
     for (Candidate candidate : candidates) {
       TimeScores.score(candidate, time.irt().applyAsDouble(candidate.assay()), time.time());
     }

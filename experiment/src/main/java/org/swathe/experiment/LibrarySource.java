@@ -33,7 +33,6 @@ record LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
     String searchKey =
         Checksum.ofText(
             List.of(
-                Version.NUMBER,
                 Checksum.of(fasta),
                 Checksum.ofOptional(settings.reading().windows()),
                 settings.reading().withWindows(null),
@@ -112,7 +111,6 @@ record LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
     SearchSettings settings = runPass.settings();
     return Checksum.ofText(
         Arrays.asList(
-            Version.NUMBER,
             Checksum.of(file()),
             Checksum.ofOptional(inputs.standards()),
             Checksum.ofOptional(inputs.decoys()),

@@ -3,7 +3,9 @@ package org.swathe.engine.calibrate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.swathe.base.Workers;
 import org.swathe.chem.Peptide;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings.RtModel;
@@ -37,7 +39,7 @@ public record TimeRefinement(TimeModel time, IntToDoubleFunction irt) {
   }
 
   public static TimeRefinement of(
-      List<Candidate> candidates, SearchLibrary library, Calibration calibration) {
+      List<Candidate> candidates, SearchLibrary library, Calibration calibration, Workers workers) {
     TimeRefinement before = none(library, calibration);
     List<Candidate> all = Anchors.among(candidates, library.assays(), library.decoysPerTarget());
     List<Candidate> anchors =
@@ -51,7 +53,7 @@ public record TimeRefinement(TimeModel time, IntToDoubleFunction irt) {
     double width = calibration.peakWidthSeconds();
     TimeFit plain = TimeFit.of(anchors, before.irt);
     TimeRefinement refitted = new TimeRefinement(plain.model(RtModel.SEGMENTED, width), before.irt);
-    IntToDoubleFunction irt = refitted.correctedIrt(anchors, plain, library);
+    IntToDoubleFunction irt = refitted.correctedIrt(anchors, plain, library, workers);
     TimeRefinement corrected =
         new TimeRefinement(TimeFit.of(anchors, irt).model(RtModel.SEGMENTED, width), irt);
     boolean pays = corrected.typicalMiss(anchors) < REQUIRED_GAIN * refitted.typicalMiss(anchors);
@@ -64,26 +66,27 @@ public record TimeRefinement(TimeModel time, IntToDoubleFunction irt) {
   }
 
   private IntToDoubleFunction correctedIrt(
-      List<Candidate> anchors, TimeFit fit, SearchLibrary library) {
+      List<Candidate> anchors, TimeFit fit, SearchLibrary library, Workers workers) {
     double centre = Quantiles.median(fit.irt());
     double scale = (Quantiles.of(fit.irt(), 0.9) - Quantiles.of(fit.irt(), 0.1)) / 2.56;
     double[] errors = new double[fit.size()];
     Arrays.setAll(errors, i -> time.irt().at(fit.seconds()[i]) - fit.irt()[i]);
     // Least squares would follow the few wrong anchors.
     double limit = 3 * Quantiles.of(Arrays.stream(errors).map(Math::abs).toArray(), 0.75);
-    List<SequenceResidual> models = new ArrayList<>();
-    for (int fold = 0; fold < FOLDS; fold++) {
-      List<Example> examples = new ArrayList<>();
-      for (int i = 0; i < errors.length; i++) {
-        int assay = anchors.get(i).assay();
-        if (foldOf(library, assay) != fold) {
-          double error = Math.max(-limit, Math.min(limit, errors[i]));
-          examples.add(
-              new Example(peptideOf(library, assay), (fit.irt()[i] - centre) / scale, error));
-        }
-      }
-      models.add(new SequenceResidual(examples));
-    }
+    IntFunction<SequenceResidual> without =
+        fold -> {
+          List<Example> examples = new ArrayList<>();
+          for (int i = 0; i < errors.length; i++) {
+            int assay = anchors.get(i).assay();
+            if (foldOf(library, assay) != fold) {
+              double error = Math.max(-limit, Math.min(limit, errors[i]));
+              examples.add(
+                  new Example(peptideOf(library, assay), (fit.irt()[i] - centre) / scale, error));
+            }
+          }
+          return new SequenceResidual(examples);
+        };
+    List<SequenceResidual> models = workers.map(FOLDS, without);
     return assay -> {
       double given = irt.applyAsDouble(assay);
       SequenceResidual model = models.get(foldOf(library, assay));

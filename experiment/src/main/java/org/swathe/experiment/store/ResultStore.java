@@ -2,11 +2,13 @@ package org.swathe.experiment.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.engine.result.Chromatogram;
+import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
 
 /**
@@ -20,7 +22,7 @@ public final class ResultStore {
   /** The result used last, which spares a search of one run from reading what it has written. */
   private volatile @Nullable Recent recent;
 
-  private record Recent(String run, RunResult result) {}
+  private record Recent(String run, RunResult result, boolean hasTraces) {}
 
   private record Header(String key, RunIdentity identity) {}
 
@@ -50,14 +52,14 @@ public final class ResultStore {
           out.text(identity.checksum());
           ResultCodec.write(result, out);
         });
-    recent = new Recent(run, result);
+    recent = new Recent(run, result, true);
   }
 
   /** The run's result. For its traces ask {@link #chromatograms}. */
   public RunResult result(String run) {
     Recent last = recent;
     if (last == null || !last.run().equals(run)) {
-      last = new Recent(run, read(run, ResultCodec::result));
+      last = new Recent(run, read(run, ResultCodec::result), false);
       recent = last;
     }
     return last.result();
@@ -65,6 +67,16 @@ public final class ResultStore {
 
   /** The traces of the run's confident targets, by assay. */
   public Map<Integer, Chromatogram> chromatograms(String run) {
+    Recent last = recent;
+    if (last != null && last.hasTraces() && last.run().equals(run)) {
+      Map<Integer, Chromatogram> byAssay = new HashMap<>();
+      for (Identification found : last.result().identifications()) {
+        if (found.chromatogram() != null) {
+          byAssay.put(found.assay(), found.chromatogram());
+        }
+      }
+      return byAssay;
+    }
     return read(
         run,
         in -> {
