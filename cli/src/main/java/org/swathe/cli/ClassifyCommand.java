@@ -2,6 +2,7 @@ package org.swathe.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.swathe.base.BadInputException;
@@ -75,6 +76,7 @@ final class ClassifyCommand implements Callable<Integer> {
     if (nullModel != NullModel.NON_PARAMETRIC && qMethod != QMethod.STOREY) {
       throw new BadInputException("Only Storey's method uses --null-model. Add --q-method storey.");
     }
+    Destination.checkFile(out, List.of(features));
     ClassifierSettings settings =
         new ClassifierSettings(learner, crossValidation, nullModel, qMethod, seed.seed());
     ScoredFile scored = ScoredFile.of(FeatureFile.read(features), settings, threads.workers());

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.swathe.base.BadInputException;
 import org.swathe.report.consensus.Consensus;
 import org.swathe.report.consensus.Verdict;
 import picocli.CommandLine.Command;
@@ -41,10 +40,7 @@ final class ConsensusCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path target = out.toAbsolutePath().normalize();
-    if (results.stream().anyMatch(file -> file.toAbsolutePath().normalize().equals(target))) {
-      throw new BadInputException(out, "it is also an input", "Give --out another name");
-    }
+    Destination.checkFile(out, results);
     Consensus consensus = Consensus.of(results, qValue.threshold());
     consensus.write(out);
     PrintWriter printed = spec.commandLine().getOut();

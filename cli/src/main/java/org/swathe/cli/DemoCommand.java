@@ -44,6 +44,7 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Destination.checkFolder(out);
     PrintWriter printed = spec.commandLine().getOut();
     PrintWriter log = spec.commandLine().getErr();
     Path input = out.resolve("input");

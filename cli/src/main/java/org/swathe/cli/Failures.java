@@ -7,6 +7,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import org.swathe.base.BadInputException;
 import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -23,10 +25,30 @@ final class Failures {
       return report(cause, command.getErr());
     }
     PrintWriter err = command.getErr();
-    err.println("Error: " + String.valueOf(wrongUsage.getMessage()).replaceFirst("^Error: ", ""));
+    err.println("Error: " + plainly(wrongUsage));
     UnmatchedArgumentException.printSuggestions(wrongUsage, err);
     err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
+  }
+
+  /** Picocli's message, unless that speaks of indexes and arities. */
+  private static String plainly(ParameterException wrongUsage) {
+    CommandLine command = wrongUsage.getCommandLine();
+    String commands = String.join(", ", command.getSubcommands().keySet());
+    if (wrongUsage instanceof UnmatchedArgumentException extra && !extra.isUnknownOption()) {
+      String word = "'" + extra.getUnmatched().get(0) + "'";
+      return commands.isEmpty()
+          ? word + " is one argument too many. Put quotes round a path that has spaces."
+          : word + " is not a command.";
+    }
+    if (wrongUsage instanceof MissingParameterException few
+        && few.getMissing().size() == 1
+        && few.getMissing().get(0) instanceof PositionalParamSpec files
+        && files.arity().min() > 1) {
+      return "Give at least " + files.arity().min() + " files to combine.";
+    }
+    String message = String.valueOf(wrongUsage.getMessage()).replaceFirst("^Error: ", "");
+    return message.equals("Missing required subcommand") ? "Add one of " + commands + "." : message;
   }
 
   static int report(Throwable failure, PrintWriter err) {

@@ -26,13 +26,19 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code swathe inspect}. */
-@Command(description = "Print what a run, library or search result holds, as JSON.")
+@Command(
+    description = "Print what an input file holds, as JSON.",
+    footer = "%nExample:%n  swathe inspect run.mzML")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class InspectCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
-  @Parameters(paramLabel = "FILE", description = "Any file that Swathe reads these from.")
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "A run, a library, a FASTA file, a list of windows, or the result of a database search"
+              + " (pepXML, mzIdentML, Sage).")
   private Path file;
 
   @Override

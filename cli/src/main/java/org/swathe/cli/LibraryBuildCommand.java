@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.chem.Tolerance;
+import org.swathe.experiment.RunFiles;
 import org.swathe.traml.Assay;
 import org.swathe.traml.LibraryFiles;
 import org.swathe.umpire.LibraryFree;
@@ -42,7 +43,8 @@ final class LibraryBuildCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "FILE",
       description =
-          "Spectra (mzML, mzXML, MGF), and their search results (pepXML, mzIdentML, Sage).")
+          "Spectra (mzML, mzXML, MGF, or a folder of runs), and their search results (pepXML,"
+              + " mzIdentML, Sage).")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -88,6 +90,7 @@ final class LibraryBuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    files = RunFiles.expand(files);
     output.check(
         Stream.concat(files.stream(), Stream.of(fasta, irt)).filter(Objects::nonNull).toList());
     CommandLine line = Objects.requireNonNull(spec).commandLine();

@@ -1,14 +1,11 @@
 package org.swathe.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
-import org.swathe.base.io.InputFile;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 import org.swathe.traml.LibraryFiles;
@@ -49,13 +46,7 @@ final class LibraryFileOptions {
   /** Reads the input, once the output is known to be one that can be written. */
   AssayLibrary read(Workers workers) {
     format();
-    try {
-      if (Files.exists(output()) && Files.isSameFile(input, output())) {
-        throw new BadInputException(output(), "it is also the input", "Give --out another name");
-      }
-    } catch (IOException e) {
-      throw InputFile.unreadable(input, e);
-    }
+    Destination.checkFile(output(), List.of(input));
     AssayLibrary library = LibraryFiles.read(input, workers);
     library.notes().forEach(spec.commandLine().getErr()::println);
     return library;

@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 /** {@code swathe library filter}. */
 @Command(
     name = "filter",
-    showDefaultValues = true,
     description = "Keep each precursor's best transitions outside its isolation window.",
     footer = "%nExample:%n  swathe library filter library.dlib --out assays.tsv",
     sortOptions = false)
@@ -29,22 +28,39 @@ final class LibraryFilterCommand implements Callable<Integer> {
   @Option(
       names = "--precursor-gap",
       paramLabel = "TH",
-      description = "Without --windows, how far a fragment must be from its precursor.")
+      description =
+          "Without --windows, how far a fragment must be from its precursor (default:"
+              + " ${DEFAULT-VALUE}).")
   private double gapTh = 12.5;
 
-  @Option(names = "--min-fragments", paramLabel = "N", description = "Drop assays with fewer.")
+  @Option(
+      names = "--min-fragments",
+      paramLabel = "N",
+      description = "Drop assays with fewer (default: ${DEFAULT-VALUE}).")
   private int minFragments = TransitionFilter.DEFAULTS.minFragments();
 
-  @Option(names = "--max-fragments", paramLabel = "N", description = "Keep the most intense N.")
+  @Option(
+      names = "--max-fragments",
+      paramLabel = "N",
+      description = "Keep the most intense N (default: ${DEFAULT-VALUE}).")
   private int maxFragments = TransitionFilter.DEFAULTS.maxFragments();
 
-  @Option(names = "--min-residues", paramLabel = "N", description = "The shortest fragment.")
+  @Option(
+      names = "--min-residues",
+      paramLabel = "N",
+      description = "The shortest fragment (default: ${DEFAULT-VALUE}).")
   private int minResidues = TransitionFilter.DEFAULTS.minResidues();
 
-  @Option(names = "--min-mz", paramLabel = "MZ", description = "The lowest fragment m/z.")
+  @Option(
+      names = "--min-mz",
+      paramLabel = "MZ",
+      description = "The lowest fragment m/z (default: ${DEFAULT-VALUE}).")
   private double minMz = TransitionFilter.DEFAULTS.minMz();
 
-  @Option(names = "--max-mz", paramLabel = "MZ", description = "The highest fragment m/z.")
+  @Option(
+      names = "--max-mz",
+      paramLabel = "MZ",
+      description = "The highest fragment m/z (default: ${DEFAULT-VALUE}).")
   private double maxMz = TransitionFilter.DEFAULTS.maxMz();
 
   @Option(
@@ -52,7 +68,7 @@ final class LibraryFilterCommand implements Callable<Integer> {
       split = ",",
       defaultValue = "b,y",
       paramLabel = "TYPE",
-      description = "Of a, b, c, x, y, z and unknown.")
+      description = "Of a, b, c, x, y, z and unknown (default: ${DEFAULT-VALUE}).")
   private Set<IonType> types = Set.of();
 
   @Option(names = "--losses", description = "Allow fragments with a neutral loss.")

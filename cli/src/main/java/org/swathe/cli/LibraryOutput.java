@@ -1,13 +1,9 @@
 package org.swathe.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.swathe.base.BadInputException;
-import org.swathe.base.io.InputFile;
 import org.swathe.traml.Assay;
 import org.swathe.traml.OutputFormat;
 import picocli.CommandLine.Option;
@@ -30,15 +26,7 @@ final class LibraryOutput {
   /** Fails before any long work if the format is unknown or an input would be overwritten. */
   void check(List<Path> inputs) {
     format();
-    for (Path input : inputs) {
-      try {
-        if (Files.exists(out) && Files.isSameFile(input, out)) {
-          throw new BadInputException(out, "it is also an input", "Give --out another name");
-        }
-      } catch (IOException e) {
-        throw InputFile.unreadable(input, e);
-      }
-    }
+    Destination.checkFile(out, inputs);
   }
 
   void write(List<Assay> assays, PrintWriter report) {

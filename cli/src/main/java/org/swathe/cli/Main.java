@@ -3,8 +3,10 @@ package org.swathe.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.experiment.Scheduler;
 import org.swathe.experiment.Version;
@@ -32,6 +34,10 @@ public final class Main {
   /** The same, with the passes of {@code search} handed to a scheduler, unless that is null. */
   public static int run(
       @Nullable Scheduler scheduler, PrintWriter out, PrintWriter err, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      Stream<String> command = Arrays.stream(args).skip(1);
+      return run(out, err, Stream.concat(command, Stream.of("--help")).toArray(String[]::new));
+    }
     try {
       CommandLine parser = parser(args).setOut(out).setErr(err);
       CommandLine search = parser.getSubcommands().get("search");

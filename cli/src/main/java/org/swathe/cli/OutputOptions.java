@@ -1,7 +1,9 @@
 package org.swathe.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
@@ -88,6 +90,15 @@ final class OutputOptions {
     exports.stream()
         .distinct()
         .forEach(export -> export.write(experiment, samples, folder, reportQ));
+  }
+
+  /** The folder's exports that {@link #write} does not renew. */
+  List<Path> leftOver(Path folder) {
+    return Arrays.stream(Export.values())
+        .filter(export -> !exports.contains(export))
+        .map(export -> export.file(folder))
+        .filter(Files::exists)
+        .toList();
   }
 
   private @Nullable Design readDesign() {

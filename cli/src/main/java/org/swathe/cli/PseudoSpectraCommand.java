@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.chem.Tolerance;
+import org.swathe.experiment.RunFiles;
 import org.swathe.spectra.ReadOptions;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.RunReader;
@@ -86,11 +87,16 @@ final class PseudoSpectraCommand implements Callable<Integer> {
       description = "The runs are injections of one sample: pool their spectra under this name.")
   private @Nullable String sample;
 
-  @Parameters(arity = "1..*", paramLabel = "RUN", description = "mzML or mzXML files.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "RUN",
+      description = "mzML, mzXML or sqMass files, or folders of them.")
   private List<Path> runs;
 
   @Override
   public Integer call() {
+    Destination.checkFolder(out);
+    runs = RunFiles.expand(runs);
     checkNames();
     try (ProgressDisplay progress = ProgressDisplay.on(spec.commandLine().getErr())) {
       UmpireParams given = readParams(progress);

@@ -62,6 +62,7 @@ final class QuantifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Destination.checkFolder(folder);
     ProteinCatalogue catalogue = new ProteinCatalogue(fasta, Enzyme.parse(enzyme));
     Quantified result =
         new TableQuantifier(grouping, qValue.threshold(), !noNormalisation, catalogue)

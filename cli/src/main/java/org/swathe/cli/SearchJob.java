@@ -1,12 +1,10 @@
 package org.swathe.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.experiment.Stages;
@@ -26,14 +24,7 @@ record SearchJob(
     SearchOptions options, Path folder, Workers workers, Map<Path, String> expectedChecksums) {
   /** The steps of the search, once the options have been found sound. */
   Stages stages(Progress progress) {
-    Path existing = folder.toAbsolutePath();
-    while (!Files.exists(existing) && existing.getParent() != null) {
-      existing = existing.getParent();
-    }
-    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-      throw new BadInputException(
-          existing, "this is not a folder that can be written to", "Give another --out");
-    }
+    Destination.checkFolder(folder);
     Stages stages = new Stages(options.inputs(), options.settings(), folder, workers, progress);
     options.outputs().check(stages.runs());
     return stages;
@@ -43,6 +34,9 @@ record SearchJob(
   int finish(Experiment experiment, List<Path> runs, ProgressDisplay progress, PrintWriter out) {
     progress.stage("Writing the tables and the report", 0);
     options.outputs().write(experiment, folder, workers);
+    for (Path export : options.outputs().leftOver(folder)) {
+      progress.note(export + " is from an earlier search. Add it to --export to renew it.");
+    }
     Map<Path, String> checksums = checksums(experiment.runs());
     checksums.forEach(
         (input, checksum) -> {

@@ -94,6 +94,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Destination.checkFolder(out);
     Scenario scenario = scenario();
     SimulationFiles files;
     try (ProgressDisplay progress = ProgressDisplay.on(spec.commandLine().getErr())) {

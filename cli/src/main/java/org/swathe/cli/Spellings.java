@@ -5,14 +5,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.swathe.base.BadInputException;
 import org.swathe.chem.Tolerance;
-import org.swathe.classifier.CrossValidation;
-import org.swathe.classifier.Learner;
-import org.swathe.classifier.NullModel;
-import org.swathe.classifier.QMethod;
-import org.swathe.decoys.DecoyMethod;
-import org.swathe.engine.EngineSettings;
-import org.swathe.report.export.Export;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
 /** How option values are spelled: tolerances with a unit, and choices as {@code top-hat}. */
@@ -21,31 +15,29 @@ final class Spellings {
 
   /** Teaches a parser, and the subcommands that it has so far. */
   static CommandLine teach(CommandLine parser) {
-    choices(parser, EngineSettings.Method.class);
-    choices(parser, EngineSettings.Extraction.class);
-    choices(parser, EngineSettings.RtModel.class);
-    choices(parser, Learner.class);
-    choices(parser, CrossValidation.class);
-    choices(parser, NullModel.class);
-    choices(parser, QMethod.class);
-    choices(parser, DecoyMethod.class);
-    choices(parser, Export.class);
-    return parser
-        .registerConverter(Tolerance.class, Spellings::tolerance)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false);
+    teachChoices(parser);
+    return parser.registerConverter(Tolerance.class, Spellings::tolerance).setExpandAtFiles(false);
   }
 
   static String of(Enum<?> choice) {
     return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static <E extends Enum<E>> void choices(CommandLine parser, Class<E> type) {
-    parser.registerConverter(type, text -> choice(type.getEnumConstants(), text));
+  private static void teachChoices(CommandLine command) {
+    for (OptionSpec option : command.getCommandSpec().options()) {
+      if (option.auxiliaryTypes()[0].getEnumConstants() instanceof Enum<?>[] choices) {
+        register(command, option.auxiliaryTypes()[0], choices);
+      }
+    }
+    command.getSubcommands().values().forEach(Spellings::teachChoices);
   }
 
-  private static <E extends Enum<E>> E choice(E[] choices, String text) {
-    for (E choice : choices) {
+  private static <T> void register(CommandLine command, Class<T> type, Enum<?>[] choices) {
+    command.registerConverter(type, text -> type.cast(choice(choices, text)));
+  }
+
+  private static Enum<?> choice(Enum<?>[] choices, String text) {
+    for (Enum<?> choice : choices) {
       if (of(choice).equalsIgnoreCase(text.replace('_', '-'))) {
         return choice;
       }

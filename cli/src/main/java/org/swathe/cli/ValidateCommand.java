@@ -64,6 +64,9 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (out != null) {
+      Destination.checkFolder(out);
+    }
     Validation validation =
         new Validation(result, annotation, design, qValue.threshold(), quantity);
     validation.notes().forEach(spec.commandLine().getErr()::println);

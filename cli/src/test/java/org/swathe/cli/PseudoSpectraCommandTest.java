@@ -50,7 +50,8 @@ class PseudoSpectraCommandTest {
   @Test
   void writesTheTiersAlikeInBothFormatsAndAtAnyThreadCount(@TempDir Path out) {
     assertThat(swathe("pseudo-spectra", "--threads=1", "--out", out, run)).isZero();
-    assertThat(swathe("pseudo-spectra", "--threads=3", "--out", out.resolve("b"), run)).isZero();
+    assertThat(swathe("pseudo-spectra", "--threads=3", "--out", out.resolve("b"), run.getParent()))
+        .isZero();
     assertThat(swathe("pseudo-spectra", "--format=mzml", "--out", out, run)).isZero();
     for (String name : List.of("one_Q1.mgf", "one_Q2.mgf", "one_Q3.mgf")) {
       assertThat(out.resolve(name)).hasSameBinaryContentAs(out.resolve("b").resolve(name));

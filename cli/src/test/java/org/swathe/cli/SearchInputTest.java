@@ -125,6 +125,14 @@ class SearchInputTest {
   }
 
   @Test
+  void anExportThatWasNotRenewedIsNamed() {
+    String stale = "report.parquet is from an earlier search";
+    assertThat(search("--settings @good.json --export parquet").succeeded().err())
+        .doesNotContain(stale);
+    assertThat(search("--settings @good.json --report-q 1").succeeded().err()).contains(stale);
+  }
+
+  @Test
   void aFullHeapOrDiskGetsOneLine() {
     assertThat(Failures.heapAdvice(1500L << 20)).contains("1500 MB", "JAVA_OPTS=-Xmx3g");
     for (Throwable failure :

@@ -16,16 +16,22 @@ import org.swathe.spectra.SpectrumFile;
 import org.swathe.spectra.SpectrumFormat;
 
 /** Finds the runs among the files and folders given. */
-final class RunFiles {
+public final class RunFiles {
 
   private RunFiles() {}
 
-  /** Files stay in their order, and a folder gives its runs by name. No two may share a name. */
-  static List<Path> among(List<Path> given) {
+  /** Files stay in their order, and a folder gives its runs by name. */
+  public static List<Path> expand(List<Path> given) {
     List<Path> runs = new ArrayList<>();
     for (Path path : given) {
       runs.addAll(Files.isDirectory(path) ? inFolder(path) : List.of(path));
     }
+    return runs;
+  }
+
+  /** The same as absolute paths. No two may share a name. */
+  static List<Path> among(List<Path> given) {
+    List<Path> runs = expand(given);
     // Results are stored under the run's name, and some file systems ignore case.
     Map<String, Path> byName = new HashMap<>();
     for (Path run : runs) {

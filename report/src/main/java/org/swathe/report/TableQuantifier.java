@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.swathe.base.BadInputException;
 import org.swathe.experiment.merge.QuantifiedProtein;
 import org.swathe.experiment.protein.ProteinCatalogue;
@@ -40,20 +41,26 @@ public record TableQuantifier(
   public Quantified quantify(Path table) {
     List<ResultRow> all = ResultTable.read(table);
     List<String> runs = all.stream().map(ResultRow::run).distinct().toList();
-    List<ResultRow> rows = all.stream().filter(this::counts).toList();
+    Map<ResultRow.Proteins, String> keys = new HashMap<>();
+    Function<ResultRow, String> key = row -> keys.computeIfAbsent(row.proteins(), this::key);
+    List<ResultRow> rows =
+        all.stream().filter(row -> counts(row) && !key.apply(row).isEmpty()).toList();
     if (!all.isEmpty()
-        && all.stream().allMatch(row -> key(row).isEmpty() || !(quantity(row) > 0))) {
+        && all.stream().allMatch(row -> key.apply(row).isEmpty() || !(quantity(row) > 0))) {
       throw new BadInputException(
           table,
           "no row has both a quantity and a "
               + (grouping == Grouping.GENES ? "gene" : "protein group"),
-          "Give a table with the columns Precursor.Quantity and Protein.Group or Genes");
+          "Give a table with Precursor.Quantity and "
+              + (grouping == Grouping.GENES
+                  ? "Genes, or a --fasta that names the genes"
+                  : "Protein.Group"));
     }
     Map<String, Integer> numbers = new LinkedHashMap<>();
     Map<String, List<ResultRow>> firstRows = new TreeMap<>();
     for (ResultRow row : rows) {
       if (numbers.putIfAbsent(row.precursorId(), numbers.size()) == null) {
-        firstRows.computeIfAbsent(key(row), key -> new ArrayList<>()).add(row);
+        firstRows.computeIfAbsent(key.apply(row), unseen -> new ArrayList<>()).add(row);
       }
     }
     PrecursorAmounts amounts = amounts(rows, runs, numbers);
@@ -104,7 +111,7 @@ public record TableQuantifier(
     double proteinQ =
         Double.isNaN(row.globalProteinQValue()) ? row.proteinQValue() : row.globalProteinQValue();
     boolean doubtful = row.qValue() > maxQ || row.globalQValue() > maxQ || proteinQ > maxQ;
-    return !doubtful && !key(row).isEmpty() && quantity(row) > 0;
+    return !doubtful && quantity(row) > 0;
   }
 
   private double quantity(ResultRow row) {
@@ -113,8 +120,8 @@ public record TableQuantifier(
         : row.quantity();
   }
 
-  private String key(ResultRow row) {
-    return grouping == Grouping.GENES ? row.proteins().genes() : row.proteins().group();
+  private String key(ResultRow.Proteins listed) {
+    return grouping == Grouping.GENES ? group(listed).genes() : listed.group();
   }
 
   private ProteinGroup group(ResultRow.Proteins listed) {

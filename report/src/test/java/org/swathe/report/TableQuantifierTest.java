@@ -60,6 +60,26 @@ class TableQuantifierTest {
   }
 
   @Test
+  void genesThatTheTableLacksComeFromTheFastaFile() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("report.tsv"),
+            """
+            Run\tPrecursor.Id\tProtein.Group\tPrecursor.Quantity
+            a\tPEPTIDEK2\tP1\t10
+            a\tELVISK2\tP2\t30
+            """);
+    Path fasta =
+        Files.writeString(
+            folder.resolve("p.fasta"), ">sp|P1|A_X GN=ABC\nPEPTIDEK\n>sp|P2|B_X GN=ABC\nELVISK\n");
+    ProteinCatalogue named = new ProteinCatalogue(fasta, Digestion.DEFAULTS.enzyme());
+    List<QuantifiedProtein> genes =
+        new TableQuantifier(Grouping.GENES, 0.01, true, named).quantify(table).proteins();
+    assertThat(genes).extracting(gene -> gene.group().genes()).containsExactly("ABC");
+    assertThat(genes.get(0).amounts().maxLfq()).containsExactly(40);
+  }
+
+  @Test
   void leavesOutDoubtfulRowsAndZeros() throws IOException {
     Path table =
         Files.writeString(

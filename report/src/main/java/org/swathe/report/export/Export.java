@@ -9,12 +9,23 @@ import org.swathe.report.table.PrecursorTable;
 
 /** The files that a search can write for other programs. */
 public enum Export {
-  PARQUET,
-  MSSTATS,
-  MAPDIA,
-  SAINT,
-  PYPROPHET,
-  OSW;
+  PARQUET("report.parquet"),
+  MSSTATS("msstats.csv"),
+  MAPDIA("mapdia.tsv"),
+  SAINT("saint-interactions.txt"),
+  PYPROPHET("pyprophet.tsv"),
+  OSW("report.osw");
+
+  private final String fileName;
+
+  Export(String fileName) {
+    this.fileName = fileName;
+  }
+
+  /** Its file in an output folder; the main one, if it has several. */
+  public Path file(Path folder) {
+    return folder.resolve(fileName);
+  }
 
   /** Whether the engine must keep each peak's subscores for it. */
   public boolean needsSubscores() {
@@ -36,22 +47,20 @@ public enum Export {
    */
   public void write(Experiment experiment, @Nullable Design design, Path folder, double reportQ) {
     switch (this) {
-      case PARQUET ->
-          PrecursorTable.writeParquet(folder.resolve("report.parquet"), experiment, reportQ);
-      case MSSTATS ->
-          FragmentTables.writeMsstats(folder.resolve("msstats.csv"), experiment, required(design));
-      case MAPDIA ->
-          FragmentTables.writeMapDia(folder.resolve("mapdia.tsv"), experiment, required(design));
+      case PARQUET -> PrecursorTable.writeParquet(file(folder), experiment, reportQ);
+      case MSSTATS -> FragmentTables.writeMsstats(file(folder), experiment, required(design));
+      case MAPDIA -> FragmentTables.writeMapDia(file(folder), experiment, required(design));
       case SAINT -> SaintTables.write(folder, experiment, required(design));
-      case PYPROPHET -> PyProphetTable.write(folder.resolve("pyprophet.tsv"), experiment);
-      case OSW -> OswFile.write(folder.resolve("report.osw"), experiment);
+      case PYPROPHET -> PyProphetTable.write(file(folder), experiment);
+      case OSW -> OswFile.write(file(folder), experiment);
     }
   }
 
   private static Design required(@Nullable Design design) {
     if (design == null) {
       throw new BadInputException(
-          "The msstats, mapdia and saint exports need --design: an SDRF file, or a table with the columns Run and Condition.");
+          "The msstats, mapdia and saint exports need --design: an SDRF file, or a table with the"
+              + " columns Run and Condition.");
     }
     return design;
   }

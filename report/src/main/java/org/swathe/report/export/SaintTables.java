@@ -45,7 +45,7 @@ final class SaintTables {
           }
         });
     OutputFile.text(
-        folder.resolve("saint-interactions.txt"),
+        Export.SAINT.file(folder),
         out -> {
           for (SearchedRun run : experiment.runs()) {
             for (QuantifiedProtein prey : preys) {
