@@ -198,6 +198,26 @@ class ReportPageTest {
   }
 
   @Test
+  void oneRunSearchedWithoutALibraryHasItsPlotsAndPeaks() {
+    Path out = folder.resolve("free");
+    Invocation.of(
+            "search",
+            "--fasta",
+            input.resolve("proteins.fasta"),
+            "--out",
+            out,
+            input.resolve("A.mzML"))
+        .succeeded();
+    browser.open(out.resolve("report.html"), "");
+    browser.awaitText(".remarks", "A database search of the runs made the library");
+    assertThat(drawnFigures()).hasSize(6);
+    tryEveryChoice();
+    browser.click("a[href='#peaks']");
+    browser.awaitText(".precursor[aria-busy=false]", "no evidence for the peptide");
+    assertThat(drawnFigures()).containsExactly("Chromatograms", "Spectrum");
+  }
+
+  @Test
   void aValidationHasItsPlots() {
     Path out = folder.resolve("validation");
     Invocation.of(
@@ -211,6 +231,7 @@ class ReportPageTest {
     browser.open(out.resolve("validation.html"), "");
     assertThat(drawnFigures()).containsExactly("True against claimed error", "Sensitivity");
     assertThat(browser.texts(".absent").get(0)).contains("--report-q 1");
+    assertThat(browser.texts("th")).contains("Sensitivity").doesNotContain("Series");
     assertThat(browser.texts("td:nth-child(3)").get(0).replace(",", ""))
         .isEqualTo(column(out.resolve("summary.tsv"), "True").get(0));
   }

@@ -14,11 +14,13 @@ import org.swathe.report.export.Design;
 /**
  * What the report shows of the whole experiment.
  *
+ * @param libraryFree whether all that was found has an assay made from these runs
  * @param conditions how many sets of replicates the design names; 0 without a design
  */
 record Overview(
     String version,
     boolean secondPass,
+    boolean libraryFree,
     int precursors,
     int proteinGroups,
     List<Judged> runs,
@@ -61,6 +63,7 @@ record Overview(
     return new Overview(
         Version.NUMBER,
         experiment.hasSecondPass(),
+        !precursors.isEmpty() && experiment.precursors().stream().allMatch(experiment::hasOwnAssay),
         precursors.size(),
         proteins.size(),
         figures.stream().map(run -> new Judged(run, checks.flags(run))).toList(),

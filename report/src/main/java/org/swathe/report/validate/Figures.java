@@ -81,7 +81,7 @@ public final class Figures {
       case TRUE_FDR -> passing.falseShare();
       case AUC -> curve.at(1).qValue() > ROC_NEEDS_Q ? curve.area() : Double.NaN;
       case MEDIAN_CV -> percentile(values(variations, Variation::cv), 50);
-      case SERIES -> lines.size();
+      case SERIES -> lines.isEmpty() ? Double.NaN : lines.size();
       case MEDIAN_SLOPE -> percentile(values(lines, Line::slope), 50);
       case SLOPE_SD -> Math.sqrt(StatUtils.variance(values(lines, Line::slope)));
       case MEDIAN_INTERCEPT -> percentile(values(lines, Line::intercept), 50);

@@ -22,6 +22,7 @@ public final class Validation {
   private final Annotation annotation;
   private final @Nullable Dilutions dilutions;
   private final double qValue;
+  private final Quantity quantity;
   private final List<ResultRow> rows;
   private final List<Variation> variations = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
@@ -36,6 +37,7 @@ public final class Validation {
   public Validation(
       Path results, Path truth, @Nullable Path design, double qValue, Quantity quantity) {
     this.qValue = qValue;
+    this.quantity = quantity;
     annotation = Annotation.read(truth);
     dilutions = design == null ? null : Dilutions.read(design, annotation.runs());
     List<ResultRow> all = ResultTable.readPeaks(results);
@@ -83,6 +85,10 @@ public final class Validation {
 
   double qValue() {
     return qValue;
+  }
+
+  Quantity quantity() {
+    return quantity;
   }
 
   List<Sample> samples() {

@@ -25,6 +25,7 @@ final class ValidationPage {
   private record Content(
       String version,
       double qValue,
+      String quantity,
       List<String> notes,
       List<String> columns,
       List<Group> groups,
@@ -62,6 +63,7 @@ final class ValidationPage {
         new Content(
             Version.NUMBER,
             validation.qValue(),
+            validation.quantity().label(),
             validation.notes(),
             Arrays.stream(Name.values()).map(Name::column).toList(),
             validation.figures().stream().map(ValidationPage::group).toList(),

@@ -16,19 +16,22 @@ function retentionFit({timeFit: fit, sample}, asDeviation) {
   const windowed = fitted && fit.halfWindowSeconds.every(known);
   const edge = side => fit.irt.map((irt, i) => shown(fit.seconds[i] + side * (fit.halfWindowSeconds[i] ?? 0), irt));
   const y = sample.seconds.map((seconds, i) => shown(seconds, sample.irt[i]));
+  const [low, high] = rangeOf({}, deviation || !y.length ? [...y, ...edge(-1), ...edge(1)] : y);
   return {
     x: {label: 'Library retention time', range: rangeOf({}, y.length ? sample.irt : fit.irt)},
     y: {
       label: deviation ? 'Observed − fit (s)' : 'Observed (min)',
-      range: rangeOf({}, deviation || !y.length ? [...y, ...edge(-1), ...edge(1)] : y),
+      range: [deviation ? low : Math.max(0, low), high],
     },
     layers: [
-      {kind: 'dots', x: sample.irt, y, colour: BLUE + 'aa', width: 1.5, label: 'Precursors at 1% FDR'},
+      y.length > 0 &&
+        {kind: 'dots', x: sample.irt, y, colour: BLUE + 'aa', width: 1.5, label: 'Precursors at 1% FDR'},
       fitted && {kind: 'line', x: fit.irt, y: edge(0), colour: ORANGE, width: 1, label: 'Fit'},
     ].filter(Boolean),
     under: painter => windowed && painter.between(fit.irt, edge(-1), edge(1), ORANGE + '30'),
     keys: [windowed && {kind: 'bars', colour: ORANGE + '40', label: 'Window searched'}],
-    caption: windowed ? 'Points should thin out well before the edges of the window.'
+    caption: !y.length ? NOTHING_PASSES
+      : windowed ? 'Points should thin out well before the edges of the window.'
       : fitted ? 'The whole run was searched, and the distance from the fit was scored.'
       : 'No fit was made, so the whole run was searched for every peptide.',
   };

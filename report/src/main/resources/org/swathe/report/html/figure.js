@@ -39,7 +39,9 @@ function figure({title, subject, choices, firstChoice = 0, tools, style = '', sh
     render(choice);
   };
   render(chosen);
-  const header = el('header', {}, el('h3', {}, title), tools, choices && chooser(title, choices, chosen, choose), save);
+  const worthChoosing = choices && (!save.hidden || choices.some((_, choice) => typeof show(choice) !== 'string'));
+  const header = el('header', {},
+    el('h3', {}, title), tools, worthChoosing && chooser(title, choices, chosen, choose), save);
   return fill(card, header, body, caption);
 }
 

@@ -1,5 +1,8 @@
 // The first view: the verdicts, the runs side by side, and one run in detail.
 
+const LIBRARY_FREE = 'A database search of the runs made the library and sets a floor under the q-values. ' +
+  'The plots show the targeted search that followed, so its times fit by construction.';
+
 class QualityView {
   constructor(overview) {
     this.overview = overview;
@@ -33,11 +36,12 @@ class QualityView {
 
   runContent(run, detail) {
     const {passing, failing} = detail.scores;
+    const {secondPass, libraryFree} = this.overview;
     const families = hasFamilies(detail);
     const figures = [
       {title: 'Target and decoy scores', choices: ['Linear', 'Log'],
         firstChoice: sum(passing.counts) < sum(failing.counts) / 5 ? 1 : 0,
-        show: choice => scoreDistributions(detail, choice === 1)},
+        show: choice => scoreDistributions(detail, choice === 1, secondPass || libraryFree)},
       {title: 'Identifications against q-value', show: () => identificationsByQ(detail)},
       {title: 'Which scores mattered', choices: families ? ['Families', 'Single'] : undefined,
         show: choice => scoreImportance(detail, run.classifier, families && choice === 0)},
@@ -47,7 +51,7 @@ class QualityView {
       {title: 'Points per peak', show: () => pointsPerPeak(detail)},
     ];
     return [
-      el('p.remarks', {}, [runSettings(run, this.overview.secondPass), ...run.notes].join(' ')),
+      el('p.remarks', {}, [libraryFree && LIBRARY_FREE, runSettings(run, secondPass), ...run.notes].filter(Boolean).join(' ')),
       el('div.plots', {}, figures.map(options => figure({...options, subject: run.name})), this.extra),
     ];
   }

@@ -2,7 +2,8 @@
 
 const NOTHING_PASSES = 'No precursor passes 1% in this run.';
 
-function scoreDistributions({scores: {passing, failing, decoys, decoysPerTarget}}, log) {
+/** `preselected` says that an earlier search of the runs chose the targets. */
+function scoreDistributions({scores: {passing, failing, decoys, decoysPerTarget}}, log, preselected) {
   const x = binCentres(passing);
   const targets = passing.counts.map((number, bin) => number + failing.counts[bin]);
   if (sum(targets) === 0) return 'No precursor has a peak in this run.';
@@ -11,8 +12,8 @@ function scoreDistributions({scores: {passing, failing, decoys, decoysPerTarget}
     x: {label: 'Score', range: binRange(passing)},
     y: {label: 'Precursors', log, whole: !log, range: [log ? 0.6 : 0, null]},
     layers: [
-      {kind: 'bars', x, y: targets, colour: BLUE, label: 'Targets at 1% FDR'},
-      {kind: 'bars', x, y: failing.counts, colour: PALE_BLUE, label: 'Other targets'},
+      {kind: 'bars', x, y: targets, width: 1, colour: BLUE, label: 'Targets at 1% FDR'},
+      {kind: 'bars', x, y: failing.counts, width: 1, colour: PALE_BLUE, label: 'Other targets'},
       outline({...decoys, counts: decoys.counts.map(n => Math.max(n, log ? 0.01 : 0))},
         {colour: ORANGE, label: 'Decoys'}, 1 / decoysPerTarget),
     ],
@@ -20,7 +21,8 @@ function scoreDistributions({scores: {passing, failing, decoys, decoysPerTarget}
       const bin = nearest(x, score);
       return [`Score ${fixed(x[bin], 1)}`, counted(targets[bin], 'target'), counted(decoys.counts[bin], 'decoy')];
     },
-    caption: 'Decoys should follow the low-scoring targets and leave the high scores to them.' +
+    caption: (preselected ? 'These targets had been found once already, so few score low and few lose to a decoy.'
+      : 'Decoys should follow the low-scoring targets and leave the high scores to them.') +
       (scaled ? ` There are ${fixed(decoysPerTarget, 1)} decoys a target; their line is scaled to one.` : ''),
   };
 }

@@ -59,16 +59,20 @@ function mirrorPlot(rows, fromTheseRuns) {
   };
 }
 
-/** A label that would cover another moves up. */
+/** The tallest are labelled first. A label that would cover another, or a stick, moves to a free place nearby. */
 function labelSticks(painter, rows) {
-  const height = row => Math.min(112, row.rawShare);
+  const tips = rows.map(row => ({row, at: painter.place(row.mz, Math.min(112, row.rawShare))}))
+    .sort((a, b) => a.at[1] - b.at[1]);
   const placed = [];
-  for (const row of [...rows].sort((a, b) => height(a) - height(b))) {
-    let [across, down] = painter.place(row.mz, height(row));
-    down -= 9;
-    while (placed.some(([x, y]) => Math.abs(x - across) < 24 && Math.abs(y - down) < 11)) down -= 4;
-    placed.push([across, down]);
-    painter.write(row.name, across, down, {colour: row.colour, weight: 600});
+  for (const {row, at: [across, down]} of tips) {
+    const reach = 3.5 * row.name.length + 2;
+    const free = ([x, y]) =>
+      !placed.some(other => Math.abs(other.x - x) < reach + other.reach && Math.abs(other.y - y) < 11) &&
+      !tips.some(other => other.row !== row && Math.abs(other.at[0] - x) < reach && other.at[1] < y + 5);
+    const places = [9, 20, 31].flatMap(up => [0, reach, -reach].map(aside => [across + aside, down - up]));
+    const [x, y] = places.find(free) ?? places[0];
+    placed.push({x, y, reach});
+    painter.write(row.name, x, y, {colour: row.colour, weight: 600});
   }
 }
 
@@ -78,7 +82,7 @@ function fragmentTable(rows) {
     {head: 'Fragment', words: true, cell: row => [swatch(row), row.name]},
     {head: 'm/z', cell: row => fixed(row.mz, 4)},
     {head: 'Library', cell: row => percent(row.libraryShare / 100)},
-    {head: 'Observed', cell: row => percent(row.keptShare / 100)},
+    {head: 'Observed, less interference', cell: row => percent(row.keptShare / 100)},
     {head: 'Area as measured', cell: row => compact(row.raw)},
     {head: 'Corrected area', cell: row => compact(row.corrected),
       help: 'Without interference, and with what lies below the detection limit'},

@@ -1,7 +1,7 @@
 // The page of `swathe validate`.
 
 function main() {
-  const {version, qValue, notes, columns, groups: all, dilutions} = embedded.get('validation');
+  const {version, qValue, quantity, notes, columns, groups: all, dilutions} = embedded.get('validation');
   const valueOf = (group, column) => group.figures[columns.indexOf(column)];
   const overall = column => valueOf(all.at(-1), column);
   // The last group pools the others, which the plots show apart.
@@ -15,8 +15,9 @@ function main() {
   const content = fill(el('main.sheet'),
     el('div.tiles', {},
       tile(percent(overall('True.FDR'), 2), 'of rows are false', threshold),
-      tile(percent(overall('Sensitivity'), 1), `of ${counted(overall('Expected'), 'expected peak')} found`, threshold),
-      known(overall('Median.CV')) && tile(percent(overall('Median.CV'), 1), 'median CV', 'between replicates'),
+      tile(percent(overall('Sensitivity'), 2), `of ${counted(overall('Expected'), 'expected peak')} found`, threshold),
+      known(overall('Median.CV')) &&
+        tile(percent(overall('Median.CV'), 1), 'median CV', `between replicates, ${quantity}`),
       known(overall('Median.Slope')) && tile(fixed(overall('Median.Slope'), 2), 'median slope', '1 is ideal')),
     section('Identification', notes.length > 0 && el('p.remarks', {}, notes.join(' ')), plots(
       ['True against claimed error',
@@ -34,8 +35,15 @@ function main() {
       diluted && ['CV by concentration', byConcentration(dilutions, 'cv', 'Median CV (%)')])),
     section('Figures', table([
       {head: 'Runs', words: true, cell: group => group.name},
-      ...columns.filter(column => all.some(group => known(valueOf(group, column))))
-        .map(column => ({head: column.replaceAll('.', ' '), cell: group => plain(valueOf(group, column))})),
+      ...columns.filter(column => all.some(group => known(valueOf(group, column)))).map(column =>
+        ({head: column.replaceAll('.', ' '), cell: group => figureText(column, valueOf(group, column))})),
     ], all)));
   document.body.append(masthead('Validation', version), content);
+}
+
+const SHARES = ['Sensitivity', 'Precision', 'True.FDR', 'Median.CV'];
+const COUNTS = ['Expected', 'True', 'False', 'Series'];
+
+function figureText(column, value) {
+  return SHARES.includes(column) ? percent(value, 2) : COUNTS.includes(column) ? count(value) : fixed(value, 3);
 }

@@ -8,7 +8,8 @@ function headline(overview) {
   const error = overview.entrapment.find(point => point.claimed === 0.01);
   return el('div.tiles', {},
     tile(count(all), all > 1 ? 'runs' : 'run',
-      worrying ? `${count(worrying)} need${worrying > 1 ? '' : 's'} a look` : 'nothing odd was found'),
+      !worrying ? 'nothing odd was found'
+        : `${all > 1 ? count(worrying) : 'it'} need${worrying > 1 ? '' : 's'} a look`),
     tile(count(overview.precursors), 'precursors', scope),
     tile(count(overview.proteinGroups), 'protein groups', scope),
     runs.length > 1 && overview.precursors > 0 &&
@@ -33,6 +34,8 @@ function verdict({figures, flags}) {
 /** Beyond this many runs the table scrolls, so those with a flag go first. */
 const RUNS_IN_VIEW = 12;
 
+const OFFSET_HELP = 'Before calibration, at m/z 700 in the middle of the run';
+
 function verdictTable(overview) {
   const rows = [
     ...overview.failures.map(({name, message}) => ({figures: {name, failed: true}, flags: [message]})),
@@ -48,8 +51,8 @@ function verdictTable(overview) {
     number('Precursors', 'At 1% FDR within the run', run => count(run.precursors)),
     number('Peptides', 'At 1% FDR within the run', run => count(run.peptides)),
     number('Protein groups', 'At 1% FDR within the run', run => count(run.proteinGroups)),
-    number('MS1 offset', 'Before calibration', run => unit(signed(run.ms1OffsetPpm, 1), 'ppm')),
-    number('MS2 offset', 'Before calibration', run => unit(signed(run.ms2OffsetPpm, 1), 'ppm')),
+    number('MS1 offset', OFFSET_HELP, run => unit(signed(run.ms1OffsetPpm, 1), 'ppm')),
+    number('MS2 offset', OFFSET_HELP, run => unit(signed(run.ms2OffsetPpm, 1), 'ppm')),
     number('Peak width', 'The median at half height', run => unit(fixed(run.peakWidthSeconds, 1), 's')),
     number('Points per peak', 'The median, from border to border', run => count(run.pointsPerPeak)),
   ], rows);
