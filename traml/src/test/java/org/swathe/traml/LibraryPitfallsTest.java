@@ -141,4 +141,76 @@ class LibraryPitfallsTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void readsSkylinesTransitionListWithoutItsPrecursorIsotopes() throws IOException {
+    String report =
+        """
+        Peptide Modified Sequence,Precursor Mz,Product Mz,Fragment Ion,Library Intensity,Transition Is Decoy
+        PEPTIDEK,464.73474,465.236,precursor [M+1],#N/A,True
+        PEPTIDEK,464.73474,702.36684,y6,#N/A,True
+        """;
+    Assay assay = read(report).assays().get(0);
+    assertThat(assay.decoy()).isTrue();
+    assertThat(assay.fragments()).map(Fragment::number).containsExactly(6);
+  }
+
+  @Test
+  void takesPeakViewsDetectedTimeAndAnOxidationThatOnlyTheMzReveals() throws IOException {
+    // Oxidised methionine weighs 147.0354.
+    String table =
+        """
+        Q1,Q3,RT_detected,relative_intensity,stripped_sequence,prec_z,iRT
+        538.25244,702.36684,31.5,9,MPEPTIDEK,2,0
+        """;
+    Assay assay = read(table).assays().get(0);
+    assertThat(assay.precursorId()).isEqualTo("M(UniMod:35)PEPTIDEK2");
+    assertThat(assay.irt()).isEqualTo(31.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1/1,C,CAM|504.266 10; 702.367 20;|AC(UniMod:4)PEPTIDEK2",
+        "1/2,C,Carbamidomethyl|504.266:10 702.367:20|AC(UniMod:4)PEPTIDEK2",
+        "1/0,^,TMT_6|504.266 10; 702.367 20 \"y6\"|(UniMod:737)ACPEPTIDEK2"
+      })
+  void readsOtherProgramsMsp(String mods, String peaks, String precursor) throws IOException {
+    String comment = "Comment: Protein_ids=P1;P2 IonMobility=0.9 Mods=" + mods;
+    Assay assay = read("Name: ACPEPTIDEK/2\n" + comment + "\n" + peaks).assays().get(0);
+    assertThat(assay.precursorId()).isEqualTo(precursor);
+    assertThat(assay.fragments()).map(Fragment::number).containsExactly(6, 4);
+    assertThat(assay.proteins()).map(Protein::accession).containsExactly("P1", "P2");
+    assertThat(assay.mobility()).isEqualTo(0.9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        """
+        <mzSpecLib>
+        <Spectrum=1>
+        <Analyte=1>
+        MS:1000888|stripped peptide sequence=PEPTIDEK
+        MS:1000041|charge state=2
+        <Peaks>
+        702.367 20
+        """,
+        """
+        <TraML><Peptide id="a" sequence=""/><Peptide id="b" sequence="PEPTIDEK"/>
+        <Transition peptideRef="a"/><Transition peptideRef="b">
+        <Precursor><cvParam accession="MS:1000827" value="464.735"/></Precursor>
+        <Product><cvParam accession="MS:1000827" value="702.367"/></Product></Transition></TraML>
+        """
+      })
+  void makesDoWithTheSequencesThatAreGiven(String text) throws IOException {
+    assertThat(read(text).assays()).map(Assay::precursorId).containsExactly("PEPTIDEK2");
+  }
+
+  @Test
+  void saysSoOfAFileThatIsNoLibrary() {
+    assertThatThrownBy(() -> read("../data/run.mzML"))
+        .hasMessageContaining("not recognised: it begins with '../data/run.mzML'");
+  }
 }

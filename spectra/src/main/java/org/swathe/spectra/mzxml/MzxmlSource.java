@@ -118,7 +118,7 @@ public final class MzxmlSource implements SpectrumSource {
     if (duration.isBlank()) {
       return Double.NaN;
     }
-    Matcher matcher = DURATION.matcher(duration.strip().replaceFirst("^-", ""));
+    Matcher matcher = DURATION.matcher(duration.strip().replaceFirst("^-|(?<=^PT)-", ""));
     if (!matcher.matches()) {
       throw xml.error("retentionTime is not a duration such as PT60.5S");
     }
@@ -127,6 +127,6 @@ public final class MzxmlSource implements SpectrumSource {
       String amount = matcher.group(part);
       seconds = 60 * seconds + (amount == null ? 0 : Double.parseDouble(amount));
     }
-    return duration.startsWith("-") ? -seconds : seconds;
+    return duration.startsWith("-") || duration.startsWith("PT-") ? -seconds : seconds;
   }
 }

@@ -20,6 +20,7 @@ final class Precursors {
   /** The commonest charge of tryptic peptides, for when the mass cannot tell. */
   private static final int USUAL_CHARGE = 2;
 
+  private static final int OXIDATION = 35;
   private static final int TMT = 739;
   private static final int TMT_SIXPLEX = 737;
 
@@ -30,18 +31,19 @@ final class Precursors {
     return Math.abs(excessDa(assay.peptide(), assay.mz(), assay.charge())) < ROUNDING_DA;
   }
 
-  /** With its charge and m/z, and any heavy label or alkylation that only its m/z reveals. */
+  /** With its charge and m/z, and any label, alkylation or oxidation that only its m/z reveals. */
   static Assay completed(Assay given) {
     double ratio = Math.rint(given.peptide().mass() / (given.mz() - Masses.PROTON));
     int derived = LibraryBuilder.isCharge(ratio) ? (int) ratio : USUAL_CHARGE;
     int charge = given.charge() > 0 ? given.charge() : derived;
     double mz = Double.isNaN(given.mz()) ? given.peptide().mz(charge) : given.mz();
     Peptide plain = given.peptide();
-    Peptide alkylated = alkylated(plain);
-    for (Peptide peptide :
-        List.of(plain, alkylated, labelled(plain, mz, charge), labelled(alkylated, mz, charge))) {
-      if (Math.abs(excessDa(peptide, mz, charge)) < ROUNDING_DA) {
-        return with(given, peptide, charge, mz);
+    for (Peptide base : List.of(plain, onEvery('C', Modification.CARBAMIDOMETHYL, plain))) {
+      Peptide oxidised = onEvery('M', Unimod.byAccession(OXIDATION), base);
+      for (Peptide peptide : List.of(base, labelled(base, mz, charge), oxidised)) {
+        if (Math.abs(excessDa(peptide, mz, charge)) < ROUNDING_DA) {
+          return with(given, peptide, charge, mz);
+        }
       }
     }
     return with(given, plain, charge, mz);
@@ -77,13 +79,13 @@ final class Precursors {
     return new Peptide(peptide.sequence(), sites);
   }
 
-  private static Peptide alkylated(Peptide peptide) {
+  private static Peptide onEvery(char residue, Modification modification, Peptide peptide) {
     List<Site> sites = new ArrayList<>(peptide.sites());
     for (int i = 0; i < peptide.length(); i++) {
       int position = i;
-      if (peptide.sequence().charAt(i) == 'C'
+      if (peptide.sequence().charAt(i) == residue
           && peptide.sites().stream().noneMatch(site -> site.position() == position)) {
-        sites.add(new Site(i, Modification.CARBAMIDOMETHYL));
+        sites.add(new Site(i, modification));
       }
     }
     return new Peptide(peptide.sequence(), sites);

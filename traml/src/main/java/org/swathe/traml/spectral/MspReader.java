@@ -18,7 +18,12 @@ public final class MspReader {
   private static final Pattern ATTRIBUTE = Pattern.compile("(?<!\\S)(\\w++)=(\"[^\"]*+\"|\\S*+)");
 
   /** The start of one modification in 2/0,A,Acetyl/4,C,CAM or 2(0,A,Acetyl)(4,C,CAM). */
-  private static final Pattern MODIFICATION = Pattern.compile("(/|\\)?\\()(-?\\d{1,4}),[A-Z],");
+  private static final Pattern MODIFICATION = Pattern.compile("(/|\\)?\\()(-?\\d{1,4}),([A-Z^]),");
+
+  /** NIST allows several peaks on a line, as in 26 430; 27 340; or 26:430 27:340. */
+  private static final Pattern PAIR =
+      Pattern.compile(
+          "\\G([\\d.]++)[\\s:,]++([\\d.]++)(?:\\s*+;\\s*+|\\s*+$|(?=\\s++[\\d.]++:)\\s++)");
 
   /** SpectraST's position for the C-terminus. */
   private static final int C_TERMINUS = -2;
@@ -62,7 +67,7 @@ public final class MspReader {
   private void line(String line) {
     int colon = line.indexOf(':');
     if (colon < 0 || Character.isDigit(line.charAt(0))) {
-      entry.peak(line);
+      peaks(line);
       return;
     }
     String key = Table.key(line.substring(0, colon));
@@ -78,6 +83,18 @@ public final class MspReader {
     }
   }
 
+  private void peaks(String line) {
+    int end = 0;
+    if (line.indexOf(';') > 0 || line.indexOf(':') > 0) {
+      for (Matcher pair = PAIR.matcher(line); pair.find(); end = pair.end()) {
+        entry.peak(pair.group(1) + " " + pair.group(2));
+      }
+    }
+    if (end < line.length()) {
+      entry.peak(line.substring(end));
+    }
+  }
+
   private void attribute(String key, String value) {
     if (value.isBlank() || entry.peptide == null) {
       return;
@@ -89,9 +106,12 @@ public final class MspReader {
         entry.irt = firstNumber(value);
         hasIrt = true;
       }
-      case "retentiontime", "rt" -> entry.irt = hasIrt ? entry.irt : firstNumber(value);
+      case "retentiontime", "rtinseconds", "rt" ->
+          entry.irt = hasIrt ? entry.irt : firstNumber(value);
       case "mods" -> entry.peptide = modified(entry.peptide, value);
-      case "protein" -> entry.proteins = library.proteins().parse(Entry.accession(value), "", "");
+      case "ionmobility" -> entry.mobility = LibraryBuilder.mobility(firstNumber(value));
+      case "protein", "proteinid", "proteinids" ->
+          entry.proteins = library.proteins().parse(Entry.accession(value), "", "");
       case "remark", "spec" -> entry.decoy |= value.toLowerCase(Locale.ROOT).contains("decoy");
       default -> {}
     }
@@ -106,14 +126,13 @@ public final class MspReader {
     List<Site> sites = new ArrayList<>();
     Matcher start = MODIFICATION.matcher(list);
     for (boolean more = start.find(); more; ) {
-      int position = Integer.parseInt(start.group(2));
+      int place = place(named, Integer.parseInt(start.group(2)), start.group(3));
       boolean bracketed = start.group(1).endsWith("(");
       int from = start.end();
       more = start.find();
       int last = bracketed ? Math.max(from, list.length() - 1) : list.length();
       String name = list.substring(from, more ? start.start() : last);
       try {
-        int place = position == C_TERMINUS ? named.length() : position;
         sites.add(ModifiedSequence.site(named.sequence(), place, name));
       } catch (IllegalArgumentException e) {
         throw text.error(String.valueOf(e.getMessage()), "Correct the entry's Mods");
@@ -122,5 +141,18 @@ public final class MspReader {
     Peptide listed = new Peptide(named.sequence(), sites);
     boolean complete = !Double.isNaN(listed.mass()) && sites.size() >= named.sites().size();
     return complete || named.sites().isEmpty() ? listed : named;
+  }
+
+  /** Most programs count from 0; the residue's letter shows those that count from 1. */
+  private static int place(Peptide peptide, int position, String residue) {
+    if (residue.equals("^")) {
+      return Peptide.N_TERMINUS;
+    } else if (position == C_TERMINUS) {
+      return peptide.length();
+    }
+    String sequence = peptide.sequence();
+    boolean fromOne =
+        !sequence.startsWith(residue, position) && sequence.startsWith(residue, position - 1);
+    return fromOne ? position - 1 : position;
   }
 }

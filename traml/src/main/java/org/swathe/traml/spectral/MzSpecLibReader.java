@@ -72,6 +72,12 @@ public final class MzSpecLibReader {
     switch (term) {
       case "MS:1003270" -> spectrum.name(value);
       case "MS:1003169" -> spectrum.sequence(value);
+      case "MS:1000888" -> {
+        // The stripped sequence, for want of a modified one.
+        if (spectrum.peptide == null) {
+          spectrum.sequence(value);
+        }
+      }
       case "MS:1000041" -> spectrum.charge(value);
       case "MS:1003053" -> spectrum.mz = spectrum.mzOf(value);
       case "MS:1000744", "MS:1003208" ->

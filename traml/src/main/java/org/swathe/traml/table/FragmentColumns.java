@@ -1,5 +1,6 @@
 package org.swathe.traml.table;
 
+import org.jspecify.annotations.Nullable;
 import org.swathe.base.io.Table;
 import org.swathe.chem.IonType;
 import org.swathe.chem.ModifiedSequence;
@@ -18,6 +19,7 @@ final class FragmentColumns {
   private final int loss;
   private final int annotation;
   private final int detecting;
+  private final boolean fromSkyline;
 
   FragmentColumns(Table table) {
     this.table = table;
@@ -29,6 +31,7 @@ final class FragmentColumns {
     loss = Column.FRAGMENT_LOSS.in(table);
     annotation = Column.ANNOTATION.in(table);
     detecting = Column.DETECTING.in(table);
+    fromSkyline = table.find("FragmentIon") != Table.ABSENT;
   }
 
   /** False for the transitions that OpenSWATH adds only to tell peptidoforms apart. */
@@ -36,13 +39,18 @@ final class FragmentColumns {
     return detecting == Table.ABSENT || table.flag(detecting, true);
   }
 
-  Fragment read() {
+  /** Null for the isotopes of the precursor, which Skyline lists among its transitions. */
+  @Nullable Fragment read() {
     double fragmentMz = Cell.mz(table, mz);
-    float height = LibraryBuilder.intensity(table.number(intensity));
+    // Skyline's word for a transition that it has no spectrum of.
+    boolean unknown = fromSkyline && table.text(intensity).equals("#N/A");
+    float height = unknown ? 0 : LibraryBuilder.intensity(table.number(intensity));
     IonType series = IonLabel.type(table.text(type));
     int residues = table.integer(number, 0);
     if (series == IonType.UNKNOWN || residues < 1 || residues > ModifiedSequence.MAX_RESIDUES) {
-      return IonLabel.parse(table.text(annotation), fragmentMz, height);
+      String label = table.text(annotation);
+      boolean isotope = label.startsWith("precursor") || table.text(type).equals("precursor");
+      return isotope ? null : IonLabel.parse(label, fragmentMz, height);
     }
     return new Fragment(
         fragmentMz,

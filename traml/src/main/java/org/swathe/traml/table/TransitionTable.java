@@ -2,8 +2,10 @@ package org.swathe.traml.table;
 
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
+import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
+import org.swathe.traml.Fragment;
 import org.swathe.traml.assembly.LibraryBuilder;
 
 /** Reads a library that has a row for each transition, in any dialect that {@link Column} knows. */
@@ -12,6 +14,14 @@ public final class TransitionTable {
 
   public static void readText(Path file, LibraryBuilder library) {
     try (Table table = TableReader.open(file, Column.allNames())) {
+      if (table.find(Column.allNames()) == Table.ABSENT) {
+        throw new BadInputException(
+            file,
+            "its format is not recognised: it begins with "
+                + Table.quote(String.join(" ", table.header())),
+            "Check that it is the right file. A library table needs a header with PrecursorMz,"
+                + " ProductMz, LibraryIntensity and a sequence");
+      }
       library.countTransitions(read(table, library));
     }
   }
@@ -26,8 +36,9 @@ public final class TransitionTable {
       if (precursorChanges.getAsBoolean()) {
         precursor.read();
       }
-      if (fragment.detects()) {
-        library.addFragment(fragment.read());
+      Fragment read = fragment.detects() ? fragment.read() : null;
+      if (read != null) {
+        library.addFragment(read);
       }
     }
     if (precursor.listProteins()) {

@@ -78,6 +78,10 @@ public final class TramlReader {
   }
 
   private void add(PeptideElement element) {
+    if (element.sequence.isBlank()) {
+      // Its transitions then count as those of a small molecule.
+      return;
+    }
     List<Protein> listed = new ArrayList<>();
     for (PeptideElement.Reference reference : element.proteins) {
       Protein protein = proteins.getOrDefault(reference.ref, Protein.of(reference.ref));
