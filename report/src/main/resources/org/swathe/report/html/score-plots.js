@@ -21,7 +21,7 @@ function scoreDistributions({scores: {passing, failing, decoys, decoysPerTarget}
       const bin = nearest(x, score);
       return [`Score ${fixed(x[bin], 1)}`, counted(targets[bin], 'target'), counted(decoys.counts[bin], 'decoy')];
     },
-    caption: (preselected ? 'These targets had been found once already, so few score low and few lose to a decoy.'
+    caption: (preselected ? 'An earlier search chose these targets, so expect few low scores and few decoys.'
       : 'Decoys should follow the low-scoring targets and leave the high scores to them.') +
       (scaled ? ` There are ${fixed(decoysPerTarget, 1)} decoys a target; their line is scaled to one.` : ''),
   };
