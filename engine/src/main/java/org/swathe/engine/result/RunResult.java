@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * One run searched against one library.
  *
- * @param identifications of every target and decoy that has a peak, by rising assay index
+ * @param identifications the targets and decoys that have a peak, by rising assay index; the
+ *     default method keeps only the better of a target and its decoy
  * @param searchedTargets the targets that lie in an isolation window
  * @param uncoveredTargets the targets that lie in none
  * @param classifier the name of the learner that gave the scores
