@@ -105,9 +105,11 @@ final class LibraryBuildCommand implements Callable<Integer> {
           new LibraryBuilder(rules, standards, progress).build(sightings(progress));
       if (assays.isEmpty()) {
         throw new BadInputException(
-            "No precursor passes, so no library is written. Decoys cannot show an error rate of"
-                + " 0.01 among fewer than 100 hits: for a small or already filtered result, give"
-                + " --max-q 1. Otherwise check the inputs and --min-fragments.");
+            "No precursor passes, so no library is written. "
+                + (fasta == null
+                    ? "Check that the spectra are those searched"
+                    : "Check the FASTA file and --max-q")
+                + ", or lower --min-fragments.");
       }
       output.write(assays, line.getOut());
     }

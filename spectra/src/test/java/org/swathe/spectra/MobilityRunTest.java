@@ -45,12 +45,13 @@ class MobilityRunTest {
   }
 
   @Test
-  void keepsEachPeaksMobilityAndEachWindowsRange() {
+  void joinsTheMobilityRangesOfAWindowAndKeepsEachPeaksMobility() {
     Path file = frames();
     Run run = read(file);
-    assertThat(run.windows()).containsExactly(FAST, SLOW);
-    assertThat(run.scans(1).mz()[2]).containsExactly(300, 500, 500);
-    assertThat(run.scans(1).mobility()[2]).containsExactly(1.2f, 1.1f, 1.3f);
+    assertThat(run.windows()).containsExactly(new IsolationWindow(400, 425, 0.6, 1.4));
+    assertThat(run.scans(0).seconds()).containsExactly(0.25, 1.25, 2.25, 3.25, 4.25);
+    assertThat(run.scans(0).mz()[2]).containsExactly(300, 500, 500, 500);
+    assertThat(run.scans(0).mobility()[2]).containsExactly(1.2f, 1.1f, 1.3f, 0.7f);
     try (Run spilled =
         RunReader.read(file, ReadOptions.DEFAULTS, Workers.SERIAL, Progress.SILENT, 0)) {
       assertThat(content(spilled)).isEqualTo(content(run));

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.swathe.base.Workers;
 import org.swathe.spectra.mgf.MgfWriter;
 import org.swathe.spectra.mzml.MzmlWriter;
 
@@ -43,7 +44,8 @@ class SpectrumFileTest {
         </scan>
       </scan>
       <scan num="3" msLevel=""><peaks/></scan>
-      </msRun></mzXML>""";
+      </msRun></mzXML>\
+      """;
 
   static final List<IonTrace> TRACES =
       List.of(
@@ -99,7 +101,8 @@ class SpectrumFileTest {
         <x:mzML xmlns:x="u"><!-- <spectrum> -->
         <x:referenceableParamGroup id="g"><x:cvParam value='2' accession='MS:1000511'/>
         <x:cvParam accession="MS:1000128"/></x:referenceableParamGroup>
-        <x:spectrum id="a"><x:referenceableParamGroupRef ref="g"/></x:spectrum></x:mzML>""";
+        <x:spectrum id="a"><x:referenceableParamGroupRef ref="g"/></x:spectrum></x:mzML>\
+        """;
     Spectrum spectrum = spectra(Files.writeString(folder.resolve("a"), xml)).get(0);
     assertThat(spectrum.level()).isEqualTo(2);
     assertThat(spectrum.mode().profile()).isTrue();
@@ -163,5 +166,11 @@ class SpectrumFileTest {
         .isEqualTo(TRACES);
     assertThat(SpectrumFile.holdsOnlyTraces(file)).isTrue();
     assertThat(SpectrumFile.holdsOnlyTraces(write(folder, clean()))).isFalse();
+  }
+
+  @Test
+  void mzxmlMayPutTheSignInsideADuration() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.mzXML"), MZXML.replace("PT1M30.5S", "PT-1S"));
+    assertThat(FileSummary.of(file, Workers.SERIAL).firstSeconds()).isEqualTo(-1);
   }
 }

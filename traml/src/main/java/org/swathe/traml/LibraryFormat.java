@@ -42,8 +42,8 @@ enum LibraryFormat {
       case TABLE -> TransitionTable.readText(file, library);
       case TRAML -> TramlReader.read(file, library);
       case PARQUET ->
-          ParquetRows.read(
-              file, table -> library.countTransitions(TransitionTable.read(table, library)));
+          library.countTransitions(
+              ParquetRows.read(file, table -> TransitionTable.read(table, library)));
       case SQLITE -> SqliteLibrary.read(file, library);
       case MSP -> MspReader.read(file, library);
       case MRM -> MrmReader.read(file, library);

@@ -88,12 +88,15 @@ final class RunLayout {
     return new LaidOut(file, () -> survey, windows, inHand::get, List.copyOf(notes), () -> {});
   }
 
+  /**
+   * diaPASEF may cover one m/z range in several mobility ranges. They become one window, since a
+   * library need not say which of them holds a precursor.
+   */
   private List<Group> groups(List<Channel> channels) {
     List<Group> groups = new ArrayList<>();
     for (Channel channel : channels) {
       IsolationWindow own = channel.window();
-      IsolationWindow window =
-          options.mobility() ? own : IsolationWindow.of(own.lowerMz(), own.upperMz());
+      IsolationWindow window = IsolationWindow.of(own.lowerMz(), own.upperMz());
       int found = 0;
       while (found < groups.size() && !Channel.sameWindow(groups.get(found).window(), window)) {
         found++;
@@ -107,14 +110,22 @@ final class RunLayout {
         Comparator.comparing(
             Group::window,
             Comparator.comparingDouble(IsolationWindow::lowerMz)
-                .thenComparingDouble(IsolationWindow::upperMz)
-                .thenComparingDouble(IsolationWindow::lowerMobility)));
+                .thenComparingDouble(IsolationWindow::upperMz)));
     return groups;
   }
 
-  /** A window whose mobility range is not stated gets that of its peaks. */
+  /** The mobility range spans those that the channels state, or else that of their peaks. */
   private IsolationWindow window(Group group) {
     IsolationWindow window = group.window();
+    if (options.mobility()) {
+      List<IsolationWindow> stated = group.channels().stream().map(Channel::window).toList();
+      window =
+          new IsolationWindow(
+              window.lowerMz(),
+              window.upperMz(),
+              stated.stream().mapToDouble(IsolationWindow::lowerMobility).min().orElseThrow(),
+              stated.stream().mapToDouble(IsolationWindow::upperMobility).max().orElseThrow());
+    }
     if (Double.isFinite(window.lowerMobility()) || !Cycles.hasMobility(group.channels())) {
       return window;
     }

@@ -4,8 +4,9 @@ import blue.strategic.parquet.Hydrator;
 import blue.strategic.parquet.ParquetReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
@@ -46,14 +47,16 @@ public final class ParquetRows extends ValueTable {
   }
 
   /** Opens the table for as long as its reader runs. */
-  public static void read(Path file, Consumer<Table> reader) {
+  public static <T> T read(Path file, Function<Table, T> reader) {
+    List<T> result = new ArrayList<>(1);
     PlainFile.read(
         file,
         plain -> {
           try (Table table = open(file, plain)) {
-            reader.accept(table);
+            result.add(reader.apply(table));
           }
         });
+    return result.get(0);
   }
 
   private static Table open(Path file, Path plain) {

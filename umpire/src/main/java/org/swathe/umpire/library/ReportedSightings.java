@@ -34,6 +34,9 @@ public record ReportedSightings(
     List<SearchResults> results =
         workers.map(resultFiles.size(), f -> ResultFiles.read(resultFiles.get(f)));
     List<ReportedMatch> confident = ConfidentMatches.of(results, maxQ);
+    if (confident.isEmpty()) {
+      throw nonePasses(results);
+    }
     progress.note(
         "%s of %s top hits are targets that pass q <= %s."
             .formatted(
@@ -52,6 +55,24 @@ public record ReportedSightings(
           progress.advance(1);
         });
     return runs;
+  }
+
+  /** Names the limits that do let matches through. */
+  private BadInputException nonePasses(List<SearchResults> results) {
+    int targets = ConfidentMatches.of(results, 1).size();
+    if (targets == 0) {
+      return new BadInputException(
+          "The results hold no target hit. Check that they are the right files.");
+    }
+    String looser = "";
+    for (double q : new double[] {0.05, 0.1, 0.25}) {
+      int passing = q > maxQ && looser.isEmpty() ? ConfidentMatches.of(results, q).size() : 0;
+      looser = passing > 0 ? "--max-q %s to take %s of them, or ".formatted(q, passing) : looser;
+    }
+    return new BadInputException(
+        ("None of the %s target hits passes q <= %s: they are too few or too poor to show so low"
+                + " an error rate. Give %s--max-q 1 to take all, right or wrong.")
+            .formatted(targets, maxQ, looser));
   }
 
   /** One run and one file belong together whatever their names. */
@@ -96,10 +117,14 @@ public record ReportedSightings(
                     one.match().peptide(),
                     one.match().charge(),
                     proteins(one.match()),
-                    one.spectrum().seconds(),
-                    one.spectrum().mode().mobility(),
+                    stated(one.spectrum().seconds(), one.match().spectrum().seconds()),
+                    stated(one.spectrum().mode().mobility(), one.match().spectrum().mobility()),
                     Annotation.of(one, used)))
         .toList();
+  }
+
+  private static double stated(double withSpectrum, double withResult) {
+    return Double.isNaN(withSpectrum) ? withResult : withSpectrum;
   }
 
   private static List<Protein> proteins(ReportedMatch match) {

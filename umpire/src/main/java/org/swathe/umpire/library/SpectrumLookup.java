@@ -22,6 +22,10 @@ final class SpectrumLookup {
   private static final Pattern SCAN =
       Pattern.compile("\\bscan=(\\d{1,9})\\b|\\.(\\d{1,9})\\.\\d+\\.\\d+\\b");
 
+  /** The ids that mean one spectrum by its scan number; those of Waters and Bruker do not. */
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?:controllerType=0 controllerNumber=1 )?scan=(\\d{1,9})(?: file=\\d+)?");
+
   /** A few isotopes, or an ion trap's error. Beyond it, the reference is to another spectrum. */
   private static final double MAX_PRECURSOR_DISTANCE = 4;
 
@@ -55,14 +59,18 @@ final class SpectrumLookup {
   private static Stream<String> keysOf(SpectrumReference reference) {
     String id = reference.nativeId();
     String number = id.isEmpty() ? "#" + reference.scan() : id.matches("\\d+") ? "#" + id : "";
-    return Stream.of(id, reference.title(), number).filter(key -> !key.isEmpty()).distinct();
+    Matcher numbered = NUMBERED.matcher(id);
+    String scan = numbered.matches() ? "scan=" + Integer.parseInt(numbered.group(1)) : "";
+    return Stream.of(id, reference.title(), number, scan).filter(key -> !key.isEmpty()).distinct();
   }
 
   private static Stream<String> keysOf(Spectrum spectrum, int index) {
     Matcher scan = SCAN.matcher(spectrum.id());
-    int number =
-        scan.find() ? Integer.parseInt(scan.group(scan.group(1) == null ? 2 : 1)) : index + 1;
-    return Stream.of(spectrum.id(), "index=" + index, "#" + number);
+    if (!scan.find()) {
+      return Stream.of(spectrum.id(), "index=" + index, "#" + (index + 1));
+    }
+    int number = Integer.parseInt(scan.group(scan.group(1) == null ? 2 : 1));
+    return Stream.of(spectrum.id(), "index=" + index, "#" + number, "scan=" + number);
   }
 
   private static boolean isOfPrecursor(Spectrum spectrum, ReportedMatch match) {

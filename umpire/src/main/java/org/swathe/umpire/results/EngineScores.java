@@ -15,13 +15,26 @@ final class EngineScores {
 
   /** Scores, the best first: larger is better. */
   private static final List<String> SCORES =
-      List.of("psm score", "mvh", "ionscore", "hyperscore", "xcorr", "score", "rawscore");
+      List.of(
+          "psm score",
+          "mvh",
+          "ionscore",
+          "hyperscore",
+          "xcorr",
+          "xcorr_score",
+          "-10lgp",
+          "peptidescore",
+          "fval",
+          "score",
+          "rawscore");
 
   /** Those of peptides come first: a library's error rate is that of its peptides. */
   private static final List<String> Q_VALUES =
       List.of(
           "pepqvalue",
           "distinct peptide-level q-value",
+          "peptide_q_value",
+          "psm_q_value",
           "qvalue",
           "q value",
           "q-value",

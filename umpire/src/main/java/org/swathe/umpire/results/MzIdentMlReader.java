@@ -8,15 +8,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.swathe.base.io.DecimalParser;
 import org.swathe.base.io.Xml;
 import org.swathe.chem.Modification;
 import org.swathe.chem.Peptide;
 import org.swathe.chem.Unimod;
 import org.swathe.umpire.database.DecoyNames;
 
-/** Reads mzIdentML 1.1 and 1.2, which define proteins and peptides before they refer to them. */
+/** Reads mzIdentML 1.0 to 1.3, which define proteins and peptides before they refer to them. */
 final class MzIdentMlReader {
   private static final String SPECTRUM_TITLE = "MS:1000796";
+  private static final Set<String> TIMES = Set.of("MS:1000016", "MS:1000894", "MS:1001114");
+  private static final String MOBILITY = "MS:1002815";
   private static final Pattern UNIMOD = Pattern.compile("UNIMOD:([1-9]\\d{0,5})");
 
   private record Evidence(String protein, boolean decoy) {}
@@ -67,7 +70,7 @@ final class MzIdentMlReader {
   private Peptide readPeptide() {
     int peptide = xml.depth();
     while (xml.nextChild(peptide)) {
-      if (xml.name().equals("PeptideSequence")) {
+      if (xml.name().equalsIgnoreCase("PeptideSequence")) {
         Residues residues = new Residues(xml.text());
         while (xml.nextChild(peptide)) {
           if (xml.name().equals("Modification")) {
@@ -99,7 +102,7 @@ final class MzIdentMlReader {
   }
 
   private Evidence readEvidence() {
-    String reference = xml.attribute("dBSequence_ref", "");
+    String reference = xml.attribute("dBSequence_ref", xml.attribute("DBSequence_Ref", ""));
     String protein = proteins.getOrDefault(reference, reference);
     boolean flagged = Set.of("true", "1").contains(xml.attribute("isDecoy", ""));
     return new Evidence(protein, flagged || DecoyNames.isDecoy(protein));
@@ -107,17 +110,26 @@ final class MzIdentMlReader {
 
   private void readResult() {
     queries++;
-    String run = runs.getOrDefault(xml.attribute("spectraData_ref", ""), "");
+    String run =
+        runs.getOrDefault(
+            xml.attribute("spectraData_ref", xml.attribute("SpectraData_ref", "")), "");
     String nativeId = xml.attribute("spectrumID", "");
     String title = "";
+    double seconds = 0;
+    double mobility = 0;
     Item best = null;
     for (int result = xml.depth(); xml.nextChild(result); ) {
+      String term = xml.attribute("accession", "");
       if (xml.name().equals("SpectrumIdentificationItem")) {
         hits++;
         Item item = readItem();
         best = best == null || item.rank() < best.rank() ? item : best;
-      } else if (SPECTRUM_TITLE.equals(xml.attribute("accession"))) {
+      } else if (term.equals(SPECTRUM_TITLE)) {
         title = xml.attribute("value", "");
+      } else if (TIMES.contains(term)) {
+        seconds = value() * (xml.attribute("unitName", "").startsWith("minute") ? 60 : 1);
+      } else if (term.equals(MOBILITY)) {
+        mobility = value();
       }
     }
     if (best == null) {
@@ -128,7 +140,7 @@ final class MzIdentMlReader {
     if (peptide != null) {
       topHits.add(
           new ReportedMatch(
-              new SpectrumReference(run, nativeId, title, 0),
+              new SpectrumReference(run, nativeId, title, 0, seconds, mobility),
               peptide,
               best.charge(),
               best.evidence().stream().map(Evidence::protein).distinct().toList(),
@@ -137,18 +149,25 @@ final class MzIdentMlReader {
     }
   }
 
+  /** NaN for a range or a list, as summed spectra have. */
+  private double value() {
+    return new DecimalParser().parse(xml.attribute("value", "").strip());
+  }
+
   private Item readItem() {
     Item item =
         new Item(
             xml.number("rank", 1),
             (int) xml.number("chargeState", 0),
-            xml.attribute("peptide_ref", ""),
+            xml.attribute("peptide_ref", xml.attribute("Peptide_ref", "")),
             new ArrayList<>(),
             new EngineScores());
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
       Evidence known = evidence.get(xml.attribute("peptideEvidence_ref", ""));
       if (known != null) {
         item.evidence().add(known);
+      } else if (xml.name().equals("PeptideEvidence")) {
+        item.evidence().add(readEvidence());
       } else {
         item.scores().add(xml.attribute("name", ""), xml.attribute("value", ""));
       }

@@ -50,7 +50,9 @@ final class PepXmlReader {
             run,
             xml.attribute("spectrumNativeID", xml.attribute("native_id", "")),
             xml.attribute("spectrum", ""),
-            (int) xml.number("start_scan", 0));
+            (int) xml.number("start_scan", 0),
+            xml.number("retention_time_sec", 0),
+            xml.number("ion_mobility", xml.number("inverse_reduced_ion_mobility", 0)));
     int charge = (int) xml.number("assumed_charge", 0);
     ReportedMatch best = null;
     double bestRank = Double.POSITIVE_INFINITY;

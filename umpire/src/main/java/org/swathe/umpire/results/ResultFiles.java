@@ -60,6 +60,9 @@ public final class ResultFiles {
   }
 
   private static Optional<Format> detect(Path file) {
+    if (SageReader.isParquetOfSage(file)) {
+      return Optional.of(Format.SAGE);
+    }
     String head = InputFile.headText(file, HEAD_BYTES);
     return Stream.of(Format.values()).filter(f -> f.mark.matcher(head).find()).findFirst();
   }

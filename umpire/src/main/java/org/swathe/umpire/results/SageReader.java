@@ -2,14 +2,17 @@ package org.swathe.umpire.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.swathe.base.io.InputFile;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
 import org.swathe.chem.ModifiedSequence;
+import org.swathe.traml.parquet.ParquetRows;
 
-/** Reads Sage's {@code results.sage.tsv}, whose columns depend on its version. */
+/** Reads Sage's results, as text or Parquet, whose columns depend on its version. */
 final class SageReader {
 
   private final Table table;
@@ -19,6 +22,9 @@ final class SageReader {
   private final int spectrum;
   private final int rank;
   private final int label;
+  private final int decoy;
+  private final int minutes;
+  private final int mobility;
   private final int charge;
   private final int score;
   private final int spectrumQ;
@@ -31,41 +37,69 @@ final class SageReader {
     run = table.require("filename");
     spectrum = table.require("scannr");
     rank = table.find("rank");
-    label = table.require("label");
+    decoy = table.find("is_decoy");
+    label = decoy == Table.ABSENT ? table.require("label") : Table.ABSENT;
+    minutes = table.find("rt");
+    mobility = table.find("ion_mobility");
     charge = table.require("charge");
     score = table.require("sage_discriminant_score", "hyperscore");
     spectrumQ = table.find("spectrum_q", "spectrum_fdr");
     peptideQ = table.find("peptide_q", "peptide_fdr");
   }
 
+  /** Parquet names its columns at the end of the file. */
+  static boolean isParquetOfSage(Path file) {
+    return isParquet(file) && ParquetRows.read(file, table -> table.find("scannr") != Table.ABSENT);
+  }
+
+  private static boolean isParquet(Path file) {
+    return Arrays.equals(InputFile.head(file, 4), new byte[] {'P', 'A', 'R', '1'});
+  }
+
   static SearchResults read(Path file) {
-    try (Table table = TableReader.open(file, "peptide", "scannr", "hyperscore")) {
-      SageReader reader = new SageReader(table);
-      Set<SpectrumReference> spectra = new HashSet<>();
-      List<ReportedMatch> topHits = new ArrayList<>();
-      int hits = 0;
-      for (; table.next(); hits++) {
-        ReportedMatch match = reader.match();
-        spectra.add(match.spectrum());
-        if (table.integer(reader.rank, 1) <= 1) {
-          topHits.add(match);
-        }
-      }
-      return new SearchResults(file, spectra.size(), spectra.size(), hits, topHits);
+    if (isParquet(file)) {
+      return ParquetRows.read(file, table -> new SageReader(table).readRows());
     }
+    try (Table table = TableReader.open(file, "peptide", "scannr", "hyperscore")) {
+      return new SageReader(table).readRows();
+    }
+  }
+
+  private SearchResults readRows() {
+    Set<List<String>> spectra = new HashSet<>();
+    List<ReportedMatch> topHits = new ArrayList<>();
+    int hits = 0;
+    for (; table.next(); hits++) {
+      ReportedMatch match = match();
+      spectra.add(List.of(match.spectrum().run(), match.spectrum().nativeId()));
+      if (table.integer(rank, 1) <= 1) {
+        topHits.add(match);
+      }
+    }
+    return new SearchResults(table.file(), spectra.size(), spectra.size(), hits, topHits);
   }
 
   private ReportedMatch match() {
     double ofSpectrum = table.number(spectrumQ, Double.NaN);
     double q = Math.max(ofSpectrum, table.number(peptideQ, ofSpectrum));
     String id = table.text(spectrum);
+    if (id.isEmpty() || table.text(run).isEmpty()) {
+      throw table.error(
+          id.isEmpty() ? spectrum : run, "the cell is empty", "Fill it in or remove the row");
+    }
     try {
       return new ReportedMatch(
-          new SpectrumReference(SpectrumReference.runName(table.text(run)), id, id, 0),
+          new SpectrumReference(
+              SpectrumReference.runName(table.text(run)),
+              id,
+              id,
+              0,
+              60 * table.number(minutes, 0),
+              table.number(mobility, 0)),
           ModifiedSequence.parse(table.text(peptide)),
           table.integer(charge),
           List.of(table.text(proteins).split(";", -1)),
-          table.integer(label) < 0,
+          decoy == Table.ABSENT ? table.integer(label) < 0 : table.flag(decoy, false),
           new ReportedMatch.Confidence("sage", table.number(score), q, Double.NaN));
     } catch (IllegalArgumentException e) {
       throw table.error(Table.ABSENT, String.valueOf(e.getMessage()), "Correct or remove the row");

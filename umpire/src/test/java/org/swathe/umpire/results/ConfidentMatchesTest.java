@@ -13,7 +13,7 @@ import org.swathe.chem.Peptide;
 class ConfidentMatchesTest {
   private static ReportedMatch match(int length, boolean decoy, double score, double probability) {
     return new ReportedMatch(
-        new SpectrumReference("run", "", "", length),
+        new SpectrumReference("run", "", "", length, 0, 0),
         Peptide.of("A".repeat(length)),
         2,
         List.of("P"),

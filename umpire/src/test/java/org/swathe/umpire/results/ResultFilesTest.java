@@ -21,6 +21,7 @@ import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
 import org.swathe.chem.Masses;
 import org.swathe.chem.Peptide;
+import org.swathe.traml.parquet.ParquetTable;
 
 class ResultFilesTest {
   private static final List<String> INSERTS =
@@ -51,6 +52,8 @@ class ResultFilesTest {
                 assertThat(match.proteins()).containsExactly("P1", "P2");
                 assertThat(match.spectrum().run()).isEqualTo("run 1");
                 assertThat(match.spectrum().nativeId()).isEqualTo("scan=7");
+                assertThat(match.spectrum().seconds()).isEqualTo(90);
+                assertThat(match.spectrum().mobility()).isEqualTo(0.9);
               });
     }
   }
@@ -78,6 +81,31 @@ class ResultFilesTest {
     }
     assertThat(ResultFiles.recognises(formats.resolve("sage/one-psm.matched_fragments.sage.tsv")))
         .isFalse();
+  }
+
+  @Test
+  void sagesParquetIsReadToo(@TempDir Path folder) {
+    Path file = folder.resolve("results");
+    new ParquetTable<String>()
+        .text("peptide", peptide -> peptide)
+        .text("proteins", peptide -> "P1")
+        .text("filename", peptide -> "run.d")
+        .text("scannr", peptide -> "index=" + peptide.length())
+        .integer("is_decoy", peptide -> peptide.length() % 2)
+        .integer("charge", peptide -> 2)
+        .number("hyperscore", peptide -> 30)
+        .write(file, List.of("ACMK", "ACK"));
+    assertThat(ResultFiles.read(file).topHits())
+        .map(ReportedMatch::decoy)
+        .containsExactly(false, true);
+  }
+
+  @Test
+  void aSpreadsheetsTotalIsNoSpectrum(@TempDir Path folder) throws IOException {
+    String total = "Total\t\t\t\t3\t0\t4\t41\t1.001\n";
+    Path file = Files.writeString(folder.resolve("a.tsv"), SampleResults.SAGE + total);
+    assertThatThrownBy(() -> ResultFiles.read(file))
+        .hasMessageContaining("line 4, column scannr: the cell is empty");
   }
 
   @Test
