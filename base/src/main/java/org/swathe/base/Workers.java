@@ -16,6 +16,8 @@ public record Workers(int threads) {
   /** Everything on the caller's thread. */
   public static final Workers SERIAL = new Workers(1);
 
+  private static final int BATCH = 2048;
+
   public Workers {
     if (threads < 1) {
       throw new BadInputException("The thread count must be at least 1, not " + threads + ".");
@@ -32,6 +34,17 @@ public record Workers(int threads) {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
     forEach(count, i -> results.set(i, task.apply(i)));
     return results;
+  }
+
+  /** As {@link #forEach}, for a great many tasks that are too short to hand out singly. */
+  public void forEachInBatches(int count, IntConsumer task) {
+    forEach(
+        (count + BATCH - 1) / BATCH,
+        batch -> {
+          for (int i = batch * BATCH; i < Math.min(count, (batch + 1) * BATCH); i++) {
+            task.accept(i);
+          }
+        });
   }
 
   /** Starts tasks in order, waits for them, and rethrows the failure of the lowest-numbered. */

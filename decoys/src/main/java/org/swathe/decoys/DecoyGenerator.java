@@ -19,7 +19,6 @@ import org.swathe.traml.Protein;
  * sequence, the peptide is shuffled, and failing that mutated.
  */
 public final class DecoyGenerator {
-  private static final int ITEMS_PER_TASK = 2048;
 
   /** A made assay, and the place of its origin among the targets. */
   public record Made(Assay assay, int target) {}
@@ -128,14 +127,7 @@ public final class DecoyGenerator {
 
   private <T> List<T> inParallel(int count, IntFunction<T> task) {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
-    workers.forEach(
-        (count + ITEMS_PER_TASK - 1) / ITEMS_PER_TASK,
-        block -> {
-          int end = Math.min(count, (block + 1) * ITEMS_PER_TASK);
-          for (int i = block * ITEMS_PER_TASK; i < end; i++) {
-            results.set(i, task.apply(i));
-          }
-        });
+    workers.forEachInBatches(count, i -> results.set(i, task.apply(i)));
     return results;
   }
 }

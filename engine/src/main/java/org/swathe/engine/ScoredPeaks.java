@@ -2,6 +2,7 @@ package org.swathe.engine;
 
 import java.util.List;
 import org.swathe.base.Progress;
+import org.swathe.base.Workers;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings.RtModel;
 import org.swathe.engine.calibrate.TimeRefinement;
@@ -28,14 +29,17 @@ record ScoredPeaks(List<Candidate> candidates, TimeRefinement time) {
       Progress progress) {
     progress.stage("Scoring peaks", assignment.coveredAmong(library.assays().size()));
     List<Candidate> candidates = scorer.search(library.assays(), assignment, calibration, progress);
+    Workers workers = scorer.workers();
     TimeRefinement time =
         settings.rtModel() == RtModel.LINEAR
             ? TimeRefinement.none(library, calibration)
-            : TimeRefinement.of(candidates, library, calibration, scorer.workers());
-    for (Candidate candidate : candidates) {
-      TimeScores.score(candidate, time.irt().applyAsDouble(candidate.assay()), time.time());
-    }
+            : TimeRefinement.of(candidates, library, calibration, workers);
+    workers.forEachInBatches(candidates.size(), i -> scoreTime(candidates.get(i), time));
     ContextScores.add(candidates, library, calibration.peakWidthSeconds());
     return new ScoredPeaks(candidates, time);
+  }
+
+  private static void scoreTime(Candidate candidate, TimeRefinement refined) {
+    TimeScores.score(candidate, refined.irt().applyAsDouble(candidate.assay()), refined.time());
   }
 }

@@ -20,9 +20,14 @@ public record Level(int[] entryOf, int entries) {
     Map<String, Integer> numbers = new HashMap<>(library.size());
     int[] entryOf = new int[library.size()];
     for (int assay = 0; assay < entryOf.length; assay++) {
-      String sequence = library.assays().get(library.rival()[assay]).peptide().sequence();
-      Integer known = numbers.putIfAbsent(sequence, numbers.size());
-      entryOf[assay] = known == null ? numbers.size() - 1 : known;
+      int rival = library.rival()[assay];
+      if (rival < assay) {
+        entryOf[assay] = entryOf[rival];
+      } else {
+        String sequence = library.assays().get(rival).peptide().sequence();
+        Integer known = numbers.putIfAbsent(sequence, numbers.size());
+        entryOf[assay] = known == null ? numbers.size() - 1 : known;
+      }
     }
     return new Level(entryOf, numbers.size());
   }
