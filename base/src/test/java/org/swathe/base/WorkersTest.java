@@ -3,6 +3,7 @@ package org.swathe.base;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,14 @@ class WorkersTest {
     assertThat(squares).containsExactly(0, 1, 4, 9, 16);
     assertThat(calls).hasValue(5);
     assertThat(new Workers(threads).map(0, i -> i)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2048, 5000})
+  void batchesHoldEachTaskOnce(int count) {
+    int[] calls = new int[count];
+    new Workers(3).forEachInBatches(count, i -> calls[i]++);
+    assertThat(Arrays.stream(calls).filter(n -> n == 1).count()).isEqualTo(count);
   }
 
   @ParameterizedTest
