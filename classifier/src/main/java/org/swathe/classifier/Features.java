@@ -81,7 +81,7 @@ final class Features {
     float[] z = Arrays.copyOfRange(table.values(), row * mean.length, (row + 1) * mean.length);
     for (int column = 0; column < z.length; column++) {
       float value = (z[column] - mean[column]) * inverseSd[column];
-      z[column] = value > -KNEE_SDS && value < KNEE_SDS ? value : drawnIn(value);
+      z[column] = Math.abs(value) < KNEE_SDS ? value : drawnIn(value);
     }
     return z;
   }

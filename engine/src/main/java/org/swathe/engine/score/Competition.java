@@ -102,13 +102,9 @@ final class Competition {
     return total - shared;
   }
 
-  /**
-   * Two charge states in one wide window share their fragments by right. Lengths are nearest to
-   * hand.
-   */
+  /** Two charge states in one wide window share their fragments by right. */
   private boolean isSamePeptide(Candidate a, Candidate b) {
-    return a.get(Subscore.CONTEXT_LENGTH) == b.get(Subscore.CONTEXT_LENGTH)
-        && assays.get(a.assay()).peptide().equals(assays.get(b.assay()).peptide());
+    return assays.get(a.assay()).peptide().equals(assays.get(b.assay()).peptide());
   }
 
   private String sequenceOf(Candidate candidate) {

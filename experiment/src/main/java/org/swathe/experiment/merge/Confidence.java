@@ -36,9 +36,9 @@ final class Confidence {
     private final Standings peptideStandings;
     private final Standings groupStandings;
 
-    private Scope(Evidence seen, int[] ranking) {
+    private Scope(Evidence seen, int[] ranking, Standings groupStandings) {
       peptideStandings = new Standings(library, peptides, seen, ranking);
-      groupStandings = groups.standings(seen);
+      this.groupStandings = groupStandings;
     }
 
     /** Of a target whose own q-value is known. */
@@ -74,7 +74,7 @@ final class Confidence {
     precursorStandings = new Standings(library, Level.precursors(library), evidence, ranking);
     inference = new ProteinInference(library, peptides, ranking, this::isConfident, catalogue);
     groups = new GroupRanking(library, sources.first().library(), inference, evidence);
-    global = new Scope(evidence, ranking);
+    global = new Scope(evidence, ranking, groups.overall());
     described = new Precursor[library.size()];
   }
 
@@ -83,7 +83,7 @@ final class Confidence {
       return global;
     }
     Evidence seen = Evidence.of(library.size(), run);
-    return new Scope(seen, seen.ranking());
+    return new Scope(seen, seen.ranking(), groups.standings(seen));
   }
 
   /** Whether it is a target that passes over the whole experiment. */

@@ -21,6 +21,7 @@ public final class GroupRanking {
   private final Contenders library;
   private final Level groups;
   private final float[] handicaps;
+  private final Standings overall;
 
   /**
    * Decides on the evidence of the whole experiment.
@@ -33,11 +34,19 @@ public final class GroupRanking {
     groups = inference.level();
     float[] bySize = bySize(tried, inference);
     float[] none = new float[library.size()];
-    boolean pays = merit(standings(evidence, bySize)) > merit(standings(evidence, none));
+    Standings corrected = standings(evidence, bySize);
+    Standings plain = standings(evidence, none);
+    boolean pays = merit(corrected) > merit(plain);
     handicaps = pays ? bySize : none;
+    overall = pays ? corrected : plain;
   }
 
-  /** The groups' standings in one run or in all. */
+  /** The groups' standings in the whole experiment. */
+  public Standings overall() {
+    return overall;
+  }
+
+  /** The groups' standings in one run, ranked in the same way. */
   public Standings standings(Evidence seen) {
     return standings(seen, handicaps);
   }

@@ -2,13 +2,11 @@ package org.swathe.experiment.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.engine.result.Chromatogram;
-import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
 
 /**
@@ -22,7 +20,7 @@ public final class ResultStore {
   /** The result used last, which spares a search of one run from reading what it has written. */
   private volatile @Nullable Recent recent;
 
-  private record Recent(String run, RunResult result, boolean hasTraces) {}
+  private record Recent(String run, RunResult result) {}
 
   private record Header(String key, RunIdentity identity) {}
 
@@ -52,14 +50,14 @@ public final class ResultStore {
           out.text(identity.checksum());
           ResultCodec.write(result, out);
         });
-    recent = new Recent(run, result, true);
+    recent = new Recent(run, result);
   }
 
   /** The run's result. For its traces ask {@link #chromatograms}. */
   public RunResult result(String run) {
     Recent last = recent;
     if (last == null || !last.run().equals(run)) {
-      last = new Recent(run, read(run, ResultCodec::result), false);
+      last = new Recent(run, read(run, ResultCodec::result));
       recent = last;
     }
     return last.result();
@@ -67,16 +65,6 @@ public final class ResultStore {
 
   /** The traces of the run's confident targets, by assay. */
   public Map<Integer, Chromatogram> chromatograms(String run) {
-    Recent last = recent;
-    if (last != null && last.hasTraces() && last.run().equals(run)) {
-      Map<Integer, Chromatogram> byAssay = new HashMap<>();
-      for (Identification found : last.result().identifications()) {
-        if (found.chromatogram() != null) {
-          byAssay.put(found.assay(), found.chromatogram());
-        }
-      }
-      return byAssay;
-    }
     return read(
         run,
         in -> {

@@ -97,14 +97,20 @@ final class PeakViewer {
     @Nullable PrecursorRow[] bySlot = new PrecursorRow[precursors.size()];
     rows.forEach(row -> bySlot[slotOf[row.precursor().index()]] = row);
     slotsByRun[run.column()] = bySlot.length;
-    Map<Integer, Chromatogram> traces =
-        experiment.reportedPass().results().chromatograms(run.name());
+    // A result that was never read back from the store still has its traces.
+    Map<Integer, Chromatogram> stored =
+        rows.stream().anyMatch(row -> row.found().chromatogram() != null)
+            ? Map.of()
+            : experiment.reportedPass().results().chromatograms(run.name());
     folder.writeChunks(
         "run-" + run.column() + "/peaks-",
         bySlot.length,
         slot -> {
           PrecursorRow row = bySlot[slot];
-          return row == null ? null : records.peak(row, traces.get(row.found().assay()));
+          return row == null
+              ? null
+              : records.peak(
+                  row, stored.getOrDefault(row.found().assay(), row.found().chromatogram()));
         });
   }
 

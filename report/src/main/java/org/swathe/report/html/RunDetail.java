@@ -2,7 +2,6 @@ package org.swathe.report.html;
 
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.swathe.engine.result.Identification;
@@ -46,20 +45,10 @@ record RunDetail(
 
   /** {@code rows} are the run's up to {@link PeakViewer#SHOWN_Q}. */
   static RunDetail of(RunResult result, List<PrecursorRow> rows, Contenders library) {
-    List<PrecursorRow> passing = new ArrayList<>(rows.size());
-    int[] passingByQ = new int[Q_STEPS];
-    for (PrecursorRow row : rows) {
-      if (!row.precursor().entrapment()) {
-        double q = row.q().precursor();
-        passingByQ[Math.max(0, (int) Math.ceil(q / PeakViewer.SHOWN_Q * Q_STEPS - 1e-9) - 1)]++;
-        if (q <= CONFIDENT_Q) {
-          passing.add(row);
-        }
-      }
-    }
-    for (int step = 1; step < Q_STEPS; step++) {
-      passingByQ[step] += passingByQ[step - 1];
-    }
+    List<PrecursorRow> passing =
+        rows.stream()
+            .filter(row -> row.q().precursor() <= CONFIDENT_Q && !row.precursor().entrapment())
+            .toList();
     double[] raw = new double[passing.size()];
     double[] calibrated = new double[passing.size()];
     double[] points = new double[passing.size()];
@@ -78,7 +67,7 @@ record RunDetail(
     int errorBins = (int) Math.max(15, Math.min(BINS, 1.5 * Math.sqrt(raw.length)));
     return new RunDetail(
         scores(result, library),
-        passingByQ,
+        passingByQ(rows),
         result.calibration().timeFit(),
         sample,
         Histogram.of(raw, -reach, reach, errorBins),
@@ -114,6 +103,20 @@ record RunDetail(
     }
     double perTarget = (double) Math.max(1, decoys) / Math.max(1, library.size() - decoys);
     return new Scores(histograms[0], histograms[1], histograms[2], perTarget);
+  }
+
+  private static int[] passingByQ(List<PrecursorRow> rows) {
+    int[] passing = new int[Q_STEPS];
+    for (PrecursorRow row : rows) {
+      if (!row.precursor().entrapment()) {
+        int step = (int) Math.ceil(row.q().precursor() / PeakViewer.SHOWN_Q * Q_STEPS - 1e-9);
+        passing[Math.max(0, step - 1)]++;
+      }
+    }
+    for (int step = 1; step < Q_STEPS; step++) {
+      passing[step] += passing[step - 1];
+    }
+    return passing;
   }
 
   private static Sample sample(List<PrecursorRow> rows) {
