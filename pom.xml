@@ -19,12 +19,17 @@
     <module>base</module>
     <module>chem</module>
     <module>spectra</module>
+    <module>assays</module>
     <module>traml</module>
+    <module>library-formats</module>
     <module>decoys</module>
     <module>rtnorm</module>
     <module>classifier</module>
     <module>engine</module>
     <module>umpire</module>
+    <module>database-search</module>
+    <module>search-results</module>
+    <module>library-building</module>
     <module>experiment</module>
     <module>report</module>
     <module>simulator</module>

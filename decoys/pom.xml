@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.swathe</groupId>
-      <artifactId>swathe-traml</artifactId>
+      <artifactId>swathe-assays</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.swathe</groupId>
-      <artifactId>swathe-umpire</artifactId>
+      <artifactId>swathe-library-building</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.swathe</groupId>
-      <artifactId>swathe-traml</artifactId>
+      <artifactId>swathe-library-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -8,33 +8,17 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>swathe-traml</artifactId>
-  <description>The assay library and its formats.</description>
+  <description>Reading and writing TraML.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.swathe</groupId>
-      <artifactId>swathe-chem</artifactId>
+      <artifactId>swathe-assays</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-    </dependency>
-    <dependency>
-      <!-- Apache Parquet with stand-ins for the few Hadoop classes that it names. -->
-      <groupId>blue.strategic.parquet</groupId>
-      <artifactId>parquet-floor</artifactId>
-      <version>2.1</version>
-    </dependency>
-    <dependency>
-      <!-- Parquet logs through SLF4J, which complains if it has nowhere to write. -->
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

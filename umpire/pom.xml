@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>swathe-umpire</artifactId>
-  <description>Library-free search, spectral clustering and library building.</description>
+  <description>DIA-Umpire's pseudo spectra and re-extraction, and spectral clustering.</description>
 
   <dependencies>
     <dependency>

@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.swathe.assays.LibrarySummary;
 import org.swathe.base.io.Decimals;
 import org.swathe.chem.Fasta;
+import org.swathe.formats.LibraryFiles;
+import org.swathe.results.ResultFiles;
+import org.swathe.results.ResultSummary;
 import org.swathe.spectra.FileSummary;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.SpectrumFormat;
 import org.swathe.spectra.acquisition.WindowFile;
 import org.swathe.spectra.acquisition.WindowScheme;
-import org.swathe.traml.LibrarySummary;
-import org.swathe.umpire.results.ResultFiles;
-import org.swathe.umpire.results.ResultSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,7 +55,7 @@ final class InspectCommand implements Callable<Integer> {
     } else if (WindowFile.recognises(file)) {
       describeWindows(WindowFile.read(file), json);
     } else {
-      describe(LibrarySummary.of(file), json);
+      describe(LibraryFiles.summary(file), json);
     }
     GsonBuilder style =
         new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping();

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swathe.formats.OutputFormat;
 import org.swathe.traml.Assay;
-import org.swathe.traml.OutputFormat;
 import picocli.CommandLine.Option;
 
 /** Where a command writes the library that it makes of several files, as a picocli mixin. */

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swathe.base.Workers;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Simulation;
-import org.swathe.traml.LibraryFiles;
 
 /** Compiles and runs the example in docs/api.md, in the way that the page says to. */
 class ApiExampleTest {

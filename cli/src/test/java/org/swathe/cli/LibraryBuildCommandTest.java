@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.swathe.base.Workers;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.traml.Assay;
-import org.swathe.traml.LibraryFiles;
 import org.swathe.traml.Protein;
 
 class LibraryBuildCommandTest {

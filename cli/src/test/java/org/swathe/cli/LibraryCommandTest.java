@@ -13,9 +13,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swathe.base.Workers;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
-import org.swathe.traml.LibraryFiles;
 
 class LibraryCommandTest {
   private static final String TABLE =

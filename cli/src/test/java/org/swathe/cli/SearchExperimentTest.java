@@ -23,11 +23,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swathe.base.Workers;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.SimulatedRun;
 import org.swathe.simulator.Simulation;
-import org.swathe.traml.LibraryFiles;
 
 /** Two runs, of which the second lacks a third of the proteins, searched in every way there is. */
 class SearchExperimentTest {

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.swathe.base.Workers;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Simulation;
 import org.swathe.traml.Assay;
-import org.swathe.traml.LibraryFiles;
 
 /** What a search says and leaves when its input is bad or yields little. */
 class SearchInputTest {

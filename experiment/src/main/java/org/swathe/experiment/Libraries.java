@@ -6,9 +6,9 @@ import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.experiment.confidence.Contenders;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
-import org.swathe.traml.LibraryFiles;
 
 /** What the first pass searches with. Every process that reads the same files gets the same. */
 record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> standards) {

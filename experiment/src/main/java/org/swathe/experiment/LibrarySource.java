@@ -7,16 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.swathe.base.BadInputException;
+import org.swathe.building.BuiltLibrary;
+import org.swathe.building.LibraryFree;
+import org.swathe.building.PooledMatches.RunMatches;
+import org.swathe.dbsearch.search.PrecursorMatch;
 import org.swathe.experiment.store.Checksum;
 import org.swathe.experiment.store.KeyFile;
 import org.swathe.experiment.store.StoredMatches;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.spectra.SpectrumFile;
-import org.swathe.traml.LibraryFiles;
-import org.swathe.umpire.LibraryFree;
-import org.swathe.umpire.library.BuiltLibrary;
 import org.swathe.umpire.library.ErrorFloor;
-import org.swathe.umpire.library.PooledMatches.RunMatches;
-import org.swathe.umpire.search.PrecursorMatch;
 
 /**
  * The library file of a search: the one given, or one built from the runs. A built one is written

@@ -18,10 +18,10 @@ import org.swathe.engine.model.Calibration;
 import org.swathe.engine.score.Candidate;
 import org.swathe.engine.score.RunScorer;
 import org.swathe.engine.score.Subscore;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.spectra.ReadOptions;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.RunReader;
-import org.swathe.traml.LibraryFiles;
 
 /**
  * Prints what each family of scores adds: the targets at q ≤ 0.01 when the classifier is shown only

@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the code to the table of modules in docs/architecture.md. */
 class LayeringTest {
   private static final String PREFIX = "org.swathe.";
-  private static final Pattern ROW = Pattern.compile("\\| `([a-z]+)` \\| [^|]+ \\|([a-z, ]*)\\|");
+  private static final Pattern FOLDER = Pattern.compile(".*/([a-z-]+)/target/.*");
+  private static final Pattern ROW = Pattern.compile("\\| `([a-z-]+)` \\| [^|]+ \\|([a-z, -]*)\\|");
 
   /** Every module may use these two, so the table leaves them out. */
   private static final List<String> COMMON = List.of("base", "chem");
@@ -91,6 +92,8 @@ class LayeringTest {
   }
 
   private static String moduleOf(JavaClass type) {
-    return type.getName().substring(PREFIX.length()).split("\\.", 2)[0];
+    Matcher folder = FOLDER.matcher(type.getSource().orElseThrow().getUri().toString());
+    assertThat(folder.matches()).as("the folder of " + type.getName()).isTrue();
+    return folder.group(1);
   }
 }

@@ -7,11 +7,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.report.validate.Figures;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
 import org.swathe.simulator.Simulation;
-import org.swathe.traml.LibraryFiles;
 
 class LibraryTest {
   private static final Scenario TINY = Trial.SMALL.sized(new Contents(600, 0.7, 600, 11), 2);

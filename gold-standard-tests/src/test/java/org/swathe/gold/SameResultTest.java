@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.report.read.ResultRow;
 import org.swathe.report.read.ResultTable;
 import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
 import org.swathe.traml.Assay;
-import org.swathe.traml.LibraryFiles;
 
 /** Changes to the input or the machine that must not change what is found. */
 class SameResultTest {

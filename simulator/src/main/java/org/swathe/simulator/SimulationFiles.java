@@ -10,8 +10,8 @@ import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.base.io.OutputFile;
 import org.swathe.base.io.TableWriter;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.simulator.SimulatedRun.Injection;
-import org.swathe.traml.LibraryFiles;
 import org.swathe.traml.Protein;
 
 /**

@@ -16,12 +16,12 @@ import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.chem.Fasta;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.simulator.Scenario.Contents;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.SpectrumFile;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
-import org.swathe.traml.LibraryFiles;
 
 class SimulationTest {
   private static Simulation of(Design design) {

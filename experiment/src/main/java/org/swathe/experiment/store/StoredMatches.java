@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.swathe.chem.IonType;
 import org.swathe.chem.NeutralLoss;
+import org.swathe.dbsearch.search.PrecursorMatch;
 import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
-import org.swathe.umpire.search.PrecursorMatch;
 
 /**
  * One run's database search, the slowest step of a library-free search.

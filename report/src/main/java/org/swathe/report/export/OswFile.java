@@ -15,8 +15,8 @@ import org.swathe.engine.result.Quantities;
 import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.formats.sqlite.PqpWriter;
 import org.swathe.traml.Assay;
-import org.swathe.traml.sqlite.PqpWriter;
 
 /**
  * An unscored OpenSWATH result file for PyProphet: the library as PQP, and each target's and

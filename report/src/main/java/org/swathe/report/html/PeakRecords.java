@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.swathe.assays.assembly.IonLabel;
 import org.swathe.chem.IonType;
 import org.swathe.chem.NeutralLoss;
 import org.swathe.engine.result.Chromatogram;
@@ -12,7 +13,6 @@ import org.swathe.engine.result.Quantities;
 import org.swathe.experiment.merge.Precursor;
 import org.swathe.experiment.merge.PrecursorRow;
 import org.swathe.traml.Fragments;
-import org.swathe.traml.assembly.IonLabel;
 
 /** The viewer's records, field by field as {@code records.js} reads them. */
 final class PeakRecords {

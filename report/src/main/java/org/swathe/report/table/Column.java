@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.swathe.base.io.TableWriter;
-import org.swathe.traml.parquet.ParquetTable;
+import org.swathe.formats.parquet.ParquetTable;
 
 /** A named way to get one cell from a row. */
 sealed interface Column<R> {

@@ -7,10 +7,10 @@ import org.swathe.base.io.Decimals;
 import org.swathe.engine.result.Quantities;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.PrecursorRow;
+import org.swathe.formats.parquet.ParquetTable;
 import org.swathe.report.table.Column.Real;
 import org.swathe.report.table.Column.Text;
 import org.swathe.report.table.Column.Whole;
-import org.swathe.traml.parquet.ParquetTable;
 
 /** The main report: a row for each precursor and run, under DIA-NN's column names and units. */
 public final class PrecursorTable {

@@ -7,12 +7,12 @@ import jakarta.xml.bind.annotation.XmlType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swathe.assays.assembly.LibraryBuilder;
 import org.swathe.base.io.Decimals;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Protein;
-import org.swathe.traml.assembly.LibraryBuilder;
 
 /** A Peptide, which in the files of OpenSWATH stands for one charge state. */
 @XmlType(propOrder = {"cvParam", "userParam", "proteins", "modifications", "times"})

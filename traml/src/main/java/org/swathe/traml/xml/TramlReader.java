@@ -11,13 +11,13 @@ import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
+import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.ProteinLists;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.Xml;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragments;
 import org.swathe.traml.Protein;
-import org.swathe.traml.assembly.LibraryBuilder;
-import org.swathe.traml.assembly.ProteinLists;
 
 /**
  * Reads TraML by binding one protein, peptide or transition at a time, so that any size streams.

@@ -7,13 +7,13 @@ import jakarta.xml.bind.annotation.XmlType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swathe.assays.assembly.IonLabel;
+import org.swathe.assays.assembly.LibraryBuilder;
 import org.swathe.base.io.Decimals;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.NeutralLoss;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
-import org.swathe.traml.assembly.IonLabel;
-import org.swathe.traml.assembly.LibraryBuilder;
 
 /** A Transition: one fragment of one precursor. */
 @XmlType(propOrder = {"precursor", "product", "times", "cvParam", "userParam"})

@@ -1,0 +1,239 @@
+package org.swathe.assays.assembly;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.swathe.assays.LibrarySummary;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Workers;
+import org.swathe.traml.Assay;
+import org.swathe.traml.AssayLibrary;
+import org.swathe.traml.Fragment;
+import org.swathe.traml.Fragments;
+
+/**
+ * Collects what a reader finds in a file, and makes a library of it in the same way for every
+ * format. Readers give a charge of 0 and an m/z of NaN where the file has none.
+ */
+public final class LibraryBuilder {
+  /** Above any peptide's, and within the byte that holds a fragment's. */
+  public static final int MAX_CHARGE = 100;
+
+  /** Above the range of any mass spectrometer used for peptides. */
+  public static final double MAX_MZ = 100_000;
+
+  /** A hundred times the peaks of a rich centroided spectrum. */
+  public static final int MAX_PEAKS = 200_000;
+
+  /** What makes two entries one precursor. */
+  record Precursor(String id, boolean decoy) {
+    static Precursor of(Assay assay) {
+      return new Precursor(assay.precursorId(), assay.decoy());
+    }
+  }
+
+  private final Path file;
+  private final ProteinLists proteins = new ProteinLists();
+  private final List<Assay> pieces = new ArrayList<>();
+  private final BestSpectra spectra;
+  private final Set<Precursor> spectraAsWritten = new HashSet<>();
+  private final Set<Precursor> compounds = new HashSet<>();
+
+  /** The pieces that were completed, by their place, as the file names them. */
+  private final Map<Integer, Precursor> asWritten = new HashMap<>();
+
+  private final List<Fragment> fragments = new ArrayList<>();
+  private @Nullable Assay precursor;
+
+  /** Spares the usual library a pass over all its assays. */
+  private boolean anyFlaw;
+
+  private String format = "";
+  private int unidentifiedSpectra;
+  private long transitions;
+  private @Nullable Integer proteinCount;
+
+  public LibraryBuilder(Path file, Workers workers) {
+    spectra = new BestSpectra(workers);
+    this.file = file;
+  }
+
+  public static boolean isMz(double value) {
+    return value > 0 && value < MAX_MZ;
+  }
+
+  public static boolean isCharge(double value) {
+    return value >= 1 && value <= MAX_CHARGE && value == Math.rint(value);
+  }
+
+  /** Programs write 0 or -1 for an unknown mobility. */
+  public static double mobility(double written) {
+    return written > 0 ? written : Double.NaN;
+  }
+
+  /** Negative values, which stand for an unknown intensity, count as none. */
+  public static float intensity(double written) {
+    return written > 0 ? (float) Math.min(written, Float.MAX_VALUE) : 0;
+  }
+
+  public void nameFormat(String name) {
+    format = name;
+  }
+
+  public ProteinLists proteins() {
+    return proteins;
+  }
+
+  /** The fragments that follow are this precursor's. It may have had others earlier in the file. */
+  public void beginPrecursor(Assay next) {
+    if (precursor == null || precursor.mz() != next.mz() || !precursor.equals(next)) {
+      endPrecursor();
+      precursor = next;
+    }
+  }
+
+  public void addFragment(Fragment fragment) {
+    if (precursor != null) {
+      if (fragments.size() == MAX_PEAKS) {
+        throw new BadInputException(
+            file,
+            precursor.precursorId() + " has more transitions than the limit of " + MAX_PEAKS,
+            "Export the library again");
+      }
+      fragments.add(fragment);
+      anyFlaw |= fragment.intensity() == 0;
+    }
+  }
+
+  private void endPrecursor() {
+    if (precursor != null) {
+      anyFlaw |= fragments.isEmpty() || !isMz(precursor.mz());
+      Assay piece = precursor.withFragments(Fragments.of(fragments));
+      if (!Precursors.isConsistent(piece)) {
+        asWritten.put(pieces.size(), Precursor.of(piece));
+        piece = Precursors.completed(piece);
+      }
+      pieces.add(Annotator.ofTransitions(piece));
+    }
+    fragments.clear();
+    precursor = null;
+  }
+
+  /** A whole spectrum. Of several for one precursor, the one with the most ions is kept. */
+  public void addSpectrum(Assay spectrum) {
+    spectra.add(spectrum);
+    spectraAsWritten.add(Precursor.of(spectrum));
+  }
+
+  /**
+   * A transition group of a small molecule, which is counted but not searched, nor its fragments.
+   */
+  public void addCompound(String id, boolean decoy) {
+    endPrecursor();
+    compounds.add(new Precursor(id, decoy));
+  }
+
+  public void addUnidentifiedSpectrum() {
+    unidentifiedSpectra++;
+  }
+
+  public void countTransitions(long count) {
+    transitions += count;
+  }
+
+  /** For files that declare their proteins. */
+  public void countProteins(int count) {
+    proteinCount = count;
+  }
+
+  /** For files whose proteins are those that their entries list. */
+  public void countListedProteins() {
+    countProteins(proteins.count());
+  }
+
+  public LibrarySummary summary() {
+    endPrecursor();
+    Set<Precursor> precursors = new HashSet<>(spectraAsWritten);
+    precursors.addAll(compounds);
+    for (int i = 0; i < pieces.size(); i++) {
+      precursors.add(asWritten.getOrDefault(i, Precursor.of(pieces.get(i))));
+    }
+    if (precursors.isEmpty() && unidentifiedSpectra > 0) {
+      return new LibrarySummary(format, null, null, transitions, proteinCount);
+    }
+    int decoys = (int) precursors.stream().filter(Precursor::decoy).count();
+    return new LibrarySummary(format, precursors.size(), decoys, transitions, proteinCount);
+  }
+
+  public AssayLibrary build() {
+    endPrecursor();
+    List<Assay> usable = new ArrayList<>(pieces);
+    List<Assay> annotated = spectra.annotated();
+    usable.addAll(annotated);
+    int unusable = anyFlaw || !annotated.isEmpty() ? removeUnusable(usable) : 0;
+    List<String> leftOut = leftOut(unusable);
+    if (usable.isEmpty()) {
+      throw new BadInputException(
+          file,
+          "the library is empty"
+              + (leftOut.isEmpty() ? "" : " apart from " + String.join(" and ", leftOut)),
+          "Give a library with the transitions or spectra of peptides");
+    }
+    AssayLibrary library = AssayLibrary.of(usable);
+    if (anyFlaw) {
+      library = AssayLibrary.of(library.assays().stream().map(LibraryBuilder::intense).toList());
+    }
+    List<String> notes = new ArrayList<>();
+    leftOut.forEach(kind -> notes.add(file.getFileName() + ": left out " + kind + "."));
+    long contradicted = annotated.stream().filter(Precursors::isContradicted).count();
+    if (contradicted > 0) {
+      notes.add(
+          "%s: the sequences of %s spectra do not fit their precursor's m/z, so some of their ions may be missed."
+              .formatted(file.getFileName(), contradicted));
+    }
+    return library.withNotes(notes);
+  }
+
+  /** Returns the number of precursors of which nothing is left. */
+  private static int removeUnusable(List<Assay> assays) {
+    Predicate<Assay> unusable = assay -> assay.fragments().isEmpty() || !isMz(assay.mz());
+    Set<Precursor> lost = new HashSet<>();
+    assays.stream().filter(unusable).forEach(assay -> lost.add(Precursor.of(assay)));
+    if (assays.removeIf(unusable)) {
+      assays.forEach(assay -> lost.remove(Precursor.of(assay)));
+    }
+    return lost.size();
+  }
+
+  /** Fragments of no intensity are left out, unless none has any: then all count alike. */
+  private static Assay intense(Assay assay) {
+    boolean any = assay.fragments().intensity(0) > 0;
+    List<Fragment> kept = new ArrayList<>();
+    for (Fragment f : assay.fragments()) {
+      if (!any || f.intensity() > 0) {
+        kept.add(any ? f : new Fragment(f.mz(), 1, f.type(), f.number(), f.charge(), f.loss()));
+      }
+    }
+    return assay.withFragments(Fragments.of(kept));
+  }
+
+  private List<String> leftOut(int unusable) {
+    List<String> kinds = new ArrayList<>();
+    if (!compounds.isEmpty()) {
+      kinds.add(compounds.size() + " entries that name no peptide, such as small molecules");
+    }
+    if (unidentifiedSpectra > 0) {
+      kinds.add(unidentifiedSpectra + " spectra that name no peptide");
+    }
+    if (unusable > 0) {
+      kinds.add(unusable + " entries without a precursor m/z or a fragment to detect them by");
+    }
+    return kinds;
+  }
+}

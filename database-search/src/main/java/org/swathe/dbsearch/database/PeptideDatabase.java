@@ -1,0 +1,170 @@
+package org.swathe.dbsearch.database;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.swathe.base.BadInputException;
+import org.swathe.chem.Fasta;
+import org.swathe.chem.Peptide;
+import org.swathe.traml.Protein;
+import org.swathe.umpire.database.SearchSpace;
+
+/**
+ * Every modified form of every target and decoy peptide of a proteome, numbered by rising mass. A
+ * form takes 16 bytes and a sequence about 25, so a human proteome needs a few hundred megabytes.
+ */
+public final class PeptideDatabase {
+  /** Masses are kept as multiples of this, which is 0.01 ppm of a small peptide. */
+  private static final double MASS_UNIT = 1e-5;
+
+  private static final double MAX_MASS = Integer.MAX_VALUE * MASS_UNIT;
+
+  /** Beyond this the arrays alone would take several gigabytes. */
+  private static final int MAX_FORMS = 200_000_000;
+
+  private final SearchSpace space;
+  private final List<Protein> proteins;
+  private final SequenceTable sequences;
+  private final Modifier modifier;
+  private final int[] massUnits;
+  private final int[] sequenceOf;
+  private final long[] sitesOf;
+
+  /** Digests a FASTA file. Decoys that it already holds are left out. */
+  public static PeptideDatabase read(Path fasta, SearchSpace space) {
+    List<Fasta.Entry> entries =
+        Fasta.read(fasta).stream().filter(e -> !DecoyNames.isDecoy(e.accession())).toList();
+    PeptideDatabase database = new PeptideDatabase(entries, space);
+    if (database.size() == 0) {
+      throw new BadInputException(
+          fasta, "its proteins give no peptide", "Check the enzyme and the peptide lengths");
+    }
+    return database;
+  }
+
+  public PeptideDatabase(List<Fasta.Entry> entries, SearchSpace space) {
+    this.space = space;
+    proteins = entries.stream().map(e -> new Protein(e.accession(), e.name(), e.gene())).toList();
+    sequences =
+        new SequenceTable(entries.stream().map(Fasta.Entry::sequence).toList(), space.digestion());
+    modifier = new Modifier(space, sequences);
+    Forms forms = new Forms();
+    double[] scratch = new double[SearchSpace.MAX_LENGTH];
+    for (int sequence = 0; sequence < sequences.size(); sequence++) {
+      modifier.forEachForm(sequence, scratch, forms);
+    }
+    Arrays.sort(forms.keys, 0, forms.count);
+    massUnits = new int[forms.count];
+    sequenceOf = new int[forms.count];
+    sitesOf = new long[forms.count];
+    for (int form = 0; form < forms.count; form++) {
+      massUnits[form] = (int) (forms.keys[form] >> 32);
+      sequenceOf[form] = forms.sequences[(int) forms.keys[form]];
+      sitesOf[form] = forms.sites[(int) forms.keys[form]];
+    }
+  }
+
+  public SearchSpace space() {
+    return space;
+  }
+
+  /** The number of forms, decoys included. */
+  public int size() {
+    return massUnits.length;
+  }
+
+  public List<Protein> proteins() {
+    return proteins;
+  }
+
+  public double mass(int form) {
+    return massUnits[form] * MASS_UNIT;
+  }
+
+  /** The first form of at least this neutral mass; {@link #size} if there is none. */
+  public int firstFrom(double mass) {
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (mass(middle) < mass) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** A number that the modified forms of one sequence share. */
+  public int sequence(int form) {
+    return sequenceOf[form];
+  }
+
+  public int length(int form) {
+    return sequences.length(sequenceOf[form]);
+  }
+
+  public char residue(int form, int position) {
+    return sequences.residue(sequenceOf[form], position);
+  }
+
+  public boolean isDecoy(int form) {
+    return sequences.isDecoy(sequenceOf[form]);
+  }
+
+  public int variableModifications(int form) {
+    return VariableSites.count(sitesOf[form]);
+  }
+
+  /** The mass that the variable modifications add. */
+  public double variableMass(int form) {
+    double mass = 0;
+    for (int s = 0; s < variableModifications(form); s++) {
+      mass += space.variable().get(VariableSites.rule(sitesOf[form], s)).modification().massDelta();
+    }
+    return mass;
+  }
+
+  /** Fills the first {@link #length} places; terminal modifications go to the end residues. */
+  public void residueMasses(int form, double[] into) {
+    modifier.residueMasses(sequenceOf[form], sitesOf[form], into);
+  }
+
+  public Peptide peptide(int form) {
+    return modifier.peptide(sequenceOf[form], sitesOf[form]);
+  }
+
+  /** Indices into {@link #proteins}; for a decoy, of the proteins whose reversal holds it. */
+  public int[] proteinsOf(int form) {
+    return sequences.proteins(sequenceOf[form]);
+  }
+
+  /** Forms as they are found. A key is the mass in its upper half and the index in its lower. */
+  private static final class Forms implements Modifier.FormVisitor {
+    private long[] keys = new long[1024];
+    private int[] sequences = new int[1024];
+    private long[] sites = new long[1024];
+    private int count;
+
+    @Override
+    public void form(int sequence, long variableSites, double mass) {
+      if (mass <= 0 || mass >= MAX_MASS) {
+        return;
+      }
+      if (count >= MAX_FORMS) {
+        throw new BadInputException(
+            "The search would hold over 200 million peptides. Allow fewer variable modifications"
+                + " or missed cleavages.");
+      }
+      if (count == keys.length) {
+        keys = Arrays.copyOf(keys, count + count / 2);
+        sequences = Arrays.copyOf(sequences, keys.length);
+        sites = Arrays.copyOf(sites, keys.length);
+      }
+      keys[count] = Math.round(mass / MASS_UNIT) << 32 | count;
+      sequences[count] = sequence;
+      sites[count++] = variableSites;
+    }
+  }
+}

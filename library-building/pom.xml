@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.swathe</groupId>
+    <artifactId>swathe</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>swathe-library-building</artifactId>
+  <description>Building libraries from peptide-spectrum matches.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.swathe</groupId>
+      <artifactId>swathe-search-results</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

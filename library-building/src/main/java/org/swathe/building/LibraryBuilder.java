@@ -1,0 +1,127 @@
+package org.swathe.building;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Progress;
+import org.swathe.chem.Peptide;
+import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.Quantiles;
+import org.swathe.traml.Assay;
+import org.swathe.traml.Fragments;
+
+/**
+ * Turns the confident spectra of runs into assays: a consensus spectrum for each precursor, and for
+ * each peptide the median of its aligned retention times.
+ *
+ * @param standards assays whose time scale the library takes; with none, it is in the minutes of
+ *     the run with most peptides
+ */
+public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress progress) {
+  private static final Curve SECONDS_TO_MINUTES = seconds -> seconds / 60;
+
+  /** The assays, by precursor id. */
+  public List<Assay> build(List<RunSightings> runs) {
+    Map<String, Double> irt = retentionTimes(runs);
+    Map<String, List<Sighting>> byPrecursor = new TreeMap<>();
+    for (RunSightings run : runs) {
+      for (Sighting sighting : run.sightings()) {
+        byPrecursor.computeIfAbsent(sighting.precursorId(), id -> new ArrayList<>()).add(sighting);
+      }
+    }
+    List<Assay> assays = new ArrayList<>();
+    for (List<Sighting> sightings : byPrecursor.values()) {
+      Fragments fragments = Consensus.of(sightings, rules);
+      if (fragments.size() >= rules.minFragments()) {
+        Peptide peptide = sightings.get(0).peptide();
+        int charge = sightings.get(0).charge();
+        assays.add(
+            new Assay(
+                peptide,
+                charge,
+                peptide.mz(charge),
+                irt.getOrDefault(peptide.modifiedSequence(), Double.NaN),
+                mobility(sightings),
+                sightings.stream().flatMap(s -> s.proteins().stream()).distinct().toList(),
+                false,
+                fragments));
+      }
+    }
+    if (assays.size() < byPrecursor.size()) {
+      progress.note(
+          "%s of %s precursors show fewer than %s usable fragments and are left out."
+              .formatted(
+                  byPrecursor.size() - assays.size(), byPrecursor.size(), rules.minFragments()));
+    }
+    return assays;
+  }
+
+  private static double mobility(List<Sighting> sightings) {
+    double[] known =
+        sightings.stream().mapToDouble(Sighting::mobility).filter(m -> m > 0).toArray();
+    return known.length == 0 ? Double.NaN : Quantiles.median(known);
+  }
+
+  private Map<String, Double> retentionTimes(List<RunSightings> runs) {
+    List<Map<String, Double>> seconds = runs.stream().map(LibraryBuilder::apexSeconds).toList();
+    if (seconds.stream().allMatch(Map::isEmpty)) {
+      return Map.of();
+    }
+    Map<String, Double> reference =
+        standards.isEmpty()
+            ? TimeScale.combine(
+                List.of(Collections.max(seconds, Comparator.comparingInt(Map::size))),
+                List.of(SECONDS_TO_MINUTES))
+            : TimeScale.of(standards);
+    List<Optional<Curve>> aligned = TimeScale.align(seconds, reference);
+    Curve usual = aligned.stream().flatMap(Optional::stream).findFirst().orElseGet(this::unaligned);
+    for (int r = 0; r < runs.size(); r++) {
+      if (aligned.get(r).isEmpty() && runs.size() > 1 && !seconds.get(r).isEmpty()) {
+        progress.note(
+            runs.get(r).run()
+                + " shares too few peptides with the other runs to be aligned; it is taken to have"
+                + " their gradient.");
+      }
+    }
+    List<Curve> first = aligned.stream().map(curve -> curve.orElse(usual)).toList();
+    if (runs.size() == 1) {
+      return TimeScale.combine(seconds, first);
+    }
+    // The medians over all runs are better anchors than those of whichever run came first.
+    Map<String, Double> extended = TimeScale.combine(seconds, first);
+    return TimeScale.combine(
+        seconds,
+        IntStream.range(0, runs.size())
+            .mapToObj(r -> TimeScale.fit(seconds.get(r), extended).orElse(first.get(r)))
+            .toList());
+  }
+
+  private Curve unaligned() {
+    if (!standards.isEmpty()) {
+      throw new BadInputException(
+          "No run shows "
+              + TimeScale.MIN_ANCHORS
+              + " of the retention time standards. Check that they were searched for, or leave"
+              + " --irt out.");
+    }
+    return SECONDS_TO_MINUTES;
+  }
+
+  /** A peptide's most intense spectrum is the one nearest its apex. */
+  private static Map<String, Double> apexSeconds(RunSightings run) {
+    Map<String, Double> seconds = new HashMap<>();
+    run.sightings().stream()
+        .filter(sighting -> Double.isFinite(sighting.seconds()))
+        .sorted(Comparator.comparingDouble(Sighting::totalIntensity))
+        .forEach(
+            sighting -> seconds.put(sighting.peptide().modifiedSequence(), sighting.seconds()));
+    return seconds;
+  }
+}

@@ -1,0 +1,120 @@
+package org.swathe.building;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.swathe.base.BadInputException;
+import org.swathe.base.Progress;
+import org.swathe.base.Workers;
+import org.swathe.dbsearch.database.PeptideDatabase;
+import org.swathe.dbsearch.search.DatabaseSearch;
+import org.swathe.dbsearch.search.PrecursorMatch;
+import org.swathe.dbsearch.search.SpectrumSet;
+import org.swathe.spectra.IsolationWindow;
+import org.swathe.spectra.Precursor;
+import org.swathe.spectra.ReadOptions;
+import org.swathe.spectra.Run;
+import org.swathe.spectra.RunReader;
+import org.swathe.spectra.SpectrumFile;
+import org.swathe.traml.Assay;
+import org.swathe.traml.AssayLibrary;
+import org.swathe.umpire.database.SearchSpace;
+import org.swathe.umpire.signal.Extracted;
+import org.swathe.umpire.signal.SignalExtraction;
+import org.swathe.umpire.signal.SignalSettings;
+
+/** Identifies peptides in runs with nothing but a FASTA file, and makes a library of them. */
+public final class LibraryFree {
+  /**
+   * The targeted engine copes with more fragments than an exported library has, and a weak
+   * precursor needs every ion that it showed.
+   */
+  private static final AssayRules INTERNAL_RULES = new AssayRules(3, 12, 2, 200, 2000);
+
+  /** A DIA method comes back to each window many times; DDA selects few ions more than twice. */
+  private static final int MIN_SCANS_PER_WINDOW = 4;
+
+  private final Path fasta;
+  private final PeptideDatabase database;
+  private final DatabaseSearch search;
+  private final Workers workers;
+  private final Progress progress;
+
+  /** Digests the proteins, which takes seconds for a large proteome. */
+  public LibraryFree(Path fasta, SearchSpace space, long seed, Workers workers, Progress progress) {
+    this.fasta = fasta;
+    this.workers = workers;
+    this.progress = progress;
+    progress.stage("Digesting " + fasta.getFileName(), 0);
+    database = PeptideDatabase.read(fasta, space);
+    progress.note(
+        String.format(
+            Locale.ROOT,
+            "%,d proteins give %,d modified peptides, decoys included.",
+            database.proteins().size(),
+            database.size()));
+    search = new DatabaseSearch(database, seed, workers, progress);
+  }
+
+  /** Makes a DIA run's pseudo spectra, searches them, and closes the run. */
+  public List<PrecursorMatch> identify(Run opened) {
+    try (Run run = opened) {
+      Extracted extracted =
+          SignalExtraction.extract(run, SignalSettings.DEFAULTS, workers, progress);
+      return search.search(new SpectrumSet(extracted.spectra(), extracted.peakWidthSeconds(), run));
+    }
+  }
+
+  /** The library for a targeted search of the same DIA runs that gave these matches. */
+  public BuiltLibrary library(List<PooledMatches.RunMatches> runs) {
+    PooledMatches matches = new PooledMatches(database, runs, BuiltLibrary.MAX_Q);
+    List<Assay> assays =
+        new LibraryBuilder(INTERNAL_RULES, List.of(), progress).build(matches.sightings());
+    if (assays.isEmpty()) {
+      throw new BadInputException(
+          fasta,
+          "none of its peptides is found in the runs at q <= 0.01, which takes at least 100",
+          "Check the species, the enzyme and the modifications");
+    }
+    progress.note("The library from the runs has " + assays.size() + " precursors.");
+    return new BuiltLibrary(AssayLibrary.of(assays), matches.floor());
+  }
+
+  /** The confident spectra of DIA runs, DDA runs or files of pseudo spectra, in any mixture. */
+  public List<RunSightings> sightings(List<Path> files, double maxQ) {
+    List<PooledMatches.RunMatches> runs = new ArrayList<>();
+    for (Path file : files) {
+      List<PrecursorMatch> matches =
+          isDia(file)
+              ? identify(RunReader.read(file, ReadOptions.DEFAULTS, workers, progress))
+              : search.search(SpectrumSet.readSelectedIons(file, workers));
+      runs.add(new PooledMatches.RunMatches(SpectrumFile.name(file), matches));
+    }
+    return new PooledMatches(database, runs, maxQ).sightings();
+  }
+
+  private boolean isDia(Path file) {
+    Map<IsolationWindow, Integer> scans = new HashMap<>();
+    SpectrumFile.forEach(
+        file,
+        workers,
+        spectrum -> {
+          Precursor precursor = spectrum.precursor();
+          if (precursor != null) {
+            IsolationWindow stated = precursor.isolation();
+            scans.merge(
+                stated == null ? IsolationWindow.of(precursor.mz(), precursor.mz()) : stated,
+                1,
+                Integer::sum);
+          }
+        });
+    if (scans.isEmpty()) {
+      throw new BadInputException(file, "it holds no fragment spectra", "Give a DDA or DIA run");
+    }
+    return scans.values().stream().mapToInt(count -> count).sum()
+        >= MIN_SCANS_PER_WINDOW * scans.size();
+  }
+}

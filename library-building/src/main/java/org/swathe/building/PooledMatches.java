@@ -1,0 +1,136 @@
+package org.swathe.building;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.swathe.classifier.QValues;
+import org.swathe.dbsearch.database.PeptideDatabase;
+import org.swathe.dbsearch.search.PrecursorMatch;
+import org.swathe.traml.Protein;
+import org.swathe.umpire.library.ErrorFloor;
+
+/**
+ * The database matches of all runs, with error rates over the whole experiment. True precursors
+ * repeat from run to run and false ones do not, so runs filtered one by one would add up to a
+ * library with several times their error rate.
+ */
+public final class PooledMatches {
+  /** Scores cannot be compared between runs, so they only break ties of the error probability. */
+  private static final Comparator<PrecursorMatch> BEST_FIRST =
+      Comparator.comparingDouble(PrecursorMatch::pep)
+          .thenComparing(Comparator.comparingDouble(PrecursorMatch::score).reversed());
+
+  /** The matches of one run. */
+  public record RunMatches(String run, List<PrecursorMatch> matches) {}
+
+  private record Accepted(PrecursorMatch best, double qValue) {}
+
+  private final PeptideDatabase database;
+  private final List<RunMatches> runs;
+  private final double maxQ;
+
+  /** Targets and decoys, the best first. */
+  private final Map<Long, Accepted> accepted = new LinkedHashMap<>();
+
+  /** Accepts the precursors with an experiment-wide q-value of at most {@code maxQ}. */
+  public PooledMatches(PeptideDatabase database, List<RunMatches> runs, double maxQ) {
+    this.database = database;
+    this.runs = runs;
+    this.maxQ = maxQ;
+    Map<Long, PrecursorMatch> best = new LinkedHashMap<>();
+    runs.stream()
+        .flatMap(run -> run.matches().stream())
+        .sorted(BEST_FIRST)
+        .forEach(match -> best.putIfAbsent(match.precursor(), match));
+    List<PrecursorMatch> ranked = List.copyOf(best.values());
+    double[] q = qValues(ranked);
+    for (int i = 0; i < q.length && q[i] <= maxQ; i++) {
+      accepted.put(ranked.get(i).precursor(), new Accepted(ranked.get(i), q[i]));
+    }
+  }
+
+  /** Each accepted target's best spectrum, and those from the other runs in which it passes. */
+  public List<RunSightings> sightings() {
+    return runs.stream()
+        .map(
+            run ->
+                new RunSightings(
+                    run.run(),
+                    run.matches().stream().filter(this::isUsed).map(this::sighting).toList()))
+        .toList();
+  }
+
+  public ErrorFloor floor() {
+    Map<String, ErrorFloor.Rates> precursors = new HashMap<>();
+    for (Accepted one : accepted.values()) {
+      if (!one.best().decoy()) {
+        precursors.put(
+            database.peptide(one.best().form()).modifiedSequence() + one.best().charge(),
+            new ErrorFloor.Rates(one.qValue(), one.best().pep()));
+      }
+    }
+    return new ErrorFloor(precursors, proteinQValues());
+  }
+
+  /**
+   * Picked competition: a protein and its reversal enter as one, by the better of their best
+   * peptides. A peptide of several proteins stands for the first, so that isoforms count once.
+   */
+  private Map<String, Double> proteinQValues() {
+    Map<Integer, PrecursorMatch> picked = new LinkedHashMap<>();
+    accepted
+        .values()
+        .forEach(one -> picked.putIfAbsent(database.proteinsOf(one.best().form())[0], one.best()));
+    List<PrecursorMatch> ranked = List.copyOf(picked.values());
+    double[] q = qValues(ranked);
+    double[] byProtein = new double[database.proteins().size()];
+    Arrays.fill(byProtein, 1);
+    for (int i = 0; i < q.length; i++) {
+      if (!ranked.get(i).decoy()) {
+        byProtein[database.proteinsOf(ranked.get(i).form())[0]] = q[i];
+      }
+    }
+    Map<String, Double> byAccession = new HashMap<>();
+    for (Accepted one : accepted.values()) {
+      int[] proteins = one.best().decoy() ? new int[0] : database.proteinsOf(one.best().form());
+      for (int protein : proteins) {
+        byAccession.merge(
+            database.proteins().get(protein).accession(), byProtein[proteins[0]], Math::min);
+      }
+    }
+    return byAccession;
+  }
+
+  private boolean isUsed(PrecursorMatch match) {
+    Accepted one = accepted.get(match.precursor());
+    return one != null && !match.decoy() && (match.qValue() <= maxQ || match.equals(one.best()));
+  }
+
+  private Sighting sighting(PrecursorMatch match) {
+    List<Protein> proteins =
+        Arrays.stream(database.proteinsOf(match.form()))
+            .mapToObj(database.proteins()::get)
+            .toList();
+    return new Sighting(
+        database.peptide(match.form()),
+        match.charge(),
+        proteins,
+        match.seconds(),
+        match.mobility(),
+        match.fragments());
+  }
+
+  private static double[] qValues(List<PrecursorMatch> ranked) {
+    double[] scores = new double[ranked.size()];
+    boolean[] decoy = new boolean[ranked.size()];
+    for (int i = 0; i < scores.length; i++) {
+      boolean tied = i > 0 && BEST_FIRST.compare(ranked.get(i - 1), ranked.get(i)) == 0;
+      scores[i] = tied ? scores[i - 1] : -i;
+      decoy[i] = ranked.get(i).decoy();
+    }
+    return QValues.cautious(scores, decoy, 1);
+  }
+}

@@ -1,0 +1,121 @@
+package org.swathe.formats.spectral;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.swathe.assays.assembly.IonLabel;
+import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.ProteinLists;
+import org.swathe.base.io.DecimalParser;
+import org.swathe.base.io.Table;
+import org.swathe.base.io.TextFile;
+import org.swathe.chem.ModifiedSequence;
+import org.swathe.chem.Peptide;
+import org.swathe.traml.Assay;
+import org.swathe.traml.Fragment;
+import org.swathe.traml.Fragments;
+import org.swathe.traml.Protein;
+
+/** One entry of a spectral library in text, filled in as its lines are read. */
+final class Entry {
+  private static final Pattern ION = Pattern.compile("(.+?)/(\\d{1,2})(?:[_\\s\\[].*)?");
+  private static final Pattern PEAK = Pattern.compile("(\\S+)\\s+(\\S+)\\s*(.*)", Pattern.DOTALL);
+  private static final String REMEDY = "Correct the line";
+
+  private final TextFile text;
+  private final DecimalParser decimals = new DecimalParser();
+  private final List<Fragment> peaks = new ArrayList<>();
+  @Nullable Peptide peptide;
+  int charge;
+  double mz = Double.NaN;
+  double irt = Double.NaN;
+  double mobility = Double.NaN;
+  List<Protein> proteins = List.of();
+  boolean decoy;
+
+  Entry(TextFile text) {
+    this.text = text;
+  }
+
+  /** Takes the peptide and charge from a name like PEPTIDE/2, and ignores any other. */
+  void name(String name) {
+    Matcher ion = ION.matcher(name);
+    if (ion.matches()) {
+      sequence(ion.group(1));
+      charge = Integer.parseInt(ion.group(2));
+    }
+  }
+
+  void sequence(String written) {
+    try {
+      peptide = ModifiedSequence.parse(written);
+    } catch (IllegalArgumentException notPeptide) {
+      peptide = null;
+    }
+  }
+
+  void charge(String written) {
+    double value = number(written.replace("+", ""));
+    if (value != 0 && !LibraryBuilder.isCharge(value)) {
+      throw text.error(Table.quote(written) + " is not a charge", REMEDY);
+    }
+    charge = (int) value;
+  }
+
+  double number(String written) {
+    double value = decimals.parse(written.strip());
+    if (Double.isNaN(value)) {
+      throw text.error(Table.quote(written) + " is not a number", REMEDY);
+    }
+    return value;
+  }
+
+  double mzOf(String written) {
+    double value = number(written);
+    if (!LibraryBuilder.isMz(value)) {
+      throw text.error(Table.quote(written) + " is not an m/z", REMEDY);
+    }
+    return value;
+  }
+
+  /** An m/z, an intensity and perhaps an annotation. */
+  void peak(String line) {
+    Matcher peak = PEAK.matcher(line);
+    if (!peak.matches()) {
+      throw text.error(Table.quote(line) + " is not an m/z and an intensity", REMEDY);
+    }
+    if (peaks.size() == LibraryBuilder.MAX_PEAKS) {
+      throw text.error(
+          "the spectrum has more peaks than the limit of " + peaks.size(), "Centroid the spectra");
+    }
+    peaks.add(fragment(peak.group(1), peak.group(2), peak.group(3)));
+  }
+
+  Fragment fragment(String peakMz, String intensity, String label) {
+    return IonLabel.parse(label, mzOf(peakMz), LibraryBuilder.intensity(number(intensity)));
+  }
+
+  /** Some libraries follow an accession with the protein's whole description. */
+  static String accession(String protein) {
+    return protein.replace("\"", "").strip().split("\\s", 2)[0];
+  }
+
+  @Nullable Assay assay() {
+    boolean isDecoy = decoy || ProteinLists.areDecoys(proteins);
+    return peptide == null
+        ? null
+        : new Assay(peptide, charge, mz, irt, mobility, proteins, isDecoy, Fragments.of(peaks));
+  }
+
+  void addTo(LibraryBuilder library) {
+    library.countTransitions(peaks.size());
+    Assay spectrum = assay();
+    if (spectrum == null) {
+      library.addUnidentifiedSpectrum();
+    } else {
+      library.addSpectrum(spectrum);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.swathe.formats.table;
+
+import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.base.io.Table;
+import org.swathe.chem.ModifiedSequence;
+import org.swathe.chem.Peptide;
+
+/** Reads and checks the kinds of value that a library's cells hold. */
+public final class Cell {
+  private Cell() {}
+
+  public static Peptide peptide(Table table, int column) {
+    try {
+      return ModifiedSequence.parse(table.text(column));
+    } catch (IllegalArgumentException e) {
+      throw table.error(column, String.valueOf(e.getMessage()), "Correct the cell");
+    }
+  }
+
+  public static double mz(Table table, int column) {
+    double value = table.number(column);
+    if (!LibraryBuilder.isMz(value)) {
+      throw table.error(
+          column, Table.quote(table.text(column)) + " is not an m/z", "Correct the cell");
+    }
+    return value;
+  }
+
+  /** Zero if it is not known, which some programs write as -1. */
+  public static int charge(Table table, int column) {
+    int value = table.integer(column, 0);
+    if (value < -1 || value > LibraryBuilder.MAX_CHARGE) {
+      throw table.error(
+          column,
+          value + " is not a charge",
+          "Give a charge from 1 to " + LibraryBuilder.MAX_CHARGE);
+    }
+    return Math.max(value, 0);
+  }
+}

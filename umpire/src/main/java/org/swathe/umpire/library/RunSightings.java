@@ -1,6 +1,0 @@
-package org.swathe.umpire.library;
-
-import java.util.List;
-
-/** What one run contributes to a library. */
-public record RunSightings(String run, List<Sighting> sightings) {}
