@@ -3,7 +3,7 @@ package org.swathe.formats;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.file.Path;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
 import org.swathe.base.io.InputFile;
@@ -34,9 +34,9 @@ enum LibraryFormat {
     this.title = title;
   }
 
-  static LibraryBuilder read(Path file, Workers workers) {
+  static LibraryAssembler read(Path file, Workers workers) {
     LibraryFormat format = of(file);
-    LibraryBuilder library = new LibraryBuilder(file, workers);
+    LibraryAssembler library = new LibraryAssembler(file, workers);
     library.nameFormat(format.title);
     switch (format) {
       case TABLE -> TransitionTable.readText(file, library);

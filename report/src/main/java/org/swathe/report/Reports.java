@@ -8,8 +8,8 @@ import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.SearchedRun;
 import org.swathe.report.export.Design;
 import org.swathe.report.html.SearchReport;
+import org.swathe.report.table.MainReport;
 import org.swathe.report.table.Matrices;
-import org.swathe.report.table.PrecursorTable;
 import org.swathe.report.table.RunTable;
 
 /** Writes the tables and the HTML report that every search leaves. */
@@ -31,7 +31,7 @@ public final class Reports {
     List<String> runs = experiment.runs().stream().map(SearchedRun::name).toList();
     List<Runnable> outputs =
         List.of(
-            () -> PrecursorTable.write(folder.resolve("report.tsv"), experiment, reportQ),
+            () -> MainReport.write(folder.resolve("report.tsv"), experiment, reportQ),
             () -> SearchReport.write(experiment, design, folder),
             () -> Matrices.writePrecursors(folder, experiment),
             () -> Matrices.writeProteins(folder, runs, experiment.proteins()),

@@ -29,43 +29,43 @@ final class Annotator {
 
   /** Keeps every m/z. An annotation that is missing, or that another ion fits better, is mended. */
   static Assay ofTransitions(Assay assay) {
-    IonLadder ladder = new IonLadder(assay);
+    PossibleIons possible = new PossibleIons(assay);
     Fragments given = assay.fragments().distinct();
     boolean sound = true;
     for (int i = 0; i < given.size(); i++) {
-      double mz = ladder.mz(given.type(i), given.number(i), given.charge(i), given.loss(i));
+      double mz = possible.mz(given.type(i), given.number(i), given.charge(i), given.loss(i));
       sound &= Math.abs(mz - given.mz(i)) < TRANSITION_TOLERANCE_TH;
     }
     if (sound) {
       return given.size() == assay.fragments().size() ? assay : assay.withFragments(given);
     }
-    boolean trusted = ladder.explainsPrecursor();
+    boolean trusted = possible.explainsPrecursor();
     List<Fragment> mended = new ArrayList<>();
     for (Fragment fragment : given) {
-      mended.add(mend(fragment, ladder, trusted));
+      mended.add(mend(fragment, possible, trusted));
     }
     return assay.withFragments(Fragments.of(mended));
   }
 
-  private static Fragment mend(Fragment given, IonLadder ladder, boolean trusted) {
+  private static Fragment mend(Fragment given, PossibleIons possible, boolean trusted) {
     Fragment named =
-        ladder.holds(given.type(), given.number())
-            ? withCharge(given, ladder)
+        possible.holds(given.type(), given.number())
+            ? withCharge(given, possible)
             : Fragment.unannotated(given.mz(), given.intensity());
     if (named.type() != IonType.UNKNOWN
-        && (!trusted || Math.abs(ladder.mz(named) - given.mz()) < TRANSITION_TOLERANCE_TH)) {
+        && (!trusted || Math.abs(possible.mz(named) - given.mz()) < TRANSITION_TOLERANCE_TH)) {
       return named;
     }
-    Fragment explained = ladder.explain(given, TRANSITION_TOLERANCE_TH, LOSSES);
+    Fragment explained = possible.explain(given, TRANSITION_TOLERANCE_TH, LOSSES);
     return explained != null ? explained : named;
   }
 
-  private static Fragment withCharge(Fragment f, IonLadder ladder) {
+  private static Fragment withCharge(Fragment f, PossibleIons possible) {
     if (f.charge() > 0) {
       return f;
     }
-    long ratio = Math.round(ladder.mz(f.type(), f.number(), 1, NeutralLoss.NONE) / f.mz());
-    int charge = ratio >= 1 && ratio <= LibraryBuilder.MAX_CHARGE ? (int) ratio : 1;
+    long ratio = Math.round(possible.mz(f.type(), f.number(), 1, NeutralLoss.NONE) / f.mz());
+    int charge = ratio >= 1 && ratio <= LibraryAssembler.MAX_CHARGE ? (int) ratio : 1;
     return new Fragment(f.mz(), f.intensity(), f.type(), f.number(), charge, f.loss());
   }
 
@@ -74,34 +74,35 @@ final class Annotator {
    * the sequence does not account for the precursor, annotated peaks stay as they were measured.
    */
   static Assay ofSpectrum(Assay spectrum) {
-    IonLadder ladder = new IonLadder(spectrum);
+    PossibleIons possible = new PossibleIons(spectrum);
     Fragments peaks = spectrum.fragments().distinct();
     // At half a thomson, losses would explain most noise.
     boolean lowResolution =
-        explainedIntensity(peaks, ladder, ION_TRAP)
-            > 3 * explainedIntensity(peaks, ladder, HIGH_RESOLUTION);
+        explainedIntensity(peaks, possible, ION_TRAP)
+            > 3 * explainedIntensity(peaks, possible, HIGH_RESOLUTION);
     Tolerance tolerance = lowResolution ? ION_TRAP : HIGH_RESOLUTION;
     List<Fragment> ions = new ArrayList<>();
     for (int i = 0; i < peaks.size() && peaks.intensity(i) > 0; i++) {
       Fragment peak = peaks.get(i);
       double width = tolerance.halfWidth(peak.mz());
       Fragment ion =
-          Math.abs(ladder.mz(peak) - peak.mz()) < width
+          Math.abs(possible.mz(peak) - peak.mz()) < width
               ? peak
-              : ladder.explain(peak, width, lowResolution ? INTACT : LOSSES);
-      if (ion != null && LibraryBuilder.isMz(ladder.mz(ion))) {
-        ions.add(ion.at(ladder.mz(ion)));
-      } else if (!ladder.explainsPrecursor() && ladder.holds(peak.type(), peak.number())) {
+              : possible.explain(peak, width, lowResolution ? INTACT : LOSSES);
+      if (ion != null && LibraryAssembler.isMz(possible.mz(ion))) {
+        ions.add(ion.at(possible.mz(ion)));
+      } else if (!possible.explainsPrecursor() && possible.holds(peak.type(), peak.number())) {
         ions.add(peak);
       }
     }
     return spectrum.withFragments(Fragments.of(ions).distinct());
   }
 
-  private static double explainedIntensity(Fragments peaks, IonLadder ladder, Tolerance tolerance) {
+  private static double explainedIntensity(
+      Fragments peaks, PossibleIons possible, Tolerance tolerance) {
     double sum = 0;
     for (Fragment peak : peaks.subList(0, Math.min(peaks.size(), TELLING_PEAKS))) {
-      if (ladder.explain(peak, tolerance.halfWidth(peak.mz()), INTACT) != null) {
+      if (possible.explain(peak, tolerance.halfWidth(peak.mz()), INTACT) != null) {
         sum += peak.intensity();
       }
     }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
-import org.swathe.assays.assembly.LibraryBuilder.Precursor;
+import org.swathe.assays.assembly.LibraryAssembler.Precursor;
 import org.swathe.base.Workers;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;

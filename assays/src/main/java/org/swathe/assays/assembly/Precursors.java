@@ -34,7 +34,7 @@ final class Precursors {
   /** With its charge and m/z, and any label, alkylation or oxidation that only its m/z reveals. */
   static Assay completed(Assay given) {
     double ratio = Math.rint(given.peptide().mass() / (given.mz() - Masses.PROTON));
-    int derived = LibraryBuilder.isCharge(ratio) ? (int) ratio : USUAL_CHARGE;
+    int derived = LibraryAssembler.isCharge(ratio) ? (int) ratio : USUAL_CHARGE;
     int charge = given.charge() > 0 ? given.charge() : derived;
     double mz = Double.isNaN(given.mz()) ? given.peptide().mz(charge) : given.mz();
     Peptide plain = given.peptide();

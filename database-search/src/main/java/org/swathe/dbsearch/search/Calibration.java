@@ -37,7 +37,7 @@ record Calibration(MassAccuracy precursor, MassAccuracy fragment) {
   Calibration refine(List<Hit> confident, PeptideDatabase database) {
     List<MassAccuracy.Reading> precursors = new ArrayList<>();
     List<MassAccuracy.Reading> fragments = new ArrayList<>();
-    Ladder ladder = new Ladder(database);
+    NumberedIons ladder = new NumberedIons(database);
     for (Hit hit : confident) {
       double seconds = hit.spectrum().apexSeconds();
       if (isMeasured(hit.spectrum()) && hit.query().isotopeError() == 0) {
@@ -45,7 +45,7 @@ record Calibration(MassAccuracy precursor, MassAccuracy fragment) {
         precursors.add(new MassAccuracy.Reading(seconds, hit.spectrum().precursorMz(), hit.mz()));
       }
       ladder.load(hit.form());
-      MatchedIons ions = hit.ions();
+      MatchedPeaks ions = hit.ions();
       for (int i = 0; i < ions.size(); i++) {
         fragments.add(new MassAccuracy.Reading(seconds, ions.mz()[i], ladder.mz(ions.ion()[i])));
       }

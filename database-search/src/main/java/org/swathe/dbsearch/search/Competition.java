@@ -50,7 +50,7 @@ final class Competition {
     double[] scores = table.bestScores(rowScores);
     ErrorRates rates = ErrorRates.estimate(scores, table.decoy(), 1, settings);
     List<PrecursorMatch> matches = new ArrayList<>();
-    Ladder ladder = new Ladder(database);
+    NumberedIons ladder = new NumberedIons(database);
     for (int g = 0; g < groups.size(); g++) {
       if (rates.qValues()[g] <= MAX_KEPT_Q) {
         Hit hit = groups.get(g).get(table.bestRow(g, rowScores) - table.groupStart()[g]);

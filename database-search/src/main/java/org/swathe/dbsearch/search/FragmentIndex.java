@@ -52,14 +52,14 @@ final class FragmentIndex {
     float[] unsortedMz = new float[capacity];
     int[] unsortedOwner = new int[capacity];
     int size = 0;
-    Ladder ladder = new Ladder(database);
+    NumberedIons ladder = new NumberedIons(database);
     for (int form = firstForm; form < endForm; form++) {
       ladder.load(form);
-      for (int ion = 0; ion < ladder.ions(); ion += Ladder.isY(ion) ? 3 : 1) {
+      for (int ion = 0; ion < ladder.ions(); ion += NumberedIons.isY(ion) ? 3 : 1) {
         float mz = ladder.mz(ion);
         if (mz >= LOWEST_MZ && mz < HIGHEST_MZ) {
           unsortedMz[size] = mz;
-          unsortedOwner[size++] = 2 * (form - firstForm) + (Ladder.isY(ion) ? 1 : 0);
+          unsortedOwner[size++] = 2 * (form - firstForm) + (NumberedIons.isY(ion) ? 1 : 0);
           binStart[bin(mz)]++;
         }
       }

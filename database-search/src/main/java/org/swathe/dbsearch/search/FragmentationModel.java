@@ -64,8 +64,8 @@ final class FragmentationModel {
   /** Predicts without allocating. */
   final class Predictor {
     private final PeptideDatabase database;
-    private final short[] traits = new short[Ladder.MAX_IONS * TRAITS];
-    private final float[] share = new float[Ladder.MAX_IONS];
+    private final short[] traits = new short[NumberedIons.MAX_IONS * TRAITS];
+    private final float[] share = new float[NumberedIons.MAX_IONS];
 
     private Predictor(PeptideDatabase database) {
       this.database = database;
@@ -100,10 +100,10 @@ final class FragmentationModel {
       char before = database.residue(form, bond);
       char after = database.residue(form, bond + 1);
       basicBefore += isBasic(before) ? 1 : 0;
-      for (int ion = Ladder.SERIES * bond; ion < Ladder.SERIES * (bond + 1); ion++) {
-        int number = Ladder.number(ion, length);
-        int kind = 2 * Ladder.series(ion) + high;
-        int y = Ladder.isY(ion) ? 1 : 0;
+      for (int ion = NumberedIons.SERIES * bond; ion < NumberedIons.SERIES * (bond + 1); ion++) {
+        int number = NumberedIons.number(ion, length);
+        int kind = 2 * NumberedIons.series(ion) + high;
+        int y = NumberedIons.isY(ion) ? 1 : 0;
         int held = y == 1 ? basic - basicBefore : basicBefore;
         int at = ion * TRAITS;
         traits[at] = (short) (16 * kind + Math.min(number, 15));
@@ -115,10 +115,12 @@ final class FragmentationModel {
         traits[at + 5] = (short) (5 * LEVELS + 8 * kind + 8 * number / length);
         float doubly = number < 5 ? 0.02f : charge > 2 ? 0.4f : 0.1f;
         weight[ion] =
-            (y == 1 ? 1 : 0.4f) * (number == 1 ? 0.1f : 1) * (Ladder.charge(ion) == 2 ? doubly : 1);
+            (y == 1 ? 1 : 0.4f)
+                * (number == 1 ? 0.1f : 1)
+                * (NumberedIons.charge(ion) == 2 ? doubly : 1);
       }
     }
-    return Ladder.SERIES * (length - 1);
+    return NumberedIons.SERIES * (length - 1);
   }
 
   static int basicResidues(PeptideDatabase database, int form) {
@@ -160,7 +162,7 @@ final class FragmentationModel {
   @SuppressWarnings("ArrayRecordComponent")
   private record Example(int sequence, short[] traits, float[] weight, float[] observed) {
     static Example of(Hit hit, PeptideDatabase database) {
-      int ions = Ladder.SERIES * (database.length(hit.form()) - 1);
+      int ions = NumberedIons.SERIES * (database.length(hit.form()) - 1);
       Example example =
           new Example(
               database.sequence(hit.form()),

@@ -17,13 +17,13 @@ record Hit(
     double mz,
     double mobility,
     boolean decoy,
-    MatchedIons ions,
+    MatchedPeaks ions,
     float[] subscores) {
 
   static final Comparator<Hit> BEST_FIRST =
       (a, b) -> Float.compare(b.get(Subscore.EVIDENCE), a.get(Subscore.EVIDENCE));
 
-  Hit withIons(MatchedIons other) {
+  Hit withIons(MatchedPeaks other) {
     return new Hit(spectrum, query, form, mz, mobility, decoy, other, subscores);
   }
 

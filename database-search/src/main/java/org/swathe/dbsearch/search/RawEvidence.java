@@ -23,15 +23,15 @@ final class RawEvidence {
 
   private final PeptideDatabase database;
   private final FragmentationModel.Predictor predictor;
-  private final Ladder ladder;
+  private final NumberedIons ladder;
   private final IonProbe fragments;
   private final @Nullable IonProbe survey;
   private final float[] envelope = new float[3];
   private final float[] sum;
-  private final short[] ion = new short[Ladder.MAX_IONS];
-  private final float[] mz = new float[Ladder.MAX_IONS];
-  private final float[] intensity = new float[Ladder.MAX_IONS];
-  private final float[] evidence = new float[Ladder.MAX_IONS];
+  private final short[] ion = new short[NumberedIons.MAX_IONS];
+  private final float[] mz = new float[NumberedIons.MAX_IONS];
+  private final float[] intensity = new float[NumberedIons.MAX_IONS];
+  private final float[] evidence = new float[NumberedIons.MAX_IONS];
 
   RawEvidence(
       PeptideDatabase database,
@@ -42,7 +42,7 @@ final class RawEvidence {
     this.fragments = fragments;
     this.survey = survey;
     predictor = model.predictor(database);
-    ladder = new Ladder(database);
+    ladder = new NumberedIons(database);
     sum = new float[fragments.points()];
   }
 
@@ -62,7 +62,7 @@ final class RawEvidence {
     return seen < SpectrumScorer.MIN_MATCHES
         ? hit
         : hit.withIons(
-            new MatchedIons(
+            new MatchedPeaks(
                 Arrays.copyOf(ion, seen),
                 Arrays.copyOf(mz, seen),
                 Arrays.copyOf(intensity, seen),

@@ -58,7 +58,7 @@ final class SharedPeaks {
     TreeMap<Double, List<Owner>> byTime = new TreeMap<>();
     Set<Long> owners = new HashSet<>();
     TakenPeaks taken = new TakenPeaks(tolerance);
-    Ladder ladder = new Ladder(database);
+    NumberedIons ladder = new NumberedIons(database);
     for (Hit hit : hits.stream().sorted(Hit.BEST_FIRST).toList()) {
       List<Owner> sameSpectrum =
           bySpectrum.computeIfAbsent(hit.query().spectrum(), s -> new ArrayList<>(2));
@@ -97,7 +97,7 @@ final class SharedPeaks {
   }
 
   private static boolean keepsPeaks(Hit hit, TakenPeaks taken) {
-    MatchedIons ions = hit.ions();
+    MatchedPeaks ions = hit.ions();
     int own = ions.size();
     double all = 1e-6;
     double lost = 0;
@@ -116,20 +116,20 @@ final class SharedPeaks {
   }
 
   /** All its ions, as another spectrum may hold those that its own lacks, and their satellites. */
-  private float[] explainedBy(Hit hit, Ladder ladder) {
+  private float[] explainedBy(Hit hit, NumberedIons ladder) {
     DoubleStream.Builder explained = DoubleStream.builder();
     ladder.load(hit.form());
     // At low resolution that much from a few peptides would cover the whole spectrum.
     boolean exact = tolerance.unit() == Tolerance.Unit.PPM;
     for (int ion = 0; exact && ion < ladder.ions(); ion++) {
-      if (Ladder.charge(ion) == 1 || (Ladder.isY(ion) && hit.charge() > 2)) {
+      if (NumberedIons.charge(ion) == 1 || (NumberedIons.isY(ion) && hit.charge() > 2)) {
         explained.add(ladder.mz(ion));
       }
     }
     for (int ion : hit.ions().ion()) {
       explained.add(ladder.mz(ion));
       for (int s = 0; exact && s < SATELLITES.length; s++) {
-        explained.add(ladder.mz(ion) + SATELLITES[s] / Ladder.charge(ion));
+        explained.add(ladder.mz(ion) + SATELLITES[s] / NumberedIons.charge(ion));
       }
     }
     double[] sorted = explained.build().sorted().toArray();

@@ -20,16 +20,16 @@ final class SpectrumScorer {
   private final PeptideDatabase database;
   private final Calibration calibration;
   private final FragmentationModel.Predictor predictor;
-  private final Ladder ladder;
+  private final NumberedIons ladder;
 
   /** By ion, its peak or -1. */
-  private final int[] peakOf = new int[Ladder.MAX_IONS];
+  private final int[] peakOf = new int[NumberedIons.MAX_IONS];
 
   SpectrumScorer(PeptideDatabase database, Calibration calibration, FragmentationModel model) {
     this.database = database;
     this.calibration = calibration;
     predictor = model.predictor(database);
-    ladder = new Ladder(database);
+    ladder = new NumberedIons(database);
   }
 
   /** Null if too few ions match. */
@@ -40,8 +40,8 @@ final class SpectrumScorer {
     if (matches < MIN_MATCHES) {
       return null;
     }
-    MatchedIons ions =
-        new MatchedIons(
+    MatchedPeaks ions =
+        new MatchedPeaks(
             new short[matches], new float[matches], new float[matches], new float[matches]);
     double mz = Masses.mz(database.mass(form), query.charge());
     Hit hit =
@@ -65,7 +65,7 @@ final class SpectrumScorer {
   private int match(PeakList peaks, float[] predicted, int charge) {
     int matches = 0;
     for (int ion = 0; ion < ladder.ions(); ion++) {
-      int peak = Ladder.charge(ion) <= charge ? peaks.find(ladder.mz(ion)) : -1;
+      int peak = NumberedIons.charge(ion) <= charge ? peaks.find(ladder.mz(ion)) : -1;
       peakOf[ion] = peak;
       if (peak < 0) {
         continue;
@@ -86,7 +86,7 @@ final class SpectrumScorer {
    * peak's evidence sets that against its chance, less 1 for the m that was fitted.
    */
   private void weighPeaks(Hit hit, PeakList peaks, float[] predicted) {
-    MatchedIons ions = hit.ions();
+    MatchedPeaks ions = hit.ions();
     double evidence = 0;
     double squaredError = 0;
     int i = 0;
@@ -146,7 +146,7 @@ final class SpectrumScorer {
     int longest = 0;
     int bRun = 0;
     int yRun = 0;
-    for (int first = 0; first < ladder.ions(); first += Ladder.SERIES) {
+    for (int first = 0; first < ladder.ions(); first += NumberedIons.SERIES) {
       boolean b = peakOf[first] >= 0 || peakOf[first + 2] >= 0;
       boolean y = peakOf[first + 1] >= 0 || peakOf[first + 3] >= 0;
       yMatches += y ? 1 : 0;

@@ -1,6 +1,7 @@
 package org.swathe.engine.score;
 
 import org.jspecify.annotations.Nullable;
+import org.swathe.chem.FragmentLadder;
 import org.swathe.chem.IonType;
 import org.swathe.chem.Peptide.Site;
 import org.swathe.spectra.IsolationWindow;
@@ -32,7 +33,7 @@ final class ModificationCheck {
   }
 
   /** Whether the ions that hold some modification are seen much better without it. */
-  boolean isUnmodifiedPeak(Assay assay, Ladder ladder, float precursorEvidence) {
+  boolean isUnmodifiedPeak(Assay assay, FragmentLadder ladder, float precursorEvidence) {
     for (int s = 0; s < assay.peptide().sites().size(); s++) {
       Site site = assay.peptide().sites().get(s);
       double delta = site.modification().massDelta();
@@ -58,7 +59,7 @@ final class ModificationCheck {
     return ion.evidence(1);
   }
 
-  private float evidence(Ladder ladder, int position, double shift) {
+  private float evidence(FragmentLadder ladder, int position, double shift) {
     float sum = 0;
     for (int n = 2; n < ladder.length(); n++) {
       if (n > position) {

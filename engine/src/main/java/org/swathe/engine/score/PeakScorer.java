@@ -1,6 +1,7 @@
 package org.swathe.engine.score;
 
 import org.jspecify.annotations.Nullable;
+import org.swathe.chem.FragmentLadder;
 import org.swathe.engine.diana.RatioScorer;
 import org.swathe.engine.extract.Extractor;
 import org.swathe.engine.model.Calibration;
@@ -27,7 +28,7 @@ final class PeakScorer {
   private final ModificationCheck modifications;
   private final RatioScorer ratios = new RatioScorer();
   private final MatchedIons matched = new MatchedIons();
-  private final Ladder ladder = new Ladder();
+  private final FragmentLadder ladder = new FragmentLadder();
   private final IonMatch unfragmented = new IonMatch();
   private float precursorEvidence;
 

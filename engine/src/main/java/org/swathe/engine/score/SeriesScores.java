@@ -4,6 +4,7 @@ import static org.swathe.engine.score.Approximate.min;
 import static org.swathe.engine.score.Approximate.square;
 
 import java.util.Arrays;
+import org.swathe.chem.FragmentLadder;
 import org.swathe.chem.IonType;
 import org.swathe.chem.Masses;
 import org.swathe.traml.Assay;
@@ -47,7 +48,7 @@ final class SeriesScores {
     this.matched = matched;
   }
 
-  void score(Assay assay, Ladder ladder, Candidate into) {
+  void score(Assay assay, FragmentLadder ladder, Candidate into) {
     int length = ladder.length();
     if (yEvidence.length <= length) {
       yEvidence = new float[2 * length + 1];

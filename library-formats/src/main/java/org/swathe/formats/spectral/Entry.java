@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.IonLabel;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.assays.assembly.ProteinLists;
 import org.swathe.base.io.DecimalParser;
 import org.swathe.base.io.Table;
@@ -58,7 +58,7 @@ final class Entry {
 
   void charge(String written) {
     double value = number(written.replace("+", ""));
-    if (value != 0 && !LibraryBuilder.isCharge(value)) {
+    if (value != 0 && !LibraryAssembler.isCharge(value)) {
       throw text.error(Table.quote(written) + " is not a charge", REMEDY);
     }
     charge = (int) value;
@@ -74,7 +74,7 @@ final class Entry {
 
   double mzOf(String written) {
     double value = number(written);
-    if (!LibraryBuilder.isMz(value)) {
+    if (!LibraryAssembler.isMz(value)) {
       throw text.error(Table.quote(written) + " is not an m/z", REMEDY);
     }
     return value;
@@ -86,7 +86,7 @@ final class Entry {
     if (!peak.matches()) {
       throw text.error(Table.quote(line) + " is not an m/z and an intensity", REMEDY);
     }
-    if (peaks.size() == LibraryBuilder.MAX_PEAKS) {
+    if (peaks.size() == LibraryAssembler.MAX_PEAKS) {
       throw text.error(
           "the spectrum has more peaks than the limit of " + peaks.size(), "Centroid the spectra");
     }
@@ -94,7 +94,7 @@ final class Entry {
   }
 
   Fragment fragment(String peakMz, String intensity, String label) {
-    return IonLabel.parse(label, mzOf(peakMz), LibraryBuilder.intensity(number(intensity)));
+    return IonLabel.parse(label, mzOf(peakMz), LibraryAssembler.intensity(number(intensity)));
   }
 
   /** Some libraries follow an accession with the protein's whole description. */
@@ -109,7 +109,7 @@ final class Entry {
         : new Assay(peptide, charge, mz, irt, mobility, proteins, isDecoy, Fragments.of(peaks));
   }
 
-  void addTo(LibraryBuilder library) {
+  void addTo(LibraryAssembler library) {
     library.countTransitions(peaks.size());
     Assay spectrum = assay();
     if (spectrum == null) {

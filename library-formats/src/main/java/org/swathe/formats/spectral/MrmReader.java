@@ -1,7 +1,7 @@
 package org.swathe.formats.spectral;
 
 import java.nio.file.Path;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TextFile;
 import org.swathe.traml.Assay;
@@ -23,7 +23,7 @@ public final class MrmReader {
     return cells.length > PROTEINS && cells[PEPTIDE].matches("\\S+/\\d");
   }
 
-  public static void read(Path file, LibraryBuilder library) {
+  public static void read(Path file, LibraryAssembler library) {
     try (TextFile text = TextFile.open(file)) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         if (!line.isBlank() && !line.startsWith("#")) {
@@ -34,7 +34,7 @@ public final class MrmReader {
     library.countListedProteins();
   }
 
-  private static void row(String line, TextFile text, LibraryBuilder library) {
+  private static void row(String line, TextFile text, LibraryAssembler library) {
     String[] cells = line.split("\t", PROTEINS + 2);
     Entry entry = new Entry(text);
     if (cells.length > PROTEINS) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TextFile;
 import org.swathe.chem.ModifiedSequence;
@@ -29,11 +29,11 @@ public final class MspReader {
   private static final int C_TERMINUS = -2;
 
   private final TextFile text;
-  private final LibraryBuilder library;
+  private final LibraryAssembler library;
   private final Entry entry;
   private boolean hasIrt;
 
-  private MspReader(TextFile text, LibraryBuilder library) {
+  private MspReader(TextFile text, LibraryAssembler library) {
     this.text = text;
     this.library = library;
     entry = new Entry(text);
@@ -43,7 +43,7 @@ public final class MspReader {
     return line.regionMatches(true, 0, "Name:", 0, "Name:".length());
   }
 
-  public static void read(Path file, LibraryBuilder library) {
+  public static void read(Path file, LibraryAssembler library) {
     try (TextFile text = TextFile.open(file)) {
       MspReader current = null;
       for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
@@ -109,7 +109,7 @@ public final class MspReader {
       case "retentiontime", "rtinseconds", "rt" ->
           entry.irt = hasIrt ? entry.irt : firstNumber(value);
       case "mods" -> entry.peptide = modified(entry.peptide, value);
-      case "ionmobility" -> entry.mobility = LibraryBuilder.mobility(firstNumber(value));
+      case "ionmobility" -> entry.mobility = LibraryAssembler.mobility(firstNumber(value));
       case "protein", "proteinid", "proteinids" ->
           entry.proteins = library.proteins().parse(Entry.accession(value), "", "");
       case "remark", "spec" -> entry.decoy |= value.toLowerCase(Locale.ROOT).contains("decoy");

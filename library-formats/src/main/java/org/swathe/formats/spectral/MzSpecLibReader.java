@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.TextFile;
 
 /** Reads the text form of the PSI's mzSpecLib. Of a spectrum's analytes, the first is taken. */
@@ -13,7 +13,7 @@ public final class MzSpecLibReader {
   private static final String SPECTRUM_SET = "<AttributeSet Spectrum=";
 
   private final TextFile text;
-  private final LibraryBuilder library;
+  private final LibraryAssembler library;
   private final Set<String> decoySets = new HashSet<>();
   private String section = "";
   private @Nullable Entry entry;
@@ -21,12 +21,12 @@ public final class MzSpecLibReader {
   private int analytes;
   private boolean hasIrt;
 
-  private MzSpecLibReader(TextFile text, LibraryBuilder library) {
+  private MzSpecLibReader(TextFile text, LibraryAssembler library) {
     this.text = text;
     this.library = library;
   }
 
-  public static void read(Path file, LibraryBuilder library) {
+  public static void read(Path file, LibraryAssembler library) {
     try (TextFile text = TextFile.open(file)) {
       MzSpecLibReader reader = new MzSpecLibReader(text, library);
       for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -88,7 +88,7 @@ public final class MzSpecLibReader {
       }
       case "MS:1000894" -> spectrum.irt = hasIrt ? spectrum.irt : spectrum.number(value);
       case "MS:1002476", "MS:1002815" ->
-          spectrum.mobility = LibraryBuilder.mobility(spectrum.number(value));
+          spectrum.mobility = LibraryAssembler.mobility(spectrum.number(value));
       case "MS:1000885" -> accessions.add(Entry.accession(value));
       case "MS:1003212" -> spectrum.decoy |= decoySets.contains(value);
       case "MS:1003072" -> spectrum.decoy |= isDecoyOrigin(value);

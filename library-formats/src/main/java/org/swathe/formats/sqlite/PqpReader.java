@@ -1,6 +1,6 @@
 package org.swathe.formats.sqlite;
 
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.Table;
 import org.swathe.formats.table.TransitionTable;
 
@@ -41,7 +41,7 @@ final class PqpReader {
 
   private PqpReader() {}
 
-  static void read(Database database, LibraryBuilder library) {
+  static void read(Database database, LibraryAssembler library) {
     boolean genes = database.has("GENE", "GENE_NAME");
     String sql =
         String.format(

@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.formats.table.Cell;
 import org.swathe.formats.table.ValueTable;
 import org.swathe.traml.Assay;
@@ -65,7 +65,7 @@ final class SpectrumTables {
 
   private SpectrumTables() {}
 
-  static void readBlib(Database database, LibraryBuilder library) {
+  static void readBlib(Database database, LibraryAssembler library) {
     boolean proteins = database.has("RefSpectraProteins", "ProteinId");
     String sql =
         String.format(
@@ -81,7 +81,7 @@ final class SpectrumTables {
     }
   }
 
-  static void readDlib(Database database, LibraryBuilder library) {
+  static void readDlib(Database database, LibraryAssembler library) {
     String sql =
         String.format(
             DLIB,
@@ -92,7 +92,7 @@ final class SpectrumTables {
     library.countListedProteins();
   }
 
-  private static void read(ValueTable rows, ByteOrder order, LibraryBuilder library) {
+  private static void read(ValueTable rows, ByteOrder order, LibraryAssembler library) {
     try (rows) {
       while (rows.next()) {
         List<Fragment> peaks = peaks(rows, order);
@@ -107,7 +107,7 @@ final class SpectrumTables {
                 Cell.charge(rows, CHARGE),
                 Cell.mz(rows, MZ),
                 rows.number(TIME, Double.NaN),
-                LibraryBuilder.mobility(rows.number(MOBILITY, Double.NaN)),
+                LibraryAssembler.mobility(rows.number(MOBILITY, Double.NaN)),
                 library.proteins().parse(rows.text(PROTEINS), "", ""),
                 rows.flag(DECOY, false),
                 Fragments.of(peaks)));
@@ -117,10 +117,10 @@ final class SpectrumTables {
 
   private static List<Fragment> peaks(ValueTable row, ByteOrder order) {
     int count = row.integer(PEAK_COUNT);
-    if (count < 0 || count > LibraryBuilder.MAX_PEAKS) {
+    if (count < 0 || count > LibraryAssembler.MAX_PEAKS) {
       throw row.error(
           PEAK_COUNT,
-          "a spectrum must have 0 to " + LibraryBuilder.MAX_PEAKS + " peaks, not " + count,
+          "a spectrum must have 0 to " + LibraryAssembler.MAX_PEAKS + " peaks, not " + count,
           "Export the library again");
     }
     ByteBuffer mz = unpacked(row, PEAK_MZ, count * Double.BYTES).order(order);
@@ -128,7 +128,7 @@ final class SpectrumTables {
     List<Fragment> peaks = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       peaks.add(
-          Fragment.unannotated(mz.getDouble(), LibraryBuilder.intensity(intensity.getFloat())));
+          Fragment.unannotated(mz.getDouble(), LibraryAssembler.intensity(intensity.getFloat())));
     }
     return peaks;
   }

@@ -1,14 +1,14 @@
 package org.swathe.formats.sqlite;
 
 import java.nio.file.Path;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.BadInputException;
 
 /** Tells the library formats that are SQLite files apart, by their tables. */
 public final class SqliteLibrary {
   private SqliteLibrary() {}
 
-  public static void read(Path file, LibraryBuilder library) {
+  public static void read(Path file, LibraryAssembler library) {
     Database.read(
         file,
         database -> {

@@ -1,6 +1,6 @@
 package org.swathe.formats.table;
 
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.Table;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide;
@@ -19,7 +19,7 @@ public final class Cell {
 
   public static double mz(Table table, int column) {
     double value = table.number(column);
-    if (!LibraryBuilder.isMz(value)) {
+    if (!LibraryAssembler.isMz(value)) {
       throw table.error(
           column, Table.quote(table.text(column)) + " is not an m/z", "Correct the cell");
     }
@@ -29,11 +29,11 @@ public final class Cell {
   /** Zero if it is not known, which some programs write as -1. */
   public static int charge(Table table, int column) {
     int value = table.integer(column, 0);
-    if (value < -1 || value > LibraryBuilder.MAX_CHARGE) {
+    if (value < -1 || value > LibraryAssembler.MAX_CHARGE) {
       throw table.error(
           column,
           value + " is not a charge",
-          "Give a charge from 1 to " + LibraryBuilder.MAX_CHARGE);
+          "Give a charge from 1 to " + LibraryAssembler.MAX_CHARGE);
     }
     return Math.max(value, 0);
   }

@@ -2,7 +2,7 @@ package org.swathe.formats.table;
 
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.IonLabel;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.Table;
 import org.swathe.chem.IonType;
 import org.swathe.chem.ModifiedSequence;
@@ -44,7 +44,7 @@ final class FragmentColumns {
     double fragmentMz = Cell.mz(table, mz);
     // Skyline's word for a transition that it has no spectrum of.
     boolean unknown = fromSkyline && table.text(intensity).equals("#N/A");
-    float height = unknown ? 0 : LibraryBuilder.intensity(table.number(intensity));
+    float height = unknown ? 0 : LibraryAssembler.intensity(table.number(intensity));
     IonType series = IonLabel.type(table.text(type));
     int residues = table.integer(number, 0);
     if (series == IonType.UNKNOWN || residues < 1 || residues > ModifiedSequence.MAX_RESIDUES) {

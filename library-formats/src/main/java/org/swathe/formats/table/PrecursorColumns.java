@@ -3,7 +3,7 @@ package org.swathe.formats.table;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.assays.assembly.ProteinLists;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
@@ -14,7 +14,7 @@ import org.swathe.traml.Protein;
 /** Reads the cells that all rows of a precursor repeat. */
 final class PrecursorColumns {
   private final Table table;
-  private final LibraryBuilder library;
+  private final LibraryAssembler library;
   private final int mz;
   private final int modifiedSequence;
   private final int sequence;
@@ -30,7 +30,7 @@ final class PrecursorColumns {
   private boolean anyTime;
   private @Nullable BadInputException emptyTime;
 
-  PrecursorColumns(Table table, LibraryBuilder library) {
+  PrecursorColumns(Table table, LibraryAssembler library) {
     this.table = table;
     this.library = library;
     mz = Column.PRECURSOR_MZ.requiredIn(table);
@@ -95,7 +95,7 @@ final class PrecursorColumns {
             Cell.charge(table, charge),
             Cell.mz(table, mz),
             time(),
-            LibraryBuilder.mobility(table.number(mobility, Double.NaN)),
+            LibraryAssembler.mobility(table.number(mobility, Double.NaN)),
             proteins,
             isDecoy,
             Fragments.NONE));

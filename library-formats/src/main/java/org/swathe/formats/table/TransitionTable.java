@@ -2,7 +2,7 @@ package org.swathe.formats.table;
 
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
@@ -12,7 +12,7 @@ import org.swathe.traml.Fragment;
 public final class TransitionTable {
   private TransitionTable() {}
 
-  public static void readText(Path file, LibraryBuilder library) {
+  public static void readText(Path file, LibraryAssembler library) {
     try (Table table = TableReader.open(file, Column.allNames())) {
       if (table.find(Column.allNames()) == Table.ABSENT) {
         throw new BadInputException(
@@ -27,7 +27,7 @@ public final class TransitionTable {
   }
 
   /** Returns the number of rows. */
-  public static long read(Table table, LibraryBuilder library) {
+  public static long read(Table table, LibraryAssembler library) {
     PrecursorColumns precursor = new PrecursorColumns(table, library);
     FragmentColumns fragment = new FragmentColumns(table);
     BooleanSupplier precursorChanges = precursor.change();

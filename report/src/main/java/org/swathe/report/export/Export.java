@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.experiment.merge.Experiment;
-import org.swathe.report.table.PrecursorTable;
+import org.swathe.report.table.MainReport;
 
 /** The files that a search can write for other programs. */
 public enum Export {
@@ -47,7 +47,7 @@ public enum Export {
    */
   public void write(Experiment experiment, @Nullable Design design, Path folder, double reportQ) {
     switch (this) {
-      case PARQUET -> PrecursorTable.writeParquet(file(folder), experiment, reportQ);
+      case PARQUET -> MainReport.writeParquet(file(folder), experiment, reportQ);
       case MSSTATS -> FragmentTables.writeMsstats(file(folder), experiment, required(design));
       case MAPDIA -> FragmentTables.writeMapDia(file(folder), experiment, required(design));
       case SAINT -> SaintTables.write(folder, experiment, required(design));

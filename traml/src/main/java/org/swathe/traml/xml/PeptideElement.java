@@ -7,7 +7,7 @@ import jakarta.xml.bind.annotation.XmlType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.Decimals;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide;
@@ -83,7 +83,7 @@ final class PeptideElement extends Params {
   }
 
   double mobility() {
-    return LibraryBuilder.mobility(
+    return LibraryAssembler.mobility(
         number(has(Term.INVERSE_MOBILITY) ? Term.INVERSE_MOBILITY : Term.DRIFT_TIME));
   }
 }

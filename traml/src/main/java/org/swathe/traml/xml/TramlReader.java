@@ -11,7 +11,7 @@ import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.assays.assembly.ProteinLists;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.Xml;
@@ -27,7 +27,7 @@ public final class TramlReader {
   private static final int MAX_NODES_IN_ELEMENT = 100_000;
 
   private final Xml xml;
-  private final LibraryBuilder library;
+  private final LibraryAssembler library;
   private final Map<String, Protein> proteins = new HashMap<>();
 
   /** Each Peptide as an assay that still lacks its m/z and fragments. */
@@ -35,12 +35,12 @@ public final class TramlReader {
 
   private int nodesInElement;
 
-  private TramlReader(Xml xml, LibraryBuilder library) {
+  private TramlReader(Xml xml, LibraryAssembler library) {
     this.xml = xml;
     this.library = library;
   }
 
-  public static void read(Path file, LibraryBuilder library) {
+  public static void read(Path file, LibraryAssembler library) {
     try (Xml xml = Xml.open(file)) {
       if (!xml.name().equalsIgnoreCase("TraML")) {
         throw xml.error(

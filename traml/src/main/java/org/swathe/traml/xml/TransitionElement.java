@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.IonLabel;
-import org.swathe.assays.assembly.LibraryBuilder;
+import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.Decimals;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.NeutralLoss;
@@ -75,7 +75,7 @@ final class TransitionElement extends Params {
 
   Fragment fragment() {
     double mz = mz(product);
-    float intensity = LibraryBuilder.intensity(number(Term.INTENSITY));
+    float intensity = LibraryAssembler.intensity(number(Term.INTENSITY));
     if (product.interpretations != null && !product.interpretations.isEmpty()) {
       PlainElement first = product.interpretations.get(0);
       int number = (int) Math.min(first.number(Term.ORDINAL), ModifiedSequence.MAX_RESIDUES + 1);
@@ -91,7 +91,7 @@ final class TransitionElement extends Params {
 
   static double mz(Params ion) {
     double mz = ion.number(Term.MZ);
-    if (!LibraryBuilder.isMz(mz)) {
+    if (!LibraryAssembler.isMz(mz)) {
       throw new IllegalArgumentException(
           "a transition lacks a valid m/z (" + Term.MZ.accession() + ")");
     }
@@ -101,7 +101,7 @@ final class TransitionElement extends Params {
   /** Zero if none is stated. */
   static int charge(Params ion) {
     double charge = ion.number(Term.CHARGE);
-    if (charge > 0 && !LibraryBuilder.isCharge(charge)) {
+    if (charge > 0 && !LibraryAssembler.isCharge(charge)) {
       throw new IllegalArgumentException(Decimals.exact(charge) + " is not a charge");
     }
     return (int) Math.max(charge, 0);

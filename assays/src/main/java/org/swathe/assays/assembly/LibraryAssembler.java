@@ -21,7 +21,7 @@ import org.swathe.traml.Fragments;
  * Collects what a reader finds in a file, and makes a library of it in the same way for every
  * format. Readers give a charge of 0 and an m/z of NaN where the file has none.
  */
-public final class LibraryBuilder {
+public final class LibraryAssembler {
   /** Above any peptide's, and within the byte that holds a fragment's. */
   public static final int MAX_CHARGE = 100;
 
@@ -59,7 +59,7 @@ public final class LibraryBuilder {
   private long transitions;
   private @Nullable Integer proteinCount;
 
-  public LibraryBuilder(Path file, Workers workers) {
+  public LibraryAssembler(Path file, Workers workers) {
     spectra = new BestSpectra(workers);
     this.file = file;
   }
@@ -187,7 +187,7 @@ public final class LibraryBuilder {
     }
     AssayLibrary library = AssayLibrary.of(usable);
     if (anyFlaw) {
-      library = AssayLibrary.of(library.assays().stream().map(LibraryBuilder::intense).toList());
+      library = AssayLibrary.of(library.assays().stream().map(LibraryAssembler::intense).toList());
     }
     List<String> notes = new ArrayList<>();
     leftOut.forEach(kind -> notes.add(file.getFileName() + ": left out " + kind + "."));

@@ -1,7 +1,7 @@
 package org.swathe.dbsearch.search;
 
+import org.swathe.chem.FragmentLadder;
 import org.swathe.chem.IonType;
-import org.swathe.chem.Masses;
 import org.swathe.chem.NeutralLoss;
 import org.swathe.dbsearch.database.PeptideDatabase;
 import org.swathe.traml.Fragment;
@@ -11,28 +11,25 @@ import org.swathe.umpire.database.SearchSpace;
  * The b and y ions of one peptide at a time, singly and doubly charged; one thread reuses it. Ions
  * are numbered four to a bond from the N-terminus: b, y, b++, y++.
  */
-final class Ladder {
+final class NumberedIons {
   static final int SERIES = 4;
   static final int MAX_IONS = SERIES * SearchSpace.MAX_LENGTH;
 
   private final PeptideDatabase database;
-  private final double[] prefixMass = new double[SearchSpace.MAX_LENGTH];
-  private int length;
+  private final double[] residues = new double[SearchSpace.MAX_LENGTH];
+  private final FragmentLadder ladder = new FragmentLadder();
 
-  Ladder(PeptideDatabase database) {
+  NumberedIons(PeptideDatabase database) {
     this.database = database;
   }
 
   void load(int form) {
-    length = database.length(form);
-    database.residueMasses(form, prefixMass);
-    for (int i = 1; i < length; i++) {
-      prefixMass[i] += prefixMass[i - 1];
-    }
+    database.residueMasses(form, residues);
+    ladder.load(residues, database.length(form));
   }
 
   int ions() {
-    return SERIES * (length - 1);
+    return SERIES * (ladder.length() - 1);
   }
 
   float mz(int ion) {
@@ -40,15 +37,16 @@ final class Ladder {
   }
 
   Fragment fragment(int ion, float intensity) {
-    IonType type = isY(ion) ? IonType.Y : IonType.B;
-    return new Fragment(
-        exactMz(ion), intensity, type, number(ion, length), charge(ion), NeutralLoss.NONE);
+    int number = number(ion, ladder.length());
+    return new Fragment(exactMz(ion), intensity, type(ion), number, charge(ion), NeutralLoss.NONE);
   }
 
   private double exactMz(int ion) {
-    double before = prefixMass[bond(ion)];
-    double neutral = isY(ion) ? prefixMass[length - 1] - before + Masses.WATER : before;
-    return (charge(ion) == 1 ? neutral : neutral * 0.5) + Masses.PROTON;
+    return ladder.mz(type(ion), number(ion, ladder.length()), charge(ion));
+  }
+
+  private static IonType type(int ion) {
+    return isY(ion) ? IonType.Y : IonType.B;
   }
 
   /** The position of the residue before the broken bond. */

@@ -2,14 +2,15 @@ package org.swathe.assays.assembly;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swathe.chem.FragmentLadder;
 import org.swathe.chem.IonType;
 import org.swathe.chem.Masses;
 import org.swathe.chem.NeutralLoss;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
 
-/** The m/z of every ion of one precursor, and the ion that best explains a peak. */
-final class IonLadder {
+/** The ions that one precursor can give, losses included, and the one that best explains a peak. */
+final class PossibleIons {
   /** A measured precursor m/z lies this close, and one with an unstated modification does not. */
   private static final double PRECURSOR_TOLERANCE_DA = 0.3;
 
@@ -17,45 +18,21 @@ final class IonLadder {
   private static final List<IonType> SERIES = List.of(IonType.Y, IonType.B);
 
   private final Assay assay;
-  private final int length;
+  private final FragmentLadder ladder = new FragmentLadder();
 
-  /** The mass of the first i residues. */
-  private final double[] prefixes;
-
-  /** If one residue's mass is unknown, the precursor's m/z supplies it. */
-  IonLadder(Assay assay) {
+  PossibleIons(Assay assay) {
     this.assay = assay;
-    length = assay.peptide().length();
-    prefixes = new double[length + 1];
-    assay.peptide().residueMasses(prefixes);
-    double rest = residuesByMz();
-    int unknown = 0;
-    for (int i = 0; i < length; i++) {
-      if (Double.isNaN(prefixes[i])) {
-        unknown++;
-      } else {
-        rest -= prefixes[i];
-      }
-    }
-    double sum = 0;
-    for (int i = 0; i <= length; i++) {
-      double residue = Double.isNaN(prefixes[i]) && unknown == 1 ? rest : prefixes[i];
-      prefixes[i] = sum;
-      sum += residue;
-    }
-  }
-
-  private double residuesByMz() {
-    return Masses.neutral(assay.mz(), assay.charge()) - Masses.WATER;
+    ladder.load(assay.peptide(), Masses.neutral(assay.mz(), assay.charge()));
   }
 
   /** Whether the sequence accounts for the precursor's m/z, so that its ions can be trusted. */
   boolean explainsPrecursor() {
-    return Math.abs(prefixes[length] - residuesByMz()) < PRECURSOR_TOLERANCE_DA;
+    return Math.abs(ladder.mass() - Masses.neutral(assay.mz(), assay.charge()))
+        < PRECURSOR_TOLERANCE_DA;
   }
 
   boolean holds(IonType type, int number) {
-    return type != IonType.UNKNOWN && number >= 1 && number <= length;
+    return type != IonType.UNKNOWN && number >= 1 && number <= ladder.length();
   }
 
   /** NaN for an ion that the peptide lacks or whose mass is unknown. */
@@ -63,9 +40,7 @@ final class IonLadder {
     if (!holds(type, number) || charge < 1) {
       return Double.NaN;
     }
-    double residues =
-        type.holdsNTerminus() ? prefixes[number] : prefixes[length] - prefixes[length - number];
-    return Masses.mz(residues + type.massOffset() - loss.mass(), charge);
+    return ladder.mz(type, number, charge) - loss.mass() / charge;
   }
 
   double mz(Fragment ion) {
@@ -104,7 +79,7 @@ final class IonLadder {
     Fragment best = null;
     double least = toleranceTh;
     for (IonType type : SERIES) {
-      for (int number = 1; number < length; number++) {
+      for (int number = 1; number < ladder.length(); number++) {
         double error = Math.abs(mz(type, number, charge, loss) - peak.mz());
         if (error < least) {
           least = error;

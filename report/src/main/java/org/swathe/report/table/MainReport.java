@@ -13,7 +13,7 @@ import org.swathe.report.table.Column.Text;
 import org.swathe.report.table.Column.Whole;
 
 /** The main report: a row for each precursor and run, under DIA-NN's column names and units. */
-public final class PrecursorTable {
+public final class MainReport {
   private static final List<Column<PrecursorRow>> COLUMNS =
       List.of(
           new Text<>("Run", r -> r.run().name()),
@@ -45,14 +45,14 @@ public final class PrecursorTable {
           new Real<>("Global.PG.Q.Value", r -> r.precursor().global().group()),
           new Real<>("Precursor.Quantity", PrecursorRow::quantity),
           new Real<>("Precursor.Normalised", PrecursorRow::normalised),
-          new Real<>("Ms1.Area", PrecursorTable::ms1Area),
+          new Real<>("Ms1.Area", MainReport::ms1Area),
           new Real<>("PG.MaxLFQ", PrecursorRow::maxLfq),
           new Text<>("Fragment.Quant.Raw", r -> byFragment(r, Quantities::raw, Column.DIGITS)),
           new Text<>(
               "Fragment.Quant.Corrected", r -> byFragment(r, Quantities::corrected, Column.DIGITS)),
           new Text<>("Fragment.Correlations", r -> byFragment(r, Quantities::quality, 3)));
 
-  private PrecursorTable() {}
+  private MainReport() {}
 
   /** Writes the rows up to a q-value as tab-separated text. */
   public static void write(Path file, Experiment experiment, double maxQ) {
