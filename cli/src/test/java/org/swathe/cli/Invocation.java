@@ -19,6 +19,14 @@ record Invocation(int status, String out, String err) {
     return new Invocation(status, out.toString(), err.toString());
   }
 
+  /** A line of words, of which those that start with {@code @} are paths in the folder. */
+  static Invocation in(Path folder, String line) {
+    return of(
+        Arrays.stream(line.trim().split(" +"))
+            .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)) : word)
+            .toArray());
+  }
+
   /** Fails with the command's own words unless it succeeded. */
   Invocation succeeded() {
     if (status != 0) {
