@@ -19,7 +19,8 @@ public final class Classifier {
   private final Workers workers;
 
   /** One model for each split, and what they make of the rows that they did not train on. */
-  private record Candidate(Learner learner, List<Model> models, float[] scores, Leaders leaders) {}
+  private record Candidate(
+      Learner learner, List<Model> models, float[] scores, TopRanked topRanked) {}
 
   private Classifier(ScoreTable table, ClassifierSettings settings, Workers workers) {
     features = new Features(table);
@@ -39,7 +40,7 @@ public final class Classifier {
     double[] importance =
         chosen.learner() == Learner.NONE
             ? Importance.ofStart(table)
-            : Importance.of(chosen.models().get(0), classifier.features, chosen.leaders());
+            : Importance.of(chosen.models().get(0), classifier.features, chosen.topRanked());
     return new Classification(chosen.scores(), chosen.learner(), importance);
   }
 
@@ -62,7 +63,7 @@ public final class Classifier {
    * moves.
    */
   private static Candidate better(Candidate simple, Candidate complex) {
-    return complex.leaders().merit() > simple.leaders().merit() ? complex : simple;
+    return complex.topRanked().merit() > simple.topRanked().merit() ? complex : simple;
   }
 
   private Candidate start() {
@@ -72,16 +73,16 @@ public final class Classifier {
         Learner.NONE,
         Collections.nCopies(splits.size(), column.rescaled(0, START_GAIN)),
         scores,
-        all.leaders(scores));
+        all.topRanked(scores));
   }
 
   private Candidate semiSupervised(Learner learner, Candidate start) {
-    SemiSupervised loop = new SemiSupervised(features, learner, start.leaders());
+    SemiSupervised loop = new SemiSupervised(features, learner, start.topRanked());
     return crossValidate(learner, i -> loop.train(splits.get(i))).orElse(start);
   }
 
   private Candidate refined(Candidate base, Candidate start) {
-    Refinement refinement = new Refinement(features, start.leaders());
+    NetworkRefinement refinement = new NetworkRefinement(features, start.topRanked());
     return crossValidate(
             Learner.NETWORK, i -> refinement.train(base.models().get(i), splits.get(i)))
         .orElse(base);
@@ -103,7 +104,7 @@ public final class Classifier {
     for (int split = 0; split < splits.size(); split++) {
       addAt(scores, rows.get(split), heldOut.get(split), share);
     }
-    return Optional.of(new Candidate(learner, models, scores, all.leaders(scores)));
+    return Optional.of(new Candidate(learner, models, scores, all.topRanked(scores)));
   }
 
   private static void addAt(float[] sums, int[] rows, float[] scores, float share) {

@@ -28,10 +28,10 @@ public record ErrorRates(double[] qValues, double[] peps) {
     double[] pValues =
         Arrays.stream(scores).map(s -> Double.isNaN(s) ? 1 : tail.applyAsDouble(s)).toArray();
     double[] targetPValues = select(pValues, i -> !decoy[i]);
-    double nullShare = NullShare.of(targetPValues);
+    double piZero = PiZero.of(targetPValues);
     return new ErrorRates(
-        QValues.storey(pValues, decoy, nullShare),
-        Peps.of(scores, decoy, nullShare * targetPValues.length / Math.max(1, decoyScores.length)));
+        QValues.storey(pValues, decoy, piZero),
+        Peps.of(scores, decoy, piZero * targetPValues.length / Math.max(1, decoyScores.length)));
   }
 
   private static double[] select(double[] values, IntPredicate wanted) {

@@ -40,7 +40,7 @@ record Groups(ScoreTable table, int[] members) {
   }
 
   /** Each member's best row, given scores in the order of {@link #rows}. */
-  Leaders leaders(float[] scores) {
+  TopRanked topRanked(float[] scores) {
     int[] rows = new int[members.length];
     double[] best = new double[members.length];
     boolean[] decoy = new boolean[members.length];
@@ -56,6 +56,6 @@ record Groups(ScoreTable table, int[] members) {
         }
       }
     }
-    return new Leaders(rows, best, decoy, table.decoysPerTarget());
+    return new TopRanked(rows, best, decoy, table.decoysPerTarget());
   }
 }

@@ -11,9 +11,9 @@ final class Importance {
   private Importance() {}
 
   /** Shares that sum to 1, measured on the best targets and as many of the best decoys. */
-  static double[] of(Model model, Features features, Leaders leaders) {
-    int contested = Math.max(ROWS, 2 * leaders.targetsAt(0.1).length);
-    int[] rows = leaders.rows(leaders.sample(ROWS, 0, contested));
+  static double[] of(Model model, Features features, TopRanked topRanked) {
+    int contested = Math.max(ROWS, 2 * topRanked.targetsAt(0.1).length);
+    int[] rows = topRanked.rows(topRanked.sample(ROWS, 0, contested));
     float[][] columns = features.columns(rows);
     float[] scores = model.score(columns);
     double[] shifts = new double[columns.length];

@@ -10,12 +10,12 @@ final class Peps {
    * score, so the PEPs of the targets down to a pool's end sum to the false targets expected there.
    */
   static double[] of(double[] scores, boolean[] decoy, double falseTargetsPerDecoy) {
-    int[] order = Ranking.descending(scores);
+    int[] order = ScoreOrder.descending(scores);
     int[] decoys = new int[order.length];
     int[] start = new int[order.length + 1];
     int pools = 0;
     while (start[pools] < order.length) {
-      int end = Ranking.endOfTie(scores, order, start[pools]);
+      int end = ScoreOrder.endOfTie(scores, order, start[pools]);
       int found = 0;
       for (int rank = start[pools]; rank < end; rank++) {
         found += decoy[order[rank]] ? 1 : 0;

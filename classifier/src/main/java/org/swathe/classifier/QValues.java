@@ -26,11 +26,11 @@ public final class QValues {
 
   private static double[] fromDecoyCounts(
       double[] scores, boolean[] decoy, double decoysPerTarget, double standardErrors) {
-    int[] order = Ranking.descending(scores);
+    int[] order = ScoreOrder.descending(scores);
     double[] q = new double[scores.length];
     int decoys = 0;
     for (int rank = 0; rank < order.length; ) {
-      int end = Ranking.endOfTie(scores, order, rank);
+      int end = ScoreOrder.endOfTie(scores, order, rank);
       for (int tied = rank; tied < end; tied++) {
         decoys += decoy[order[tied]] ? 1 : 0;
       }
@@ -44,28 +44,28 @@ public final class QValues {
 
   /** Storey's q-values, with the share of true nulls estimated from the p-values. */
   public static double[] storey(double[] pValues) {
-    return storey(pValues, NullShare.of(pValues));
+    return storey(pValues, PiZero.of(pValues));
   }
 
   /** Storey's q-values for a given share of true nulls; 1 gives Benjamini and Hochberg's. */
-  public static double[] storey(double[] pValues, double nullShare) {
-    return storey(pValues, new boolean[pValues.length], nullShare);
+  public static double[] storey(double[] pValues, double piZero) {
+    return storey(pValues, new boolean[pValues.length], piZero);
   }
 
   /** As above, but decoys are not counted as tests: they get the q-value of their place. */
-  static double[] storey(double[] pValues, boolean[] decoy, double nullShare) {
+  static double[] storey(double[] pValues, boolean[] decoy, double piZero) {
     double[] negated = Arrays.stream(pValues).map(p -> -p).toArray();
-    int[] order = Ranking.descending(negated);
+    int[] order = ScoreOrder.descending(negated);
     long tests = IntStream.range(0, decoy.length).filter(i -> !decoy[i]).count();
     double[] q = new double[pValues.length];
     int accepted = 0;
     for (int rank = 0; rank < order.length; ) {
-      int end = Ranking.endOfTie(negated, order, rank);
+      int end = ScoreOrder.endOfTie(negated, order, rank);
       for (int tied = rank; tied < end; tied++) {
         accepted += decoy[order[tied]] ? 0 : 1;
       }
       for (; rank < end; rank++) {
-        q[order[rank]] = accepted == 0 ? 1 : nullShare * tests * pValues[order[rank]] / accepted;
+        q[order[rank]] = accepted == 0 ? 1 : piZero * tests * pValues[order[rank]] / accepted;
       }
     }
     return lowestFromBelow(q, order);

@@ -46,8 +46,8 @@ final class SemiSupervised {
   private final float[][] rows;
   private final float[][] columns;
 
-  /** Draws the groups to learn from, given the leaders of the whole table by the start score. */
-  SemiSupervised(Features features, Learner learner, Leaders start) {
+  /** Draws the groups to learn from, given the topRanked of the whole table by the start score. */
+  SemiSupervised(Features features, Learner learner, TopRanked start) {
     this.features = features;
     this.learner = learner;
     int found = start.targetsAt(FIRST_RATE).length;
@@ -74,30 +74,30 @@ final class SemiSupervised {
             ? MAX_SVM_EXAMPLES
             : MAX_EXAMPLES;
     for (int round = 0; round < ROUNDS; round++) {
-      Leaders leaders = best.leaders();
-      int[] positives = leaders.targetsAt(LATER_RATE);
+      TopRanked topRanked = best.topRanked();
+      int[] positives = topRanked.targetsAt(LATER_RATE);
       if (round == 0 || positives.length < MIN_EXAMPLES) {
-        positives = leaders.targetsAt(FIRST_RATE);
+        positives = topRanked.targetsAt(FIRST_RATE);
       }
-      int[] negatives = leaders.decoys();
+      int[] negatives = topRanked.decoys();
       if (Math.min(positives.length, negatives.length) < MIN_EXAMPLES) {
         return Optional.empty();
       }
       Examples examples =
           new Examples(
-              converted(leaders.rows(thinned(positives, cap))),
-              converted(leaders.rows(thinned(negatives, cap))));
+              converted(topRanked.rows(thinned(positives, cap))),
+              converted(topRanked.rows(thinned(negatives, cap))));
       best =
           fit(examples, split.trainingSeed()).stream()
               .map(model -> trial(model, training, positions))
-              .max(Comparator.comparingDouble(trial -> trial.leaders().merit()))
+              .max(Comparator.comparingDouble(trial -> trial.topRanked().merit()))
               .orElseThrow();
     }
-    return Optional.of(best.leaders().onDecoyScale(best.model()));
+    return Optional.of(best.topRanked().onDecoyScale(best.model()));
   }
 
   /** A model, and how it ranks the training groups. */
-  private record Trial(Model model, Leaders leaders) {}
+  private record Trial(Model model, TopRanked topRanked) {}
 
   private Trial trial(Model model, Groups training, int[] positions) {
     float[] all = model.score(columns);
@@ -105,7 +105,7 @@ final class SemiSupervised {
     for (int i = 0; i < positions.length; i++) {
       scores[i] = all[positions[i]];
     }
-    return new Trial(model, training.leaders(scores));
+    return new Trial(model, training.topRanked(scores));
   }
 
   /** Where rows of the table are in the sample. */

@@ -77,7 +77,7 @@ class ClassifierTest {
       Tables tables = Tables.simulate(1500, 1, 150, 80, seed);
       double[] best = tables.table().bestScores(classify(tables.table(), Learner.NETWORK).scores());
       int[] unfindable =
-          Arrays.stream(Ranking.descending(best)).filter(g -> g >= 300).limit(100).toArray();
+          Arrays.stream(ScoreOrder.descending(best)).filter(g -> g >= 300).limit(100).toArray();
       for (int group : unfindable) {
         decoys += tables.table().decoy()[group] ? 1 : 0;
         falseTargets += tables.table().decoy()[group] ? 0 : 1;

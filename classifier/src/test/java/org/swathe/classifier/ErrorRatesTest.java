@@ -113,7 +113,7 @@ class ErrorRatesTest {
             decoy,
             2,
             new ClassifierSettings(Learner.NONE, CrossValidation.K_FOLD, nullModel, method, 1));
-    int[] order = Ranking.descending(scores);
+    int[] order = ScoreOrder.descending(scores);
     assertThat(Arrays.stream(order).mapToDouble(i -> -scores[i]).toArray()).isSorted();
     for (double[] values : List.of(rates.qValues(), rates.peps())) {
       assertThat(Arrays.stream(order).mapToDouble(i -> values[i]).toArray()).isSorted();

@@ -15,6 +15,7 @@ import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
+import org.swathe.engine.score.Candidate;
 import org.swathe.engine.score.RunScorer;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Run;
@@ -49,7 +50,7 @@ public final class Engine {
         ScoredPeaks.of(scorer, library, assignment, calibration, settings, progress);
 
     progress.stage("Classifying", 0);
-    Ranking ranking = Ranking.of(peaks.candidates(), library, classifier, workers);
+    Ranking<Candidate> ranking = Ranking.of(peaks.candidates(), library, classifier, workers);
 
     progress.stage("Quantifying", 0);
     List<Identification> identifications =

@@ -34,7 +34,7 @@ record Identifications(
 
   private static final double SHOWN_Q = 0.05;
 
-  List<Identification> of(List<Winner> winners, WindowAssignment assignment) {
+  List<Identification> of(List<Winner<Candidate>> winners, WindowAssignment assignment) {
     int[] rankOf = new int[assays.size()];
     Arrays.fill(rankOf, -1);
     for (int i = 0; i < winners.size(); i++) {
@@ -43,7 +43,7 @@ record Identifications(
     int[] windows = assignment.windowsByLoad();
     IntFunction<List<Identification>> task =
         t -> {
-          List<Winner> own = new ArrayList<>();
+          List<Winner<Candidate>> own = new ArrayList<>();
           for (int assay : assignment.assaysIn(windows[t])) {
             if (rankOf[assay] >= 0) {
               own.add(winners.get(rankOf[assay]));
@@ -59,7 +59,7 @@ record Identifications(
   }
 
   /** In the order of time, in which the index is read from the cache. */
-  private List<Identification> inWindow(PeakIndex peaks, List<Winner> winners) {
+  private List<Identification> inWindow(PeakIndex peaks, List<Winner<Candidate>> winners) {
     PeakMeasurer measurer =
         new PeakMeasurer(
             new Extractor(scorer.index().survey(), scorer.extraction()),
@@ -67,13 +67,13 @@ record Identifications(
             calibration);
     winners.sort(Comparator.comparingDouble(winner -> winner.peak().apexSeconds()));
     List<Identification> identifications = new ArrayList<>(winners.size());
-    for (Winner winner : winners) {
+    for (Winner<Candidate> winner : winners) {
       identifications.add(identify(winner, measurer));
     }
     return identifications;
   }
 
-  private Identification identify(Winner winner, PeakMeasurer measurer) {
+  private Identification identify(Winner<Candidate> winner, PeakMeasurer measurer) {
     Candidate found = winner.peak();
     Assay assay = assays.get(found.assay());
     float apex = found.apexSeconds();

@@ -33,7 +33,7 @@ record ScoredPeaks(List<Candidate> candidates, TimeRefinement time) {
     TimeRefinement time =
         settings.rtModel() == RtModel.LINEAR
             ? TimeRefinement.none(library, calibration)
-            : TimeRefinement.of(candidates, library, calibration, workers);
+            : TimeRefinement.of(candidates, library, calibration);
     workers.forEachInBatches(candidates.size(), i -> scoreTime(candidates.get(i), time));
     ContextScores.add(candidates, library, calibration.peakWidthSeconds());
     return new ScoredPeaks(candidates, time);

@@ -139,7 +139,8 @@ final class RunPass {
               run, library, standards, engine, settings.classifier(), workers, progress);
       case DEFAULT ->
           Engine.search(run, library, standards, engine, settings.classifier(), workers, progress);
-      case UMPIRE -> Reextraction.search(run, library, engine, workers, progress);
+      case UMPIRE ->
+          Reextraction.search(run, library, engine, settings.classifier(), workers, progress);
     };
   }
 }

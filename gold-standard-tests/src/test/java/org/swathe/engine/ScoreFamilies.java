@@ -104,7 +104,9 @@ public record ScoreFamilies(SearchLibrary library, List<Candidate> candidates) {
             0,
             all.decoysPerTarget());
     ClassifierSettings settings = ClassifierSettings.DEFAULTS.withLearner(learner);
-    return Ranking.of(candidates, table, library, settings, WORKERS).winners().stream()
+    return Ranking.of(candidates, Candidate::assay, table, library, settings, WORKERS)
+        .winners()
+        .stream()
         .filter(winner -> winner.qValue() <= 0.01 && winner.peak().assay() < library.targetCount())
         .count();
   }

@@ -14,6 +14,7 @@ import org.swathe.base.Progress;
 import org.swathe.chem.Peptide;
 import org.swathe.rtnorm.Curve;
 import org.swathe.rtnorm.Quantiles;
+import org.swathe.rtnorm.RtAlignment;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragments;
 
@@ -107,7 +108,7 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
     if (!standards.isEmpty()) {
       throw new BadInputException(
           "No run shows "
-              + TimeScale.MIN_ANCHORS
+              + RtAlignment.MIN_ANCHORS
               + " of the retention time standards. Check that they were searched for, or leave"
               + " --irt out.");
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.swathe.base.BadInputException;
 import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.RtAlignment;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Protein;
 
@@ -57,7 +58,7 @@ public final class LibraryMerger {
     return new BadInputException(
         source.name()
             + " shares fewer than "
-            + TimeScale.MIN_ANCHORS
+            + RtAlignment.MIN_ANCHORS
             + " peptides with "
             + first.name()
             + ", so their retention times cannot be put on one scale. Add a library that overlaps both.");

@@ -1,5 +1,7 @@
 package org.swathe.building;
 
+import static org.swathe.rtnorm.RtAlignment.MIN_ANCHORS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,9 +16,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.swathe.rtnorm.Curve;
-import org.swathe.rtnorm.LinearFit;
 import org.swathe.rtnorm.Quantiles;
-import org.swathe.rtnorm.SegmentedFit;
+import org.swathe.rtnorm.RtAlignment;
 import org.swathe.traml.Assay;
 
 /**
@@ -24,8 +25,6 @@ import org.swathe.traml.Assay;
  * (Bruderer et al. 2016, 2.6). Peptides are keyed by modified sequence.
  */
 final class TimeScale {
-  /** Fewer shared peptides than this cannot outvote a wrong one. */
-  static final int MIN_ANCHORS = 5;
 
   /** The paper's limit for library building; with fewer anchors the fit is one robust line. */
   private static final int MIN_SEGMENTED_ANCHORS = 200;
@@ -52,7 +51,10 @@ final class TimeScale {
       return Optional.empty();
     }
     return Optional.of(
-        shared.size() < MIN_SEGMENTED_ANCHORS ? LinearFit.theilSen(x, y) : SegmentedFit.of(x, y));
+        (shared.size() < MIN_SEGMENTED_ANCHORS
+                ? RtAlignment.linear(x, y)
+                : RtAlignment.segmented(x, y))
+            .forward());
   }
 
   /**

@@ -35,10 +35,10 @@ public record LinearFit(double slope, double intercept) implements Curve {
    * it takes a fixed, evenly spread subset of the pairs, so that the cost is that of a sort.
    */
   public static LinearFit theilSen(double[] x, double[] y) {
-    return theilSen(Anchors.sorted(x, y));
+    return theilSen(SortedPoints.sorted(x, y));
   }
 
-  static LinearFit theilSen(Anchors anchors) {
+  static LinearFit theilSen(SortedPoints anchors) {
     double[] slopes = pairSlopes(anchors.x(), anchors.y());
     double slope = slopes.length == 0 ? 0 : Quantiles.median(slopes);
     double[] offsets = new LinearFit(slope, 0).residuals(anchors.x(), anchors.y());
@@ -66,7 +66,7 @@ public record LinearFit(double slope, double intercept) implements Curve {
 
   /** Weighted least squares; the weights must not all be zero. */
   static LinearFit weighted(double[] x, double[] y, double[] weights) {
-    Anchors.requirePairs(x, y);
+    SortedPoints.requirePairs(x, y);
     double total = 0;
     double meanX = 0;
     double meanY = 0;

@@ -21,6 +21,29 @@ record Polyline(double[] x, double[] y) implements Curve {
     return new Polyline(Arrays.copyOf(knotX, knots), Arrays.copyOf(knotY, knots));
   }
 
+  /**
+   * Isotonic regression: a knot that is no higher than the one before is pooled with it, at their
+   * mean in both x and y. So the line rises throughout, unless a single level knot is left.
+   */
+  Polyline rising() {
+    double[] knotX = x.clone();
+    double[] knotY = y.clone();
+    int[] pooled = new int[x.length];
+    int last = -1;
+    for (int i = 0; i < x.length; i++) {
+      knotX[++last] = x[i];
+      knotY[last] = y[i];
+      pooled[last] = 1;
+      for (; last > 0 && knotY[last] <= knotY[last - 1]; last--) {
+        pooled[last - 1] += pooled[last];
+        double share = (double) pooled[last] / pooled[last - 1];
+        knotX[last - 1] += share * (knotX[last] - knotX[last - 1]);
+        knotY[last - 1] += share * (knotY[last] - knotY[last - 1]);
+      }
+    }
+    return new Polyline(Arrays.copyOf(knotX, last + 1), Arrays.copyOf(knotY, last + 1));
+  }
+
   @Override
   public double at(double position) {
     if (x.length == 1) {

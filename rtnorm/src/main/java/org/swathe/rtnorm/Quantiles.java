@@ -1,9 +1,13 @@
 package org.swathe.rtnorm;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** Sample quantiles, interpolated as R and NumPy do by default. The input is left as it is. */
+/** Sample quantiles, interpolated as R and NumPy do by default. NaN values are left out. */
 public final class Quantiles {
+  private static final Percentile PERCENTILE =
+      new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+
   private Quantiles() {}
 
   /** The median, or NaN of no values. */
@@ -13,18 +17,12 @@ public final class Quantiles {
 
   /** The quantile at {@code p}, from 0 to 1, or NaN of no values. */
   public static double of(double[] values, double p) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return ofSorted(sorted, p);
+    // The library refuses a percentile of exactly zero.
+    return PERCENTILE.evaluate(values, Math.max(Double.MIN_VALUE, 100 * p));
   }
 
-  static double ofSorted(double[] sorted, double p) {
-    if (sorted.length == 0) {
-      return Double.NaN;
-    }
-    double position = p * (sorted.length - 1);
-    int below = (int) position;
-    double share = position - below;
-    return share == 0 ? sorted[below] : sorted[below] + share * (sorted[below + 1] - sorted[below]);
+  /** The quantile of the values' sizes, as of residuals. */
+  public static double ofAbsolute(double[] values, double p) {
+    return of(Arrays.stream(values).map(Math::abs).toArray(), p);
   }
 }

@@ -11,22 +11,34 @@ public final class SegmentedFit {
   private static final int BINS_END_TO_END = 40;
   private static final int MIN_BIN_SIZE = 20;
 
+  private static final int TREND_BINS_END_TO_END = 10;
+
   private SegmentedFit() {}
 
   /** With the paper's bins; one Theil-Sen line under 50 anchors. */
   public static Curve of(double[] x, double[] y) {
-    return of(x, y, MIN_BIN_SIZE);
-  }
-
-  /** With bins of at least {@code minBinSize} points: larger bins give a stiffer curve. */
-  public static Curve of(double[] x, double[] y, int minBinSize) {
-    Anchors anchors = Anchors.sorted(x, y);
+    SortedPoints anchors = SortedPoints.sorted(x, y);
     return x.length < MIN_ANCHORS
         ? LinearFit.theilSen(anchors)
-        : inBins(anchors, Math.max(x.length / BINS_END_TO_END, minBinSize));
+        : inBins(anchors, Math.max(x.length / BINS_END_TO_END, MIN_BIN_SIZE));
   }
 
-  static Curve inBins(Anchors anchors, int binSize) {
+  /**
+   * A stiff curve for corrections that also apply far from any point: it is held level beyond the
+   * data, where a line could run far off. With too few points for one bin it is their median.
+   */
+  public static Curve trend(double[] x, double[] y, int minBinSize) {
+    if (x.length < minBinSize) {
+      return new LinearFit(0, x.length == 0 ? 0 : Quantiles.median(y));
+    }
+    Curve fit =
+        inBins(SortedPoints.sorted(x, y), Math.max(minBinSize, x.length / TREND_BINS_END_TO_END));
+    double low = Quantiles.of(x, 0.01);
+    double high = Quantiles.of(x, 0.99);
+    return at -> fit.at(Math.max(low, Math.min(high, at)));
+  }
+
+  static Curve inBins(SortedPoints anchors, int binSize) {
     int spare = anchors.size() - binSize;
     int steps = (int) Math.round(2.0 * spare / binSize);
     if (steps < 1) {
@@ -36,8 +48,8 @@ public final class SegmentedFit {
     double[] y = new double[steps + 1];
     for (int step = 0; step <= steps; step++) {
       int from = (int) ((long) spare * step / steps);
-      Anchors bin = anchors.range(from, from + binSize);
-      x[step] = Quantiles.ofSorted(bin.x(), 0.5);
+      SortedPoints bin = anchors.range(from, from + binSize);
+      x[step] = Quantiles.median(bin.x());
       y[step] = LinearFit.theilSen(bin).at(x[step]);
     }
     return x[0] == x[steps] ? LinearFit.theilSen(anchors) : Polyline.through(x, y);

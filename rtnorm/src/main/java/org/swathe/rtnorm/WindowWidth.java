@@ -23,10 +23,11 @@ public final class WindowWidth {
    * widths seen in the bins, and is constant under 30 anchors.
    */
   public static Curve of(double[] x, double[] residuals, double medianPeakWidth) {
-    Anchors misses = Anchors.sorted(x, Arrays.stream(residuals).map(Math::abs).toArray());
-    int n = misses.size();
+    SortedPoints absolute =
+        SortedPoints.sorted(x, Arrays.stream(residuals).map(Math::abs).toArray());
+    int n = absolute.size();
     if (n < MIN_ANCHORS) {
-      return new LinearFit(0, medianPeakWidth + Quantiles.of(misses.y(), RESIDUAL_QUANTILE));
+      return new LinearFit(0, medianPeakWidth + Quantiles.of(absolute.y(), RESIDUAL_QUANTILE));
     }
     int binSize = (int) (n * Math.log(2) / Math.log(n));
     int positions = Math.min(MAX_POSITIONS, n - binSize + 1);
@@ -34,11 +35,12 @@ public final class WindowWidth {
     double[] widths = new double[positions];
     for (int p = 0; p < positions; p++) {
       int from = (int) ((long) p * (n - binSize) / (positions - 1));
-      Anchors bin = misses.range(from, from + binSize);
+      SortedPoints bin = absolute.range(from, from + binSize);
       centres[p] = Arrays.stream(bin.x()).sum() / binSize;
       widths[p] = medianPeakWidth + Quantiles.of(bin.y(), RESIDUAL_QUANTILE);
     }
-    Curve fit = SegmentedFit.inBins(Anchors.sorted(centres, widths), positions / SMOOTHING_BINS);
+    Curve fit =
+        SegmentedFit.inBins(SortedPoints.sorted(centres, widths), positions / SMOOTHING_BINS);
     double narrowest = Quantiles.of(widths, 0);
     double widest = Quantiles.of(widths, 1);
     return position -> Math.max(narrowest, Math.min(widest, fit.at(position)));

@@ -63,7 +63,7 @@ class FitsTest {
   void curvesFollowABentGradientThroughFalseAnchors() {
     double[] x = grid(20_000);
     double[] y = observed(x);
-    for (Curve curve : List.of(SegmentedFit.of(x, y), Lowess.of(x, y, 0.05))) {
+    for (Curve curve : List.of(SegmentedFit.of(x, y), RtAlignment.segmented(x, y).forward())) {
       for (int at = 1; at < 100; at++) {
         assertThat(curve.at(at)).isCloseTo(gradient(at), within(1.5));
       }
@@ -98,11 +98,7 @@ class FitsTest {
         new SplittableRandom(seed).ints(n, 0, distinct).mapToDouble(i -> 0.1 * i + 0.3).toArray();
     double[] y = Arrays.stream(x).map(v -> 7 - 2 * v).toArray();
     for (Curve curve :
-        List.of(
-            LinearFit.withoutOutliers(x, y),
-            LinearFit.theilSen(x, y),
-            SegmentedFit.of(x, y),
-            Lowess.of(x, y, 0.3))) {
+        List.of(LinearFit.withoutOutliers(x, y), LinearFit.theilSen(x, y), SegmentedFit.of(x, y))) {
       assertThat(curve.residuals(x, y)).containsExactly(new double[n], within(1e-6));
       assertThat(curve.at(1e6)).isFinite();
     }

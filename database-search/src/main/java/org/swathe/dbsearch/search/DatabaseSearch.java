@@ -28,7 +28,7 @@ public record DatabaseSearch(
 
   private static final int HITS_PER_SPECTRUM = 3;
 
-  private record Trial(Calibration guess, Calibration measured, List<Hit> confident) {
+  private record Trial(MassCalibration guess, MassCalibration measured, List<Hit> confident) {
     /** Errors that fill the tolerance say that it is too tight, or that all hits are accidents. */
     boolean fits() {
       return measured.fragment().tolerance().value() < 0.9 * guess.fragment().tolerance().value();
@@ -39,7 +39,7 @@ public record DatabaseSearch(
   public List<PrecursorMatch> search(SpectrumSet set) {
     progress.stage("Searching the database", 0);
     Trial trial = firstSearch(set.spectra());
-    Calibration calibration = trial.measured();
+    MassCalibration calibration = trial.measured();
     FragmentationModel model = FragmentationModel.learn(trial.confident(), database, workers);
     SearchPass pass = new SearchPass(database, calibration, model);
     List<Hit> hits = pass.run(set.spectra(), HITS_PER_SPECTRUM, workers);
@@ -61,7 +61,7 @@ public record DatabaseSearch(
   }
 
   private Trial firstSearch(List<PseudoSpectrum> all) {
-    List<PseudoSpectrum> measured = all.stream().filter(Calibration::isMeasured).toList();
+    List<PseudoSpectrum> measured = all.stream().filter(MassCalibration::isMeasured).toList();
     // Spectra with a measured precursor are the quickest to search and the surest.
     List<PseudoSpectrum> pool = measured.size() * 5 >= all.size() ? measured : all;
     int count = Math.min(pool.size(), FIRST_SEARCH_SPECTRA);
@@ -70,7 +70,7 @@ public record DatabaseSearch(
             .mapToObj(i -> pool.get((int) ((long) i * pool.size() / count)))
             .toList();
     List<Trial> trials = new ArrayList<>();
-    for (Calibration guess : Calibration.FIRST_GUESSES) {
+    for (MassCalibration guess : MassCalibration.FIRST_GUESSES) {
       List<Hit> hits =
           new SearchPass(database, guess, FragmentationModel.untrained()).run(sample, 1, workers);
       List<Hit> confident = Competition.confident(hits, Subscore.EVIDENCE, TRAINING_Q);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.swathe.engine.model.MassModel;
 import org.swathe.spectra.ScanSeries;
 
 /** Finds a precursor's 1/K0: fragments are made after the separation, so they all share it. */
@@ -16,7 +17,7 @@ final class Mobility {
   private Mobility() {}
 
   /** Where the ions' peaks crowd in the three scans at the apex; NaN if the scans cannot tell. */
-  static double of(float[] ionMz, double seconds, ScanSeries scans, MassAccuracy accuracy) {
+  static double of(float[] ionMz, double seconds, ScanSeries scans, MassModel accuracy) {
     float[][] mobility = scans.mobility();
     if (mobility == null || scans.size() == 0) {
       return Double.NaN;
@@ -24,7 +25,7 @@ final class Mobility {
     List<Point> points = new ArrayList<>();
     int apex = scans.nearest(seconds);
     for (float trueMz : ionMz) {
-      double centre = trueMz + accuracy.offset(trueMz, seconds);
+      double centre = accuracy.expected(trueMz, accuracy.driftAt(seconds));
       double halfWidth = accuracy.tolerance().halfWidth(trueMz);
       for (int scan = Math.max(0, apex - 1); scan < Math.min(scans.size(), apex + 2); scan++) {
         float[] mz = scans.mz()[scan];

@@ -1,6 +1,7 @@
 package org.swathe.dbsearch.search;
 
 import java.util.Arrays;
+import org.swathe.engine.model.MassModel;
 import org.swathe.umpire.PseudoSpectrum;
 
 /** A spectrum's strongest peaks, calibrated, each with the chance of meeting its like at random. */
@@ -28,7 +29,7 @@ final class PeakList {
 
   final float totalIntensity;
 
-  PeakList(PseudoSpectrum spectrum, MassAccuracy accuracy) {
+  PeakList(PseudoSpectrum spectrum, MassModel accuracy) {
     float[] all = spectrum.intensity();
     float weakest = all.length > MAX_PEAKS ? weakestKept(all) : 0;
     int size = 0;
@@ -41,11 +42,11 @@ final class PeakList {
     chance = new float[size];
     localRank = new int[size];
     float total = 0;
-    double offsetOfTime = accuracy.byTime().applyAsDouble(spectrum.apexSeconds());
+    float driftPpm = accuracy.driftAt(spectrum.apexSeconds());
     for (int i = 0, kept = 0; kept < size; i++) {
       if (all[i] >= weakest && all[i] > 0) {
         float measured = spectrum.mz()[i];
-        mz[kept] = (float) (measured - accuracy.offsetGiven(offsetOfTime, measured));
+        mz[kept] = measured - (accuracy.expected(measured, driftPpm) - measured);
         halfWidth[kept] = (float) accuracy.tolerance().halfWidth(measured);
         intensity[kept++] = all[i];
         total += all[i];

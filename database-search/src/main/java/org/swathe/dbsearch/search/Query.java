@@ -20,7 +20,7 @@ record Query(int spectrum, int charge, int isotopeError, int firstForm, int endF
 
   /** The guesses about one spectrum that some peptide fits. */
   static List<Query> of(
-      int index, PseudoSpectrum spectrum, Calibration calibration, PeptideDatabase database) {
+      int index, PseudoSpectrum spectrum, MassCalibration calibration, PeptideDatabase database) {
     List<Query> queries = new ArrayList<>();
     double mz = calibration.precursorMz(spectrum);
     double halfWidth = calibration.precursorHalfWidth(spectrum);

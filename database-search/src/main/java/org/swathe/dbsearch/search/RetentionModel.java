@@ -1,25 +1,23 @@
 package org.swathe.dbsearch.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.swathe.dbsearch.database.PeptideDatabase;
+import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.SegmentedFit;
+import org.swathe.rtnorm.SequenceRegression;
+import org.swathe.rtnorm.SequenceRegression.Example;
 
 /**
- * Scores hits by whether their peptide should elute when it did. A ridge regression on composition
- * predicts the time's rank among the confident hits, which takes the gradient's shape out of the
- * problem. A peptide is predicted by a regression that did not see it.
+ * Scores hits by whether their peptide should elute when it did. A {@link SequenceRegression}
+ * predicts the RT's rank among the confident hits, which takes the gradient's shape out of the
+ * problem.
  */
 final class RetentionModel {
-  private static final int FOLDS = 5;
+
   private static final int MIN_EXAMPLES = 20;
-  private static final int LETTERS = 26;
-  private static final int TERMS = 2 * LETTERS + 8;
-  private static final double RIDGE = 1;
 
   /** Errors beyond this many standard deviations are all equally wrong. */
   private static final double MAX_ERROR = 6;
@@ -32,8 +30,7 @@ final class RetentionModel {
 
   private final PeptideDatabase database;
   private final double[] sortedSeconds;
-  private final double[][] weights = new double[FOLDS][];
-  private final double[] terms = new double[TERMS];
+  private final SequenceRegression regression;
 
   /** Sets both time subscores; they stay zero if there is too little to learn from. */
   static void score(List<Hit> hits, List<Hit> confident, PeptideDatabase database) {
@@ -49,14 +46,17 @@ final class RetentionModel {
   private RetentionModel(List<Hit> confident, PeptideDatabase database) {
     this.database = database;
     sortedSeconds = confident.stream().mapToDouble(Hit::seconds).sorted().toArray();
-    double[][][] products = new double[FOLDS][TERMS][TERMS + 1];
+    List<Example> examples = new ArrayList<>();
     for (Hit hit : confident) {
-      describe(hit.form());
-      double[] row = Arrays.copyOf(terms, TERMS + 1);
-      row[TERMS] = rank(hit.seconds());
-      addProducts(row, products[database.sequence(hit.form()) % FOLDS]);
+      int form = hit.form();
+      examples.add(
+          new Example(
+              database.peptide(form),
+              database.sequence(form),
+              hydrophobicity(form),
+              rank(hit.seconds())));
     }
-    Arrays.setAll(weights, fold -> solveWithout(fold, products));
+    regression = new SequenceRegression(examples);
   }
 
   /** Compares a prediction with what confident hits that elute at the same time have. */
@@ -64,14 +64,13 @@ final class RetentionModel {
       ToDoubleFunction<Hit> prediction, Subscore subscore, List<Hit> hits, List<Hit> confident) {
     double[] ranks = confident.stream().mapToDouble(hit -> rank(hit.seconds())).toArray();
     double[] predicted = confident.stream().mapToDouble(prediction).toArray();
-    DoubleUnaryOperator usual = Trends.level(ranks, predicted, 100);
-    double[] distances = new double[ranks.length];
-    Arrays.setAll(distances, i -> Math.abs(predicted[i] - usual.applyAsDouble(ranks[i])));
-    DoubleUnaryOperator medianDistance = Trends.level(ranks, distances, 400);
+    Curve median = SegmentedFit.trend(ranks, predicted, 50);
+    double[] distances = Arrays.stream(median.residuals(ranks, predicted)).map(Math::abs).toArray();
+    Curve medianDistance = SegmentedFit.trend(ranks, distances, 200);
     for (Hit hit : hits) {
       double rank = rank(hit.seconds());
-      double distance = Math.abs(prediction.applyAsDouble(hit) - usual.applyAsDouble(rank));
-      double deviation = 1.4826 * medianDistance.applyAsDouble(rank) + 1e-9;
+      double distance = Math.abs(prediction.applyAsDouble(hit) - median.at(rank));
+      double deviation = 1.4826 * Math.max(0, medianDistance.at(rank)) + 1e-9;
       hit.set(subscore, Math.min(MAX_ERROR, distance / deviation));
     }
   }
@@ -84,13 +83,9 @@ final class RetentionModel {
   }
 
   private double predict(Hit hit) {
-    describe(hit.form());
-    double[] foldWeights = weights[database.sequence(hit.form()) % FOLDS];
-    double sum = 0;
-    for (int t = 0; t < TERMS; t++) {
-      sum += foldWeights[t] * terms[t];
-    }
-    return sum;
+    int form = hit.form();
+    return regression.predict(
+        database.peptide(form), database.sequence(form), hydrophobicity(form));
   }
 
   private double hydrophobicity(int form) {
@@ -99,56 +94,5 @@ final class RetentionModel {
       sum += HYDROPHOBICITY[database.residue(form, i) - 'A'];
     }
     return sum;
-  }
-
-  private void describe(int form) {
-    Arrays.fill(terms, 0);
-    int length = database.length(form);
-    for (int i = 0; i < length; i++) {
-      terms[database.residue(form, i) - 'A']++;
-    }
-    // The free amine shields the first residues, so they count differently.
-    terms[LETTERS + database.residue(form, 0) - 'A'] += 0.3;
-    terms[LETTERS + database.residue(form, 1) - 'A'] += 0.15;
-    double hydrophobicity = hydrophobicity(form) / 10;
-    int t = 2 * LETTERS;
-    terms[t++] = 10;
-    terms[t++] = 10 * hydrophobicity;
-    terms[t++] = hydrophobicity * hydrophobicity;
-    terms[t++] = hydrophobicity * length / 10;
-    terms[t++] = 10 * Math.log(length);
-    terms[t++] = length * length / 50.0;
-    terms[t++] = database.variableModifications(form);
-    terms[t] = database.variableMass(form) / 16;
-  }
-
-  private static void addProducts(double[] row, double[][] sums) {
-    for (int i = 0; i < TERMS; i++) {
-      if (row[i] != 0) {
-        for (int j = 0; j <= TERMS; j++) {
-          sums[i][j] += row[i] * row[j];
-        }
-      }
-    }
-  }
-
-  private static double[] solveWithout(int heldOut, double[][][] products) {
-    double[][] normal = new double[TERMS][TERMS];
-    double[] moments = new double[TERMS];
-    for (int i = 0; i < TERMS; i++) {
-      normal[i][i] = RIDGE;
-      for (int fold = 0; fold < FOLDS; fold++) {
-        if (fold != heldOut) {
-          moments[i] += products[fold][i][TERMS];
-          for (int j = 0; j < TERMS; j++) {
-            normal[i][j] += products[fold][i][j];
-          }
-        }
-      }
-    }
-    return new LUDecomposition(new Array2DRowRealMatrix(normal, false))
-        .getSolver()
-        .solve(new ArrayRealVector(moments, false))
-        .toArray();
   }
 }

@@ -10,7 +10,7 @@ import org.swathe.dbsearch.database.PeptideDatabase;
 import org.swathe.umpire.PseudoSpectrum;
 
 /** One search of all spectra: the index nominates peptides, and the scorer matches them in full. */
-record SearchPass(PeptideDatabase database, Calibration calibration, FragmentationModel model) {
+record SearchPass(PeptideDatabase database, MassCalibration calibration, FragmentationModel model) {
   /** Peptides that an index covers at least, which keeps its ions within the processor's cache. */
   private static final int BATCH_FORMS = 1024;
 

@@ -18,14 +18,14 @@ final class SpectrumScorer {
   private static final float ODDITY = 2;
 
   private final PeptideDatabase database;
-  private final Calibration calibration;
+  private final MassCalibration calibration;
   private final FragmentationModel.Predictor predictor;
   private final NumberedIons ladder;
 
   /** By ion, its peak or -1. */
   private final int[] peakOf = new int[NumberedIons.MAX_IONS];
 
-  SpectrumScorer(PeptideDatabase database, Calibration calibration, FragmentationModel model) {
+  SpectrumScorer(PeptideDatabase database, MassCalibration calibration, FragmentationModel model) {
     this.database = database;
     this.calibration = calibration;
     predictor = model.predictor(database);
@@ -165,7 +165,7 @@ final class SpectrumScorer {
     int form = hit.form();
     double mass = database.mass(form) + hit.query().isotopeError() * Masses.ISOTOPE_STEP;
     double error = calibration.precursorMz(spectrum) - Masses.mz(mass, hit.charge());
-    boolean measured = Calibration.isMeasured(spectrum);
+    boolean measured = MassCalibration.isMeasured(spectrum);
     // An unseen precursor gets the mean error of a false hit.
     hit.set(
         Subscore.PRECURSOR_ERROR,

@@ -39,7 +39,8 @@ public record SpectrumSet(
             spectra.add(
                 new PseudoSpectrum(
                     ion.mz(),
-                    Math.min(SELECTED_ION.halfWidth(ion.mz()), Calibration.MAX_MEASURED_HALF_WIDTH),
+                    Math.min(
+                        SELECTED_ION.halfWidth(ion.mz()), MassCalibration.MAX_MEASURED_HALF_WIDTH),
                     Math.max(0, ion.charge()),
                     spectrum.seconds(),
                     PseudoSpectrum.Tier.Q1,

@@ -52,15 +52,10 @@ record WindowChecks(SearchPass pass, SpectrumSet set) {
     if (hits.isEmpty()) {
       return hits;
     }
-    Calibration calibration = pass.calibration();
-    double width = set.peakWidthSeconds();
+    MassCalibration calibration = pass.calibration();
     ScanSeries scans = run.scans(window);
     RawEvidence evidence =
-        new RawEvidence(
-            pass.database(),
-            pass.model(),
-            new IonProbe(new PeakIndex(scans), calibration.fragment(), width),
-            survey == null ? null : new IonProbe(survey, calibration.precursor(), width));
+        new RawEvidence(pass, new PeakIndex(scans), survey, set.peakWidthSeconds());
     List<Hit> standing = new ArrayList<>();
     shared.settle(
         hits,

@@ -16,6 +16,7 @@ import org.swathe.chem.Peptide;
 import org.swathe.chem.Tolerance;
 import org.swathe.chem.Unimod;
 import org.swathe.dbsearch.database.PeptideDatabase;
+import org.swathe.engine.model.MassModel;
 import org.swathe.umpire.PseudoSpectrum;
 import org.swathe.umpire.database.ModificationRule;
 import org.swathe.umpire.database.SearchSpace;
@@ -138,7 +139,7 @@ class DatabaseSearchTest {
         new FragmentIndex(DATABASE, form - 900, form + 900, tolerance)
             .best(
                 new Query(0, 2, 0, form - 500, form + 500),
-                new PeakList(spectrum, MassAccuracy.uncorrected(tolerance)),
+                new PeakList(spectrum, MassModel.uncalibrated(tolerance)),
                 5);
     assertThat(best).contains(form);
   }

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.swathe.chem.Tolerance;
+import org.swathe.engine.model.MassModel;
 import org.swathe.spectra.ScanSeries;
 
 class MobilityTest {
-  private static final MassAccuracy ACCURACY = MassAccuracy.uncorrected(Tolerance.ppm(20));
+  private static final MassModel ACCURACY = MassModel.uncalibrated(Tolerance.ppm(20));
 
   @Test
   void threeFragmentsOutvoteATallStranger() {

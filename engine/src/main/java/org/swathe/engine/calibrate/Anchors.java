@@ -7,15 +7,15 @@ import org.swathe.engine.score.Candidates;
 import org.swathe.engine.score.Subscore;
 import org.swathe.traml.Assay;
 
-/** Picks the peaks that are sure enough to calibrate on, by the start score alone. */
+/** Picks the peaks that are sure enough to calibrate on, by the main score alone. */
 final class Anchors {
   /** The fits are robust, so they bear a few wrong anchors. */
-  private static final double MAX_FALSE_SHARE = 0.02;
+  private static final double MAX_FDR = 0.02;
 
-  private static final double HOPEFUL_FALSE_SHARE = 0.15;
+  private static final double HOPEFUL_FDR = 0.15;
 
-  /** Below this start score a peak is no anchor, even if no decoy happened to beat it. */
-  static final float MIN_START = 12;
+  /** Below this main score a peak is no anchor, even if no decoy happened to beat it. */
+  static final float MIN_MAIN_SCORE = 12;
 
   private Anchors() {}
 
@@ -26,17 +26,17 @@ final class Anchors {
    */
   static List<Candidate> among(
       List<Candidate> candidates, List<Assay> assays, double decoysPerTarget) {
-    return passing(bestOfEach(candidates, MIN_START), assays, decoysPerTarget, MAX_FALSE_SHARE);
+    return passing(bestOfEach(candidates, MIN_MAIN_SCORE), assays, decoysPerTarget, MAX_FDR);
   }
 
   /** The peaks that the classifier could yet lift into the results. */
   static List<Candidate> hopeful(
       List<Candidate> candidates, List<Assay> assays, double decoysPerTarget) {
-    return passing(bestOfEach(candidates, 0), assays, decoysPerTarget, HOPEFUL_FALSE_SHARE);
+    return passing(bestOfEach(candidates, 0), assays, decoysPerTarget, HOPEFUL_FDR);
   }
 
   private static List<Candidate> passing(
-      List<Candidate> peaks, List<Assay> assays, double decoysPerTarget, double falseShare) {
+      List<Candidate> peaks, List<Assay> assays, double decoysPerTarget, double fdr) {
     List<Candidate> best = Candidates.bestFirst(peaks);
     int targets = 0;
     int decoys = 0;
@@ -44,18 +44,18 @@ final class Anchors {
     for (Candidate candidate : best) {
       if (assays.get(candidate.assay()).decoy()) {
         decoys++;
-      } else if (decoys <= falseShare * Math.min(1, decoysPerTarget) * ++targets) {
+      } else if (decoys <= fdr * Math.min(1, decoysPerTarget) * ++targets) {
         kept = targets + decoys;
       }
     }
     return best.subList(0, kept);
   }
 
-  /** Each assay's best candidate, if it reaches this start score. */
-  static List<Candidate> bestOfEach(List<Candidate> candidates, float minStart) {
+  /** Each assay's best candidate, if it reaches this main score. */
+  static List<Candidate> bestOfEach(List<Candidate> candidates, float minMainScore) {
     List<Candidate> best = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      if (candidate.get(Subscore.START) < minStart) {
+      if (candidate.get(Subscore.START) < minMainScore) {
         continue;
       }
       int last = best.size() - 1;

@@ -16,9 +16,9 @@ import org.swathe.engine.model.TimeModel;
 import org.swathe.engine.score.Candidate;
 import org.swathe.engine.score.RunScorer;
 import org.swathe.engine.score.Subscore;
-import org.swathe.rtnorm.Curve;
 import org.swathe.rtnorm.LinearFit;
 import org.swathe.rtnorm.Quantiles;
+import org.swathe.rtnorm.RtAlignment;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.ScanSeries;
 import org.swathe.traml.Assay;
@@ -35,11 +35,11 @@ public final class Calibrator {
   /** With fewer anchors than this from the first batch, the mass offset may be unusually large. */
   private static final int SUSPICIOUSLY_FEW = 10;
 
-  /** Over the whole run, only a peak with this much promise can become an anchor. */
-  private static final float ANCHOR_PROMISE = 4;
+  /** Over the whole run, only a peak with this much prescore can become an anchor. */
+  private static final float ANCHOR_PRESCORE = 4;
 
-  /** A peak with less promise than this is of no use in any run. */
-  private static final float LEAST_PROMISE = -4;
+  /** A peak with less prescore than this is of no use in any run. */
+  private static final float LEAST_PRESCORE = -4;
 
   private final RunScorer scorer;
   private final SearchLibrary library;
@@ -48,7 +48,7 @@ public final class Calibrator {
   private final Consumer<String> notes;
 
   /** The standards' peaks, once they have been looked for. */
-  private TimeFit standardPeaks = new TimeFit(new double[0], new double[0]);
+  private RtAnchors standardPeaks = new RtAnchors(new double[0], new double[0]);
 
   public Calibrator(
       RunScorer scorer,
@@ -95,7 +95,7 @@ public final class Calibrator {
     Round rough = roughRound();
     findStandards(rough.calibration);
     Calibration first = fit(rough);
-    if (rough.anchors.size() < TimeFit.MIN_ANCHORS) {
+    if (rough.anchors.size() < RtAlignment.MIN_ANCHORS) {
       notes.accept(
           "Too few peptides were found to measure the mass error, so the tolerance stays at "
               + first.ms2().tolerance()
@@ -136,7 +136,7 @@ public final class Calibrator {
         MobilityModel.NONE,
         fragments.peakWidthSeconds(),
         0,
-        ANCHOR_PROMISE,
+        ANCHOR_PRESCORE,
         0);
   }
 
@@ -149,8 +149,8 @@ public final class Calibrator {
   private void findStandards(Calibration calibration) {
     if (!standards.isEmpty()) {
       List<Candidate> best =
-          Anchors.bestOfEach(scorer.sample(standards, 0, calibration), Anchors.MIN_START);
-      standardPeaks = TimeFit.of(best, assay -> standards.get(assay).irt());
+          Anchors.bestOfEach(scorer.sample(standards, 0, calibration), Anchors.MIN_MAIN_SCORE);
+      standardPeaks = RtAnchors.of(best, assay -> standards.get(assay).irt());
     }
   }
 
@@ -158,21 +158,21 @@ public final class Calibrator {
     Calibration before = round.calibration;
     List<Candidate> anchors = round.anchors;
     double width = before.peakWidthSeconds();
-    if (anchors.size() >= TimeFit.MIN_ANCHORS) {
+    if (anchors.size() >= RtAlignment.MIN_ANCHORS) {
       // The better half: a weak peak keeps the width that it was looked for with.
       List<Candidate> strong = anchors.subList(0, anchors.size() / 2);
       width = Quantiles.median(strong.stream().mapToDouble(Candidate::widthSeconds).toArray());
     }
-    TimeModel time = timeModel(TimeFit.of(anchors, a -> round.assays.get(a).irt()), width);
-    Double halfWindow = settings.rtHalfWindowSeconds();
+    TimeModel time = timeModel(RtAnchors.of(anchors, a -> round.assays.get(a).irt()), width);
+
     return new Calibration(
         MassFit.ofPrecursors(anchors).improve(before.ms1(), settings.ms1Tolerance()),
         MassFit.ofFragments(anchors).improve(before.ms2(), settings.ms2Tolerance()),
-        halfWindow == null ? time : time.withHalfWindow(halfWindow),
+        time.withHalfWindow(settings.rtHalfWindowSeconds()),
         MobilityFit.of(anchors, round.assays),
         width,
         precursorRatio(anchors),
-        minPromise(round),
+        minPrescore(round),
         anchors.size());
   }
 
@@ -191,27 +191,26 @@ public final class Calibrator {
    * The more of a library is absent, the better a peak must be to pass, and the more peaks can be
    * spared full scoring. The bar is set below nearly all peaks that stand a chance.
    */
-  private float minPromise(Round round) {
+  private float minPrescore(Round round) {
     List<Candidate> hopeful =
         Anchors.hopeful(round.candidates, round.assays, library.decoysPerTarget());
     if (round.calibration.anchors() == 0 || hopeful.size() < ROUGH_ANCHORS) {
-      return LEAST_PROMISE;
+      return LEAST_PRESCORE;
     }
-    double[] promise = hopeful.stream().mapToDouble(Candidate::promise).toArray();
+    double[] prescore = hopeful.stream().mapToDouble(Candidate::promise).toArray();
     return (float)
-        Math.max(LEAST_PROMISE, Math.min(ANCHOR_PROMISE, Quantiles.of(promise, 0.01)) - 2);
+        Math.max(LEAST_PRESCORE, Math.min(ANCHOR_PRESCORE, Quantiles.of(prescore, 0.01)) - 2);
   }
 
   /** The standards give the line when one is asked for, or when the library gives fewer anchors. */
-  private TimeModel timeModel(TimeFit own, double width) {
+  private TimeModel timeModel(RtAnchors own, double width) {
     RtModel kind = Objects.requireNonNullElse(settings.rtModel(), RtModel.SEGMENTED);
     boolean fewer = own.size() < standardPeaks.size();
     if (kind == RtModel.NONE || !standardsFit() || (kind == RtModel.SEGMENTED && !fewer)) {
       return own.model(kind, width);
     }
-    LinearFit line = LinearFit.withoutOutliers(standardPeaks.irt(), standardPeaks.seconds());
-    Curve inverse = seconds -> (seconds - line.intercept()) / line.slope();
-    return (fewer ? standardPeaks : own).around(line, inverse, width);
+    RtAlignment line = RtAlignment.ofStandards(standardPeaks.irt(), standardPeaks.seconds());
+    return (fewer ? standardPeaks : own).around(line, width);
   }
 
   /** Whether enough standards were found, and a rising line explains most of their spread. */

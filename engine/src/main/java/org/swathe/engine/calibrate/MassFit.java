@@ -16,8 +16,11 @@ import org.swathe.rtnorm.LinearFit;
 import org.swathe.rtnorm.Quantiles;
 import org.swathe.rtnorm.SegmentedFit;
 
-/** Measures the mass error of one scan level from the anchors' ions. */
-final class MassFit {
+/**
+ * Mass calibration of one scan level: a trend of the error by RT, one by m/z, and the scatter that
+ * they leave. How wide a tolerance that calls for depends on how the ions were found.
+ */
+public final class MassFit {
   private static final int MIN_IONS = 15;
 
   /** More ions make the fit slower but no better. */
@@ -26,7 +29,6 @@ final class MassFit {
   /** Fewer ions than this in a segment would make the curve follow noise. */
   private static final int IONS_PER_SEGMENT = 150;
 
-  private static final int MAX_SEGMENTS = 10;
   private static final int SIGNAL_CLASSES = 4;
 
   /** The tolerance, in standard deviations of an ion that is barely above the floor. */
@@ -38,13 +40,55 @@ final class MassFit {
   private static final double WEAK_SIGNAL = 1.5;
   private static final float MIN_EVIDENCE = 1.5f;
 
-  private record Ion(double seconds, double mz, double errorPpm, double signal) {}
+  /**
+   * The tolerance among accidental matches, as a multiple of the 90th percentile of the residuals.
+   * It would be 4.5 standard deviations if they were normal; weak peaks, which confident hits
+   * under-represent, need that.
+   */
+  private static final double WIDTH_PER_DECILE = 2.75;
 
+  /** Keeps noise-free input from getting a tolerance below the precision of a float. */
+  private static final double MIN_SHARE_OF_FIRST = 0.05;
+
+  /** A matched ion. Its signal is in units of the detection floor, or 1 if that is not known. */
+  public record Ion(double seconds, double mz, double errorPpm, double signal) {}
+
+  /** By rising signal. */
   private final List<Ion> ions = new ArrayList<>();
 
-  private MassFit(List<Candidate> anchors, Function<Candidate, MatchedIons> of, float minEvidence) {
+  private final double[] residualPpm;
+  private final Curve bySeconds;
+  private final Curve byMz;
+
+  public MassFit(List<Ion> matched) {
+    int count = Math.min(MAX_IONS, matched.size());
+    for (int i = 0; i < count; i++) {
+      ions.add(matched.get((int) ((long) i * matched.size() / count)));
+    }
+    ions.sort(Comparator.comparingDouble(Ion::signal));
+    double[] seconds = ions.stream().mapToDouble(Ion::seconds).toArray();
+    double[] mz = ions.stream().mapToDouble(Ion::mz).toArray();
+    double[] errors = ions.stream().mapToDouble(Ion::errorPpm).toArray();
+    bySeconds = SegmentedFit.trend(seconds, errors, IONS_PER_SEGMENT);
+    double[] left = bySeconds.residuals(seconds, errors);
+    byMz = SegmentedFit.trend(mz, left, IONS_PER_SEGMENT);
+    residualPpm = byMz.residuals(mz, left);
+  }
+
+  static MassFit ofFragments(List<Candidate> anchors) {
+    return of(anchors, Candidate::ions, MIN_EVIDENCE);
+  }
+
+  /** Point by point: the anchors' precursors are all strong, but their flanks are not. */
+  static MassFit ofPrecursors(List<Candidate> anchors) {
+    return of(anchors, Candidate::precursorPoints, 0);
+  }
+
+  private static MassFit of(
+      List<Candidate> anchors, Function<Candidate, MatchedIons> ionsOf, float minEvidence) {
+    List<Ion> ions = new ArrayList<>();
     for (Candidate anchor : anchors) {
-      MatchedIons matched = of.apply(anchor);
+      MatchedIons matched = ionsOf.apply(anchor);
       for (int i = 0; i < matched.size(); i++) {
         if (matched.evidence(i) >= minEvidence) {
           ions.add(
@@ -52,19 +96,19 @@ final class MassFit {
         }
       }
     }
+    return new MassFit(ions);
   }
 
-  static MassFit ofFragments(List<Candidate> anchors) {
-    return new MassFit(anchors, Candidate::ions, MIN_EVIDENCE);
-  }
-
-  /** Point by point: the anchors' precursors are all strong, but their flanks are not. */
-  static MassFit ofPrecursors(List<Candidate> anchors) {
-    return new MassFit(anchors, Candidate::precursorPoints, 0);
+  /** The trends, with a tolerance that is known already. */
+  public MassModel within(Tolerance tolerance) {
+    return ions.isEmpty()
+        ? MassModel.uncalibrated(tolerance)
+        : new MassModel(tolerance, bySeconds, byMz, scatter(tolerance));
   }
 
   /**
-   * Returns {@code before} if there are too few ions.
+   * For ions that co-elute with their peptide, and so are nearly all real. Returns {@code before}
+   * if there are too few.
    *
    * @param given the user's tolerance, which stands; the drift is corrected all the same
    */
@@ -72,48 +116,50 @@ final class MassFit {
     if (ions.size() < MIN_IONS) {
       return before;
     }
-    List<Ion> used = new ArrayList<>();
-    int count = Math.min(MAX_IONS, ions.size());
-    for (int i = 0; i < count; i++) {
-      used.add(ions.get((int) ((long) i * ions.size() / count)));
-    }
-    used.sort(Comparator.comparingDouble(Ion::signal));
-    double[] seconds = used.stream().mapToDouble(Ion::seconds).toArray();
-    double[] mz = used.stream().mapToDouble(Ion::mz).toArray();
-    double[] residual = used.stream().mapToDouble(Ion::errorPpm).toArray();
-    Curve bySeconds = subtractTrend(seconds, residual);
-    Curve byMz = subtractTrend(mz, residual);
     Tolerance.Unit unit = before.tolerance().unit();
-    for (int i = 0; i < count; i++) {
-      residual[i] = Math.abs(residual[i]) * (unit == Tolerance.Unit.PPM ? 1 : mz[i] * 1e-6);
-    }
-    Scatter scatter = scatter(used, residual, before.tolerance());
-    double measured = DEVIATIONS * scatter.deviation(WEAK_SIGNAL) * (1 + 3 / Math.sqrt(count));
+    Scatter scatter = scatter(before.tolerance());
+    double measured =
+        DEVIATIONS * scatter.deviation(WEAK_SIGNAL) * (1 + 3 / Math.sqrt(ions.size()));
     measured = unit == Tolerance.Unit.PPM ? Math.max(NARROWEST_PPM, measured) : measured;
     // Errors were only seen within the old tolerance, so much more than that is not believable.
     Tolerance tolerance = new Tolerance(Math.min(measured, 1.5 * before.tolerance().value()), unit);
     return new MassModel(given != null ? given : tolerance, bySeconds, byMz, scatter);
   }
 
-  /** The trend is held level beyond the data, where a line could run far off. */
-  private static Curve subtractTrend(double[] x, double[] residual) {
-    int n = x.length;
-    double median = Quantiles.median(residual);
-    Curve fit =
-        n < IONS_PER_SEGMENT
-            ? any -> median
-            : SegmentedFit.of(x, residual, Math.max(IONS_PER_SEGMENT, n / MAX_SEGMENTS));
-    double low = Quantiles.of(x, 0.01);
-    double high = Quantiles.of(x, 0.99);
-    Curve trend = at -> fit.at(Math.max(low, Math.min(high, at)));
-    for (int i = 0; i < n; i++) {
-      residual[i] -= trend.at(x[i]);
+  /**
+   * For ions matched in single spectra, many by accident. Those lie evenly over the {@code first}
+   * tolerance, so its outer part tells how many there are. If they seem the majority, it was too
+   * tight, and stands.
+   */
+  public MassModel amongAccidents(Tolerance first) {
+    if (ions.size() < MIN_IONS) {
+      return MassModel.uncalibrated(first);
     }
-    return trend;
+    double[] shares =
+        Arrays.stream(distances(first.unit())).map(d -> d / first.value()).sorted().toArray();
+    double accidents = Arrays.stream(shares).filter(s -> s > 0.6 && s < 0.9).count() / 0.3;
+    double real = shares.length - accidents;
+    for (int i = 0; i < shares.length && real > accidents; i++) {
+      if (i + 1 - accidents * shares[i] >= 0.9 * real) {
+        double share = Math.min(1, Math.max(MIN_SHARE_OF_FIRST, WIDTH_PER_DECILE * shares[i]));
+        return within(new Tolerance(share * first.value(), first.unit()));
+      }
+    }
+    return within(first);
+  }
+
+  /** The residuals' sizes. */
+  private double[] distances(Tolerance.Unit unit) {
+    double[] sizes = new double[ions.size()];
+    Arrays.setAll(
+        sizes,
+        i -> Math.abs(residualPpm[i]) * (unit == Tolerance.Unit.PPM ? 1 : ions.get(i).mz() * 1e-6));
+    return sizes;
   }
 
   /** A line through the robust variances of a few classes of signal. */
-  private static Scatter scatter(List<Ion> bySignal, double[] absoluteError, Tolerance tolerance) {
+  private Scatter scatter(Tolerance tolerance) {
+    double[] absoluteError = distances(tolerance.unit());
     int n = absoluteError.length;
     int classes = n < IONS_PER_SEGMENT ? 1 : SIGNAL_CLASSES;
     double[] inverseSignal = new double[classes];
@@ -124,7 +170,7 @@ final class MassFit {
       // 80% of a normal lies within 1.28 deviations; the median would miss real data's long tails.
       double deviation = Quantiles.of(Arrays.copyOfRange(absoluteError, from, to), 0.8) / 1.28;
       variance[c] = Math.max(deviation * deviation, Math.pow(tolerance.value() / 30, 2));
-      inverseSignal[c] = 1 / bySignal.get((from + to) / 2).signal();
+      inverseSignal[c] = 1 / ions.get((from + to) / 2).signal();
     }
     if (classes == 1 || inverseSignal[0] < 1.5 * inverseSignal[classes - 1]) {
       return new Scatter(variance[0], variance[0]);

@@ -1,6 +1,5 @@
 package org.swathe.engine.calibrate;
 
-import java.util.Arrays;
 import java.util.List;
 import org.swathe.engine.model.MobilityModel;
 import org.swathe.engine.score.Candidate;
@@ -28,8 +27,7 @@ final class MobilityFit {
     double[] library = both.stream().mapToDouble(a -> assays.get(a.assay()).mobility()).toArray();
     double[] measured = both.stream().mapToDouble(Candidate::mobility).toArray();
     LinearFit line = LinearFit.theilSen(library, measured);
-    double[] misses = new double[library.length];
-    Arrays.setAll(misses, i -> Math.abs(measured[i] - line.at(library[i])));
-    return new MobilityModel(line, ION_HALF_WIDTH + 2.2 * Quantiles.of(misses, 0.75));
+    double spread = Quantiles.ofAbsolute(line.residuals(library, measured), 0.75);
+    return new MobilityModel(line, ION_HALF_WIDTH + 2.2 * spread);
   }
 }

@@ -3,34 +3,32 @@ package org.swathe.engine.calibrate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.swathe.base.Workers;
 import org.swathe.chem.Peptide;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings.RtModel;
-import org.swathe.engine.calibrate.SequenceResidual.Example;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.model.TimeModel;
 import org.swathe.engine.score.Candidate;
 import org.swathe.rtnorm.Quantiles;
+import org.swathe.rtnorm.SequenceRegression;
+import org.swathe.rtnorm.SequenceRegression.Example;
 
 /**
- * The time model fitted again on all confident peaks of the search, with each library time
- * corrected by what its sequence predicts. Targets gain no edge from this: a peptide's correction
- * comes from a model that never saw its family, and a decoy takes its target's.
+ * The RT model fitted again on all confident peaks of the search, with each library RT corrected by
+ * what its sequence predicts. Targets gain no edge from this: a peptide's correction comes from a
+ * model that never saw its family, and a decoy takes its target's.
  *
- * @param irt each assay's corrected library time
+ * @param irt each assay's corrected library RT
  */
 public record TimeRefinement(TimeModel time, IntToDoubleFunction irt) {
-  private static final int FOLDS = 3;
 
-  /** The sequence model has about 70 terms. */
+  /** The sequence model has about 90 terms. */
   private static final int MIN_ANCHORS = 500;
 
   private static final int MAX_ANCHORS = 6000;
 
-  /** The correction must shrink the typical miss of held-out peptides to this share. */
+  /** The correction must shrink the typical residual of held-out peptides to this share. */
   private static final double REQUIRED_GAIN = 0.98;
 
   /** No change. */
@@ -39,7 +37,7 @@ public record TimeRefinement(TimeModel time, IntToDoubleFunction irt) {
   }
 
   public static TimeRefinement of(
-      List<Candidate> candidates, SearchLibrary library, Calibration calibration, Workers workers) {
+      List<Candidate> candidates, SearchLibrary library, Calibration calibration) {
     TimeRefinement before = none(library, calibration);
     List<Candidate> all = Anchors.among(candidates, library.assays(), library.decoysPerTarget());
     List<Candidate> anchors =
@@ -51,12 +49,13 @@ public record TimeRefinement(TimeModel time, IntToDoubleFunction irt) {
       return before;
     }
     double width = calibration.peakWidthSeconds();
-    TimeFit plain = TimeFit.of(anchors, before.irt);
+    RtAnchors plain = RtAnchors.of(anchors, before.irt);
     TimeRefinement refitted = new TimeRefinement(plain.model(RtModel.SEGMENTED, width), before.irt);
-    IntToDoubleFunction irt = refitted.correctedIrt(anchors, plain, library, workers);
+    IntToDoubleFunction irt = refitted.correctedIrt(anchors, plain, library);
     TimeRefinement corrected =
-        new TimeRefinement(TimeFit.of(anchors, irt).model(RtModel.SEGMENTED, width), irt);
-    boolean pays = corrected.typicalMiss(anchors) < REQUIRED_GAIN * refitted.typicalMiss(anchors);
+        new TimeRefinement(RtAnchors.of(anchors, irt).model(RtModel.SEGMENTED, width), irt);
+    boolean pays =
+        corrected.typicalResidual(anchors) < REQUIRED_GAIN * refitted.typicalResidual(anchors);
     return pays ? corrected : refitted;
   }
 
@@ -66,46 +65,31 @@ public record TimeRefinement(TimeModel time, IntToDoubleFunction irt) {
   }
 
   private IntToDoubleFunction correctedIrt(
-      List<Candidate> anchors, TimeFit fit, SearchLibrary library, Workers workers) {
-    double centre = Quantiles.median(fit.irt());
-    double scale = (Quantiles.of(fit.irt(), 0.9) - Quantiles.of(fit.irt(), 0.1)) / 2.56;
+      List<Candidate> anchors, RtAnchors fit, SearchLibrary library) {
     double[] errors = new double[fit.size()];
     Arrays.setAll(errors, i -> time.irt().at(fit.seconds()[i]) - fit.irt()[i]);
     // Least squares would follow the few wrong anchors.
-    double limit = 3 * Quantiles.of(Arrays.stream(errors).map(Math::abs).toArray(), 0.75);
-    IntFunction<SequenceResidual> without =
-        fold -> {
-          List<Example> examples = new ArrayList<>();
-          for (int i = 0; i < errors.length; i++) {
-            int assay = anchors.get(i).assay();
-            if (foldOf(library, assay) != fold) {
-              double error = Math.max(-limit, Math.min(limit, errors[i]));
-              examples.add(
-                  new Example(peptideOf(library, assay), (fit.irt()[i] - centre) / scale, error));
-            }
-          }
-          return new SequenceResidual(examples);
-        };
-    List<SequenceResidual> models = workers.map(FOLDS, without);
+    double limit = 3 * Quantiles.ofAbsolute(errors, 0.75);
+    List<Example> examples = new ArrayList<>();
+    for (int i = 0; i < errors.length; i++) {
+      int assay = anchors.get(i).assay();
+      double error = Math.max(-limit, Math.min(limit, errors[i]));
+      examples.add(
+          new Example(peptideOf(library, assay), library.familyOf(assay), fit.irt()[i], error));
+    }
+    SequenceRegression model = new SequenceRegression(examples);
     return assay -> {
       double given = irt.applyAsDouble(assay);
-      SequenceResidual model = models.get(foldOf(library, assay));
-      return given
-          + model.predict(
-              peptideOf(library, assay), (given - centre) / scale, SequenceResidual.scratch());
+      return given + model.predict(peptideOf(library, assay), library.familyOf(assay), given);
     };
   }
 
-  private double typicalMiss(List<Candidate> anchors) {
+  private double typicalResidual(List<Candidate> anchors) {
     return Quantiles.of(
         anchors.stream()
             .mapToDouble(a -> Math.abs(a.apexSeconds() - predictedSeconds(a.assay())))
             .toArray(),
         0.75);
-  }
-
-  private static int foldOf(SearchLibrary library, int assay) {
-    return Math.floorMod(library.familyOf(assay), FOLDS);
   }
 
   private static Peptide peptideOf(SearchLibrary library, int assay) {

@@ -1,17 +1,18 @@
 package org.swathe.engine.diana;
 
+import static org.swathe.rtnorm.RtAlignment.MIN_ANCHORS;
+
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.swathe.classifier.QValues;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings.RtModel;
+import org.swathe.engine.model.TimeModel;
 import org.swathe.engine.result.RunCalibration.TimeFit;
 import org.swathe.rtnorm.Curve;
-import org.swathe.rtnorm.LinearFit;
-import org.swathe.rtnorm.SegmentedFit;
+import org.swathe.rtnorm.RtAlignment;
 import org.swathe.traml.Assay;
 
 /**
@@ -21,14 +22,11 @@ import org.swathe.traml.Assay;
 record TimeMap(int anchors, Curve toSeconds, Curve toIrt) {
   static final TimeMap NONE = new TimeMap(0, irt -> Double.NaN, seconds -> Double.NaN);
 
-  // These two are from the supplement's table of parameters.
+  // From the supplement's table of parameters.
   private static final double STANDARD_Q = 0.15;
-  private static final int MIN_ANCHORS = 5;
 
   /** A library has many more peptides than a set of standards, and can spare the doubtful ones. */
   private static final double LIBRARY_Q = 0.01;
-
-  private static final int CURVE_POINTS = 50;
 
   /**
    * Fits the standards or, if too few are found, the library's own targets.
@@ -71,27 +69,17 @@ record TimeMap(int anchors, Curve toSeconds, Curve toIrt) {
     double[] irt = Arrays.stream(anchors).mapToDouble(a -> assays.get(a).irt()).toArray();
     double[] seconds =
         Arrays.stream(anchors).mapToDouble(a -> peaks.get(a).get(0).apexSeconds()).toArray();
-    if (model == RtModel.SEGMENTED) {
-      return new TimeMap(
-          anchors.length, SegmentedFit.of(irt, seconds), SegmentedFit.of(seconds, irt));
-    }
-    LinearFit line = LinearFit.withoutOutliers(irt, seconds);
-    return new TimeMap(anchors.length, line, time -> (time - line.intercept()) / line.slope());
+    RtAlignment fit =
+        model == RtModel.SEGMENTED
+            ? RtAlignment.segmented(irt, seconds)
+            : RtAlignment.ofStandards(irt, seconds);
+    return new TimeMap(anchors.length, fit.forward(), fit.backward());
   }
 
   /** The curve over the library's range of times. */
   TimeFit sampled(List<Assay> assays, double halfWindowSeconds) {
-    if (anchors == 0) {
-      return TimeFit.NONE;
-    }
-    DoubleSummaryStatistics range =
-        assays.stream().mapToDouble(Assay::irt).filter(Double::isFinite).summaryStatistics();
-    double step = (range.getMax() - range.getMin()) / (CURVE_POINTS - 1);
-    double[] irt =
-        IntStream.range(0, CURVE_POINTS).mapToDouble(i -> range.getMin() + i * step).toArray();
-    double[] halfWindows = new double[CURVE_POINTS];
-    Arrays.fill(halfWindows, halfWindowSeconds);
-    return new TimeFit(irt, Arrays.stream(irt).map(toSeconds::at).toArray(), halfWindows);
+    TimeModel model = new TimeModel(toSeconds, irt -> Double.NaN, irt -> halfWindowSeconds, toIrt);
+    return anchors == 0 ? TimeFit.NONE : model.sampled(assays);
   }
 
   /** By counting decoys, as Käll et al. (2008) do. */

@@ -6,7 +6,7 @@ package org.swathe.engine.model;
  * @param peakWidthSeconds the typical width at half height
  * @param precursorRatio a precursor's typical height over its strongest fragment's, each in units
  *     of its detection floor; 0 if most are not seen
- * @param minPromise a peak whose cheap scores sum to less than this is not scored further
+ * @param minPrescore a peak whose cheap scores sum to less than this is not scored further
  * @param anchors how many confident peptides this rests on
  */
 public record Calibration(
@@ -16,5 +16,5 @@ public record Calibration(
     MobilityModel mobility,
     double peakWidthSeconds,
     float precursorRatio,
-    float minPromise,
+    float minPrescore,
     int anchors) {}

@@ -52,8 +52,16 @@ public final class MassModel {
 
   /** Where an ion should be measured, given {@link #driftAt} for its time. */
   public float expected(double mz, float driftPpm) {
-    int step = Math.max(0, Math.min(TABLE_SIZE - 1, (int) (mz / TABLE_STEP_MZ)));
-    return (float) (mz + mz * 1e-6 * (driftPpm + ppmByMz[step]));
+    return (float) (mz + mz * 1e-6 * (driftPpm + ppmAt(mz)));
+  }
+
+  /** The whole systematic error of an ion at this m/z and RT. */
+  public double offsetPpm(double mz, double seconds) {
+    return driftAt(seconds) + ppmAt(mz);
+  }
+
+  private float ppmAt(double mz) {
+    return ppmByMz[Math.max(0, Math.min(TABLE_SIZE - 1, (int) (mz / TABLE_STEP_MZ)))];
   }
 
   public float halfWidth(double mz) {

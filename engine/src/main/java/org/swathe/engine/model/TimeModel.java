@@ -1,14 +1,20 @@
 package org.swathe.engine.model;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.swathe.engine.result.RunCalibration.TimeFit;
 import org.swathe.rtnorm.Curve;
+import org.swathe.traml.Assay;
 
 /**
- * Where in a run a library time is expected. Every curve gives NaN where that is not known.
+ * Where in a run a library RT is expected. Every curve gives NaN where that is not known.
  *
- * @param seconds the expected apex by library time
- * @param spreadSeconds the typical miss by library time: the 75th percentile of its size
- * @param halfWindowSeconds how far to each side to search, by library time
- * @param irt library time by run time; a fit of its own, since regressions do not invert
+ * @param seconds the expected apex by library RT
+ * @param spreadSeconds the typical residual by library RT: the 75th percentile of its size
+ * @param halfWindowSeconds how far to each side to search, by library RT
+ * @param irt library RT by run RT; a fit of its own, since regressions do not invert
  */
 public record TimeModel(Curve seconds, Curve spreadSeconds, Curve halfWindowSeconds, Curve irt) {
   private static final Curve UNKNOWN = x -> Double.NaN;
@@ -16,11 +22,31 @@ public record TimeModel(Curve seconds, Curve spreadSeconds, Curve halfWindowSeco
   /** The whole run is searched. */
   public static final TimeModel NONE = new TimeModel(UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN);
 
+  private static final int SAMPLED_POINTS = 60;
+
+  /** Points on the curve over the assays' range of library RT, to be stored and plotted. */
+  public TimeFit sampled(List<Assay> assays) {
+    if (!isKnown()) {
+      return TimeFit.NONE;
+    }
+    DoubleSummaryStatistics range =
+        assays.stream().mapToDouble(Assay::irt).filter(Double::isFinite).summaryStatistics();
+    double[] x = new double[SAMPLED_POINTS];
+    Arrays.setAll(x, i -> range.getMin() + (range.getMax() - range.getMin()) * i / (x.length - 1));
+    return new TimeFit(
+        x,
+        Arrays.stream(x).map(seconds::at).toArray(),
+        Arrays.stream(x).map(halfWindowSeconds::at).toArray());
+  }
+
   public boolean isKnown() {
     return !equals(NONE);
   }
 
-  public TimeModel withHalfWindow(double halfWidthSeconds) {
-    return isKnown() ? new TimeModel(seconds, spreadSeconds, x -> halfWidthSeconds, irt) : this;
+  /** With the user's window, if one is given. */
+  public TimeModel withHalfWindow(@Nullable Double halfWidthSeconds) {
+    return isKnown() && halfWidthSeconds != null
+        ? new TimeModel(seconds, spreadSeconds, x -> halfWidthSeconds, irt)
+        : this;
   }
 }

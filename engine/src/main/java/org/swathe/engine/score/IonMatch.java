@@ -1,18 +1,18 @@
 package org.swathe.engine.score;
 
 /** How one ion's trace fits an elution profile. Reused; all zero if the ion was not seen. */
-final class IonMatch {
+public final class IonMatch {
   /** The theoretical m/z. */
   float mz;
 
   /** The profile's fitted height, over the detection floor. */
-  float height;
+  public float height;
 
   /** The summed intensity near the apex, over the detection floor. */
   float signal;
 
   /** The cosine with the profile, counting distant points less. */
-  float shape;
+  public float shape;
 
   /** The same with all points alike. */
   float wideShape;
@@ -24,7 +24,7 @@ final class IonMatch {
   float apexOffset;
 
   float errorPpm;
-  float calibratedErrorPpm;
+  public float calibratedErrorPpm;
 
   /** The calibrated error in standard deviations. */
   float massZ;

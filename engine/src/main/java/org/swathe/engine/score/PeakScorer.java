@@ -49,7 +49,7 @@ final class PeakScorer {
   /** Null if the peak is hopeless, or belongs to the peptide's unmodified form. */
   @Nullable Candidate score(int index, Assay assay, int scan) {
     float promise = promise(assay, scan);
-    if (promise < calibration.minPromise()) {
+    if (promise < calibration.minPrescore()) {
       return null;
     }
     ladder.load(assay.peptide());

@@ -11,7 +11,7 @@ import org.swathe.engine.extract.Trace;
 import org.swathe.engine.model.MassModel;
 
 /** Looks at one stretch of one scan series, and asks of any ion whether it elutes there. */
-final class Probe {
+public final class Probe {
   /** The most points in a stretch; DIANA's scores hold a stretch in one 64-bit word. */
   static final int CAPACITY = 63;
 
@@ -47,7 +47,7 @@ final class Probe {
   private float profileSquares;
   private float taperedSquares;
 
-  Probe(Extractor extractor, MassModel mass, double peakWidthSeconds) {
+  public Probe(Extractor extractor, MassModel mass, double peakWidthSeconds) {
     this.extractor = extractor;
     this.index = extractor.index();
     this.mass = mass;
@@ -56,7 +56,7 @@ final class Probe {
     length = 2 * reach + 1;
   }
 
-  void moveTo(int scan) {
+  public void moveTo(int scan) {
     middleScan = scan;
     double middle = index.seconds(scan);
     driftPpm = mass.driftAt(middle);
@@ -69,7 +69,7 @@ final class Probe {
   }
 
   /** Sets the elution profile: a Gaussian with this apex and width at half height. */
-  void expect(double apexSeconds, float widthSeconds) {
+  public void expect(double apexSeconds, float widthSeconds) {
     float centre = (float) (apexSeconds - middleSeconds());
     float perSecond = 1 / widthSeconds;
     profileSum = 1e-6f;
@@ -87,11 +87,11 @@ final class Probe {
     }
   }
 
-  PeakIndex index() {
+  public PeakIndex index() {
     return index;
   }
 
-  int length() {
+  public int length() {
     return length;
   }
 
@@ -99,7 +99,7 @@ final class Probe {
     return index.seconds(middleScan);
   }
 
-  float floor() {
+  public float floor() {
     return floor;
   }
 
@@ -107,7 +107,7 @@ final class Probe {
     return profile[point];
   }
 
-  float taper(int point) {
+  public float taper(int point) {
     return taper[point];
   }
 
@@ -157,7 +157,7 @@ final class Probe {
   }
 
   /** Extracts and fits an ion whose trace is not needed afterwards. */
-  void look(double mz, IonMatch into) {
+  public void look(double mz, IonMatch into) {
     extract(mz, scratch);
     fit(mz, scratch, into);
   }
@@ -213,7 +213,7 @@ final class Probe {
   }
 
   /** The trace of the ion last looked at. */
-  Trace lastTrace() {
+  public Trace lastTrace() {
     return scratch;
   }
 
@@ -230,7 +230,7 @@ final class Probe {
   }
 
   /** The probability that a scan here has an unrelated peak within the tolerance. */
-  float chance(double mz) {
+  public float chance(double mz) {
     return chance((float) mz, mass.halfWidth(mz));
   }
 

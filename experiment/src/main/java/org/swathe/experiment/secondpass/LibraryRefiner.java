@@ -33,8 +33,8 @@ public final class LibraryRefiner {
   /** Goes through the runs twice, holding one at a time. Empty if too little was found. */
   public static List<Entry> refine(Contenders library, Iterable<RunResult> runs) {
     Evidence evidence = new Evidence(library.size());
-    Alignment byIrt = new Alignment(library.size(), true);
-    Alignment bySeconds = new Alignment(library.size(), false);
+    CommonRtScale byIrt = new CommonRtScale(library.size(), true);
+    CommonRtScale bySeconds = new CommonRtScale(library.size(), false);
     boolean allHaveIrt = true;
     for (RunResult run : runs) {
       evidence.add(run);

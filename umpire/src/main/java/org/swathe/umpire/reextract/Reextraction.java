@@ -1,13 +1,19 @@
 package org.swathe.umpire.reextract;
 
+import java.nio.FloatBuffer;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.chem.Tolerance;
+import org.swathe.classifier.ClassifierSettings;
+import org.swathe.classifier.Learner;
+import org.swathe.classifier.ScoreTable;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings;
+import org.swathe.engine.Ranking;
+import org.swathe.engine.Ranking.Winner;
 import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Peak;
@@ -37,9 +43,17 @@ public final class Reextraction {
 
   private Reextraction() {}
 
-  /** Each error probability is one less the mixture model's; the q-values count decoys. */
+  /**
+   * Each error probability is one less the mixture model's; the q-values follow the classifier's
+   * settings, whose automatic learner is here the paper's LDA.
+   */
   public static RunResult search(
-      Run run, SearchLibrary library, EngineSettings settings, Workers workers, Progress progress) {
+      Run run,
+      SearchLibrary library,
+      EngineSettings settings,
+      ClassifierSettings classifier,
+      Workers workers,
+      Progress progress) {
     progress.stage("Re-extracting from " + run.name(), run.windows().size());
     SignalExtraction extraction =
         new SignalExtraction(
@@ -47,35 +61,65 @@ public final class Reextraction {
             SignalSettings.DEFAULTS.withTolerances(
                 settings.ms1Tolerance(), settings.ms2Tolerance()));
     RunScales scales = extraction.scales();
-    Alignment alignment =
-        Alignment.none(
+    MatchCalibration calibration =
+        MatchCalibration.none(
             givenOrWidened(settings.ms1Tolerance(), scales.ms1Tolerance()),
             givenOrWidened(settings.ms2Tolerance(), scales.ms2Tolerance()));
     WindowAssignment assignment = new WindowAssignment(run.windows(), library.assays());
     GroupMatcher matcher =
-        new GroupMatcher(library, alignment.ms1Tolerance(), alignment.ms2Tolerance());
+        new GroupMatcher(library, calibration.ms1().tolerance(), calibration.ms2().tolerance());
     List<Match> matches = matchAll(extraction, assignment, matcher, workers, progress);
 
-    UScores scores = UScores.of(matches, alignment, library, settings.seed(), workers);
-    List<Match> anchors = scores.confident(ANCHOR_Q);
+    ClassifierSettings learning =
+        classifier.learner() == Learner.AUTO ? classifier.withLearner(Learner.LDA) : classifier;
+    Ranking<Match> scores = rank(matches, calibration, library, learning, workers);
+    List<Match> anchors =
+        scores.winners().stream()
+            .filter(w -> !w.peak().assay().decoy() && w.qValue() <= ANCHOR_Q)
+            .map(Winner::peak)
+            .toList();
     List<String> notes = List.of();
-    if (anchors.size() >= Alignment.MIN_ANCHORS) {
-      alignment = Alignment.fit(anchors, scales, settings);
-      scores = UScores.of(matches, alignment, library, settings.seed(), workers);
+    if (anchors.size() >= MatchCalibration.MIN_ANCHORS) {
+      calibration = MatchCalibration.fit(anchors, scales, settings);
+      scores = rank(matches, calibration, library, learning, workers);
     } else {
       notes = List.of("Too few confident matches to align the run, so times were not used.");
     }
     Curve probability =
-        MixtureModel.fit(scores.scores(false), scores.scores(true), library.decoysPerTarget());
+        MixtureModel.fit(
+            scoresOf(scores, false), scoresOf(scores, true), library.decoysPerTarget());
     int covered = assignment.coveredAmong(library.targetCount());
     return new RunResult(
-        identifications(scores, probability, alignment, settings.keepSubscores()),
-        calibration(anchors, alignment, scales),
+        identifications(scores, probability, calibration, settings.keepSubscores()),
+        summary(anchors, calibration, scales, library),
         covered,
         library.targetCount() - covered,
-        scores.learner().name(),
+        scores.learner(),
         scores.weights(),
         notes);
+  }
+
+  /** Scores the matches that the calibration admits; they must be in order of assay. */
+  private static Ranking<Match> rank(
+      List<Match> all,
+      MatchCalibration calibration,
+      SearchLibrary library,
+      ClassifierSettings classifier,
+      Workers workers) {
+    List<Match> matches = all.stream().filter(calibration::admits).toList();
+    FloatBuffer values = FloatBuffer.allocate(matches.size() * UScoreTerm.COUNT);
+    matches.forEach(match -> values.put(UScoreTerm.of(match, calibration)));
+    int[] assays = matches.stream().mapToInt(Match::index).toArray();
+    int start = UScoreTerm.WEIGHTED_FRAGMENTS.column();
+    ScoreTable table = Ranking.table(assays, UScoreTerm.NAMES, values.array(), start, library);
+    return Ranking.of(matches, Match::index, table, library, classifier, workers);
+  }
+
+  private static double[] scoresOf(Ranking<Match> ranking, boolean decoys) {
+    return ranking.winners().stream()
+        .filter(winner -> winner.peak().assay().decoy() == decoys)
+        .mapToDouble(Winner::score)
+        .toArray();
   }
 
   private static Tolerance givenOrWidened(@Nullable Tolerance given, Tolerance measured) {
@@ -106,46 +150,49 @@ public final class Reextraction {
   }
 
   private static List<Identification> identifications(
-      UScores scores, Curve probability, Alignment alignment, boolean keepSubscores) {
-    return scores.best().stream()
+      Ranking<Match> scores,
+      Curve probability,
+      MatchCalibration calibration,
+      boolean keepSubscores) {
+    return scores.winners().stream()
         .map(
             scored ->
                 new Identification(
-                    scored.match().index(),
+                    scored.peak().index(),
                     scored.score(),
                     scored.qValue(),
                     1 - probability.at(scored.score()),
-                    peak(scored.match(), alignment),
-                    scored.match().quantities(),
+                    peak(scored.peak(), calibration),
+                    scored.peak().quantities(),
                     null,
-                    keepSubscores ? Subscore.of(scored.match(), alignment) : null))
+                    keepSubscores ? UScoreTerm.of(scored.peak(), calibration) : null))
         .toList();
   }
 
-  private static Peak peak(Match match, Alignment alignment) {
+  private static Peak peak(Match match, MatchCalibration calibration) {
     float apex = match.apexSeconds();
     double error = match.fragmentErrorPpm();
     return new Peak(
         apex,
         match.span().startSeconds(),
         match.span().stopSeconds(),
-        (float) alignment.predictedSeconds(match),
-        (float) alignment.times().irt().at(apex),
+        (float) calibration.predictedSeconds(match),
+        (float) calibration.time().irt().at(apex),
         (float) error,
-        (float) (error - alignment.fragmentPpm().at(apex)),
+        (float) (error - calibration.ms2().offsetPpm(match.assay().mz(), apex)),
         Float.NaN);
   }
 
-  private static RunCalibration calibration(
-      List<Match> anchors, Alignment alignment, RunScales scales) {
+  private static RunCalibration summary(
+      List<Match> anchors, MatchCalibration calibration, RunScales scales, SearchLibrary library) {
     return new RunCalibration(
         anchors.size(),
-        alignment.ms1Tolerance(),
-        alignment.ms2Tolerance(),
-        Quantiles.median(Alignment.column(anchors, Match::precursorErrorPpm)),
-        Quantiles.median(Alignment.column(anchors, Match::fragmentErrorPpm)),
+        calibration.ms1().tolerance(),
+        calibration.ms2().tolerance(),
+        Quantiles.median(MatchCalibration.column(anchors, Match::precursorErrorPpm)),
+        Quantiles.median(MatchCalibration.column(anchors, Match::fragmentErrorPpm)),
         scales.peakWidthSeconds(),
         scales.cycleSeconds(),
-        alignment.times().plotted());
+        calibration.time().sampled(library.assays()));
   }
 }

@@ -14,6 +14,7 @@ import org.swathe.chem.IonType;
 import org.swathe.chem.NeutralLoss;
 import org.swathe.chem.Peptide;
 import org.swathe.chem.Tolerance;
+import org.swathe.classifier.ClassifierSettings;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings;
@@ -48,7 +49,13 @@ class ReextractionTest {
   }
 
   private static RunResult search(DrawnRun run, SearchLibrary library, Workers workers) {
-    return Reextraction.search(run, library, EngineSettings.DEFAULTS, workers, Progress.SILENT);
+    return Reextraction.search(
+        run,
+        library,
+        EngineSettings.DEFAULTS,
+        ClassifierSettings.DEFAULTS,
+        workers,
+        Progress.SILENT);
   }
 
   private static SearchLibrary prepare(List<Assay> assays) {
@@ -109,7 +116,8 @@ class ReextractionTest {
         List.of(new Match.Ion(0, 5, 40, 0, 1, 1), new Match.Ion(2, -10, 30, 0, 0.5f, -3));
     Assay assay = assay(Peptide.of("YILAGVENSK"), 1);
     Match match = new Match(0, assay, new Match.Span(0, 5, 9), -4, 0.9f, 0.8f, 1, ions);
-    float[] scores = Subscore.of(match, Alignment.none(Tolerance.ppm(10), Tolerance.ppm(20)));
+    float[] scores =
+        UScoreTerm.of(match, MatchCalibration.none(Tolerance.ppm(10), Tolerance.ppm(20)));
     float similarity = (float) ((40 * 8 + 30 * 6) / (50 * Math.sqrt(199)));
     assertThat(scores)
         .containsExactly(

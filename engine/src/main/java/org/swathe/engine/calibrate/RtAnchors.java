@@ -1,36 +1,32 @@
 package org.swathe.engine.calibrate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.swathe.engine.EngineSettings.RtModel;
 import org.swathe.engine.model.TimeModel;
 import org.swathe.engine.score.Candidate;
 import org.swathe.rtnorm.Curve;
-import org.swathe.rtnorm.LinearFit;
 import org.swathe.rtnorm.Quantiles;
-import org.swathe.rtnorm.SegmentedFit;
+import org.swathe.rtnorm.RtAlignment;
 import org.swathe.rtnorm.WindowWidth;
 
-/** Fits the time model to anchors: pairs of library time and apex. */
-record TimeFit(double[] irt, double[] seconds) {
-  /** As in DIANA. */
-  static final int MIN_ANCHORS = 5;
+/** Fits the RT model to anchors: pairs of library RT and apex. */
+public record RtAnchors(double[] irt, double[] seconds) {
 
   /**
-   * The window reaches this many spreads to each side. Misses have long tails: a Student t with 4
-   * degrees of freedom keeps 99.5% within 4.2 times its 75th percentile.
+   * The window reaches this many spreads to each side. Residuals have long tails: a Student t with
+   * 4 degrees of freedom keeps 99.5% within 4.2 times its 75th percentile.
    */
   private static final double WINDOW_SPREADS = 4.2;
 
   /** Beyond the anchors, the spread grows by this share of the distance gone. */
   private static final double EXTRAPOLATION_DOUBT = 0.08;
 
-  /** Leaves out anchors with no library time. */
-  static TimeFit of(List<Candidate> anchors, IntToDoubleFunction irtOfAssay) {
+  /** Leaves out anchors with no library RT. */
+  static RtAnchors of(List<Candidate> anchors, IntToDoubleFunction irtOfAssay) {
     List<Candidate> timed =
         anchors.stream().filter(a -> !Double.isNaN(irtOfAssay.applyAsDouble(a.assay()))).toList();
-    return new TimeFit(
+    return new RtAnchors(
         timed.stream().mapToDouble(a -> irtOfAssay.applyAsDouble(a.assay())).toArray(),
         timed.stream().mapToDouble(Candidate::apexSeconds).toArray());
   }
@@ -40,24 +36,25 @@ record TimeFit(double[] irt, double[] seconds) {
   }
 
   boolean isUsable() {
-    return size() >= MIN_ANCHORS && Quantiles.of(irt, 0.1) < Quantiles.of(irt, 0.9);
+    return size() >= RtAlignment.MIN_ANCHORS && Quantiles.of(irt, 0.1) < Quantiles.of(irt, 0.9);
   }
 
-  TimeModel model(RtModel kind, double peakWidthSeconds) {
+  /** {@link TimeModel#NONE} if the anchors are too few or span no range. */
+  public TimeModel model(RtModel kind, double peakWidthSeconds) {
     if (kind == RtModel.NONE || !isUsable()) {
       return TimeModel.NONE;
     }
-    return kind == RtModel.LINEAR
-        ? around(
-            LinearFit.theilSen(irt, seconds), LinearFit.theilSen(seconds, irt), peakWidthSeconds)
-        : around(SegmentedFit.of(irt, seconds), SegmentedFit.of(seconds, irt), peakWidthSeconds);
+    return around(
+        kind == RtModel.LINEAR
+            ? RtAlignment.linear(irt, seconds)
+            : RtAlignment.segmented(irt, seconds),
+        peakWidthSeconds);
   }
 
-  /** The model with these curves, and windows that follow these anchors' misses. */
-  TimeModel around(Curve forward, Curve backward, double peakWidthSeconds) {
-    double[] misses = new double[size()];
-    Arrays.setAll(misses, i -> seconds[i] - forward.at(irt[i]));
-    Curve percentile = WindowWidth.of(irt, misses, 0);
+  /** The model with these curves, and windows that follow these anchors' residuals. */
+  TimeModel around(RtAlignment alignment, double peakWidthSeconds) {
+    Curve forward = alignment.forward();
+    Curve percentile = WindowWidth.of(irt, forward.residuals(irt, seconds), 0);
     // A fit lies closer to its own anchors than to other peptides, the more so the fewer they are.
     double inflation = 1 + 15.0 / size();
     double low = Quantiles.of(irt, 0.02);
@@ -70,6 +67,9 @@ record TimeFit(double[] irt, double[] seconds) {
               + EXTRAPOLATION_DOUBT * doubt;
         };
     return new TimeModel(
-        forward, spread, x -> WINDOW_SPREADS * spread.at(x) + peakWidthSeconds, backward);
+        forward,
+        spread,
+        x -> WINDOW_SPREADS * spread.at(x) + peakWidthSeconds,
+        alignment.backward());
   }
 }

@@ -9,7 +9,7 @@ import org.swathe.classifier.model.Model;
 import org.swathe.classifier.model.NetworkTraining;
 
 /** Picks the rows from which a network can learn most, and trains it on top of a simpler model. */
-final class Refinement {
+final class NetworkRefinement {
   /** Targets up to this q-value are found; the last of them is about as likely true as false. */
   private static final double FOUND_RATE = 0.1;
 
@@ -36,8 +36,8 @@ final class Refinement {
   private final Features features;
   private final Groups pool;
 
-  /** Sets most hopeless groups aside, given the leaders of the whole table by the start score. */
-  Refinement(Features features, Leaders start) {
+  /** Sets most hopeless groups aside, given the topRanked of the whole table by the start score. */
+  NetworkRefinement(Features features, TopRanked start) {
     this.features = features;
     int size = Math.max(MIN_POOL, POOL_PER_FOUND * start.targetsAt(FOUND_RATE).length);
     int[] groups = start.sample(size, 0, size * 3 / 4);
@@ -49,22 +49,22 @@ final class Refinement {
   Optional<Model> train(Model base, Split split) {
     ScoreTable table = features.table();
     Groups training = pool.where(split::trainsOn);
-    Leaders leaders = training.leaders(features.score(base, training.rows()));
-    int[] found = leaders.targetsAt(FOUND_RATE);
-    if (Math.min(found.length, leaders.decoys().length) < MIN_EXAMPLES) {
+    TopRanked topRanked = training.topRanked(features.score(base, training.rows()));
+    int[] found = topRanked.targetsAt(FOUND_RATE);
+    if (Math.min(found.length, topRanked.decoys().length) < MIN_EXAMPLES) {
       return Optional.empty();
     }
-    int clear = leaders.targetsAt(CLEAR_RATE).length * 3 / 4;
+    int clear = topRanked.targetsAt(CLEAR_RATE).length * 3 / 4;
     int contested = Math.max(MIN_CONTESTED, CONTESTED_PER_FOUND * found.length);
-    int[] entries = leaders.sample(Math.min(MAX_ROWS, contested * 3 / 2), clear, contested);
-    Model logOdds = base.rescaled(leaders.score(found[found.length - 1]), 1);
-    List<Batch> batches = batches(leaders, entries, logOdds);
+    int[] entries = topRanked.sample(Math.min(MAX_ROWS, contested * 3 / 2), clear, contested);
+    Model logOdds = base.rescaled(topRanked.score(found[found.length - 1]), 1);
+    List<Batch> batches = batches(topRanked, entries, logOdds);
     return Optional.of(
         NetworkTraining.fit(batches, logOdds, table.decoysPerTarget(), split.trainingSeed()));
   }
 
   /** Deals the entries out in order of rank, so that every batch has the same mix. */
-  private List<Batch> batches(Leaders leaders, int[] entries, Model base) {
+  private List<Batch> batches(TopRanked topRanked, int[] entries, Model base) {
     int count = Math.max(1, entries.length / BATCH_ROWS);
     int size = entries.length / count;
     List<Batch> batches = new ArrayList<>();
@@ -73,9 +73,9 @@ final class Refinement {
       boolean[] decoy = new boolean[size];
       for (int i = 0; i < size; i++) {
         members[i] = entries[i * count + batch];
-        decoy[i] = leaders.isDecoy(members[i]);
+        decoy[i] = topRanked.isDecoy(members[i]);
       }
-      batches.add(Batch.of(features.rows(leaders.rows(members)), base, decoy));
+      batches.add(Batch.of(features.rows(topRanked.rows(members)), base, decoy));
     }
     return batches;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.swathe.classifier.model.Model;
 
 /** The best row of each of some groups, with its score and label. Entries are indices to these. */
-final class Leaders {
+final class TopRanked {
   /** The error rates over which two scores are compared; one alone would be noisy. */
   private static final double[] MERIT_RATES = {0.005, 0.01, 0.02, 0.05, 0.1};
 
@@ -14,12 +14,12 @@ final class Leaders {
   private final double decoysPerTarget;
   private final int[] bestFirst;
 
-  Leaders(int[] rows, double[] scores, boolean[] decoy, double decoysPerTarget) {
+  TopRanked(int[] rows, double[] scores, boolean[] decoy, double decoysPerTarget) {
     this.rows = rows;
     this.scores = scores;
     this.decoy = decoy;
     this.decoysPerTarget = decoysPerTarget;
-    bestFirst = Ranking.descending(scores);
+    bestFirst = ScoreOrder.descending(scores);
   }
 
   int[] rows(int[] entries) {
@@ -100,7 +100,7 @@ final class Leaders {
     }
   }
 
-  /** The model shifted and scaled so that the decoys among these leaders have mean 0 and SD 1. */
+  /** The model shifted and scaled so that the decoys among these topRanked have mean 0 and SD 1. */
   Model onDecoyScale(Model model) {
     int[] decoys = decoys();
     double sum = 0;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.swathe.base.Sorted;
 
 /** The points of a fit, in ascending order of x. */
-record Anchors(double[] x, double[] y) {
+record SortedPoints(double[] x, double[] y) {
   /** Sorts copies; points of equal x keep their order. */
-  static Anchors sorted(double[] x, double[] y) {
+  static SortedPoints sorted(double[] x, double[] y) {
     requirePairs(x, y);
     double[] sortedX = x.clone();
     Arrays.sort(sortedX);
@@ -16,7 +16,7 @@ record Anchors(double[] x, double[] y) {
       int first = Sorted.countBelow(sortedX, x[i]);
       sortedY[first + tiesPlaced[first]++] = y[i];
     }
-    return new Anchors(sortedX, sortedY);
+    return new SortedPoints(sortedX, sortedY);
   }
 
   static void requirePairs(double[] x, double[] y) {
@@ -30,7 +30,7 @@ record Anchors(double[] x, double[] y) {
     return x.length;
   }
 
-  Anchors range(int from, int to) {
-    return new Anchors(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to));
+  SortedPoints range(int from, int to) {
+    return new SortedPoints(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to));
   }
 }

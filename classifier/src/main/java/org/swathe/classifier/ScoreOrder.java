@@ -1,11 +1,11 @@
 package org.swathe.classifier;
 
 /** Orders scores without boxing them. */
-final class Ranking {
+final class ScoreOrder {
   private static final int DIGIT_BITS = 11;
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-  private Ranking() {}
+  private ScoreOrder() {}
 
   /** The indices from the highest score to the lowest, NaN last; ties keep their order. */
   static int[] descending(double[] scores) {

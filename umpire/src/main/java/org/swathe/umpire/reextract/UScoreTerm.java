@@ -1,9 +1,15 @@
 package org.swathe.umpire.reextract;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.swathe.traml.Fragments;
 
-/** The nine subscores of DIA-Umpire 2, in the paper's order. */
-enum Subscore {
+/**
+ * The nine subscores of DIA-Umpire 2, whose linear discriminant is the U-score, in the paper's
+ * order.
+ */
+enum UScoreTerm {
   /** The normalised dot product of measured and library intensities. */
   SPECTRAL_SIMILARITY,
   /** One less the fragments' mean mass error, as a share of the tolerance. */
@@ -22,6 +28,8 @@ enum Subscore {
   PRECURSOR_MASS_ERROR;
 
   static final int COUNT = values().length;
+  static final List<String> NAMES =
+      Arrays.stream(values()).map(term -> term.name().toLowerCase(Locale.ROOT)).toList();
 
   @SuppressWarnings("EnumOrdinal") // The enum is the table's layout.
   int column() {
@@ -29,17 +37,18 @@ enum Subscore {
   }
 
   /** A match's subscores by {@link #column}. */
-  static float[] of(Match match, Alignment alignment) {
+  static float[] of(Match match, MatchCalibration calibration) {
     Fragments library = match.assay().fragments();
-    double drift = alignment.fragmentPpm().at(match.apexSeconds());
+
     int matched = 0;
     double products = 0;
     double squares = 0;
     float[] scores = new float[COUNT];
     for (Match.Ion ion : match.ions()) {
       double mz = library.mz(ion.fragment());
+      double drift = calibration.ms2().offsetPpm(mz, match.apexSeconds());
       double error = Math.abs(ion.errorPpm() - drift) * 1e-6 * mz;
-      float accuracy = (float) (1 - error / alignment.ms2Tolerance().halfWidth(mz));
+      float accuracy = (float) (1 - error / calibration.ms2().halfWidth(mz));
       if (accuracy >= 0) {
         matched++;
         products += (double) ion.height() * library.intensity(ion.fragment());
@@ -60,10 +69,10 @@ enum Subscore {
     scores[CORRELATION.column()] /= Math.max(1, matched);
     scores[APEX_DELTA.column()] = matched > 0 ? scores[APEX_DELTA.column()] / matched : Float.NaN;
     scores[TIME_DIFFERENCE.column()] =
-        (float) Math.abs(match.apexSeconds() - alignment.predictedSeconds(match));
+        (float) Math.abs(match.apexSeconds() - calibration.predictedSeconds(match));
     scores[ISOTOPE_CORRELATION.column()] = match.isotopeCorrelation();
     scores[ISOTOPE_FIT.column()] = match.isotopeFit();
-    scores[PRECURSOR_MASS_ERROR.column()] = (float) Math.abs(alignment.precursorErrorPpm(match));
+    scores[PRECURSOR_MASS_ERROR.column()] = (float) Math.abs(calibration.precursorErrorPpm(match));
     return scores;
   }
 }

@@ -6,7 +6,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /** The share of tests that are true nulls: Storey's pi-zero. */
-final class NullShare {
+final class PiZero {
   // Storey and Tibshirani (2003), on the grid of their R package: 0.05, 0.10 ... 0.95.
   private static final int CUTOFFS = 19;
   private static final double CUTOFF_STEP = 0.05;
@@ -15,7 +15,7 @@ final class NullShare {
   /** With fewer p-values above one half, the last cutoffs hold too few to carry a spline. */
   private static final int MIN_UPPER_HALF = 500;
 
-  private NullShare() {}
+  private PiZero() {}
 
   /**
    * The share of p-values above a cutoff, over the share expected there, smoothed and read at the
