@@ -19,11 +19,13 @@ public final class Plan {
   }
 
   static SearchJob job(Path folder, Workers workers) {
-    if (!Files.exists(file(folder))) {
+    // A whole search leaves no plan, but its settings say the same.
+    Path plan = Files.exists(file(folder)) ? file(folder) : folder.resolve("settings.json");
+    if (!Files.exists(plan)) {
       throw new BadInputException(
           folder, "no search has been prepared here", "Run 'swathe stage prepare' first");
     }
-    SearchOptions options = SettingsFile.read(file(folder)).options(List.of());
+    SearchOptions options = SettingsFile.read(plan).options(List.of());
     return new SearchJob(options, folder, workers, Map.of());
   }
 

@@ -1,10 +1,12 @@
 package org.swathe.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.swathe.base.BadInputException;
 import org.swathe.experiment.RunStep;
 import org.swathe.experiment.Stages;
+import org.swathe.experiment.merge.FailedRun;
 import org.swathe.spectra.SpectrumFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,17 +44,36 @@ final class StageCommand {
     }
   }
 
+  /** For a scheduler that stops at the first job that fails. */
+  static final class BadRuns {
+    @Option(
+        names = "--keep-going",
+        description = "Exit with 0 though a run is bad. The merge marks it as failed.")
+    private boolean keepGoing;
+  }
+
   @Command(
       name = "prepare",
       description = "Check the inputs and record the options, which are those of search.",
       abbreviateSynopsis = true,
       sortOptions = false)
-  void prepare(@Mixin SearchArguments arguments) {
+  void prepare(@Mixin SearchArguments arguments, @Mixin BadRuns badRuns) {
     SearchJob job = arguments.job(line().getParseResult().subcommand());
     try (ProgressDisplay progress = ProgressDisplay.on(line().getErr())) {
       Stages stages = job.stages(progress);
-      stages.runs().forEach(stages::check);
-      stages.prepare(stages.runs());
+      List<Path> readable = new ArrayList<>(stages.runs());
+      for (Path run : stages.runs()) {
+        try {
+          stages.check(run);
+        } catch (BadInputException e) {
+          readable.remove(run);
+          if (!badRuns.keepGoing || readable.isEmpty()) {
+            throw e;
+          }
+          progress.note("Run " + SpectrumFile.name(run) + " is left out. " + e.getMessage());
+        }
+      }
+      stages.prepare(readable);
       Plan.write(job, stages.runs());
     }
   }
@@ -60,11 +81,12 @@ final class StageCommand {
   @Command(name = "first-pass", description = "Search runs with the whole library.")
   void firstPass(
       @Mixin Prepared search,
+      @Mixin BadRuns badRuns,
       @Parameters(paramLabel = "RUN", arity = "1..*", description = RUNS) List<Path> runs) {
-    forEach(runs, search, RunStep.FIRST_PASS);
+    forEach(runs, search, badRuns, RunStep.FIRST_PASS);
   }
 
-  @Command(name = "refine", description = "Learn the second pass's library from the first pass.")
+  @Command(name = "refine", description = "Learn the library for matching between runs.")
   void refine(@Mixin Prepared search) {
     try (ProgressDisplay progress = ProgressDisplay.on(line().getErr())) {
       search.job().stages(progress).refine();
@@ -73,29 +95,37 @@ final class StageCommand {
 
   @Command(
       name = "second-pass",
-      description = "Search runs with the refined library, if there is one.")
+      description = "Match between runs: search them with the refined library, if there is one.")
   void secondPass(
       @Mixin Prepared search,
+      @Mixin BadRuns badRuns,
       @Parameters(paramLabel = "RUN", arity = "1..*", description = RUNS) List<Path> runs) {
-    forEach(runs, search, RunStep.SECOND_PASS);
+    forEach(runs, search, badRuns, RunStep.SECOND_PASS);
   }
 
   @Command(name = "merge", description = "Infer proteins, quantify, and write the outputs.")
-  int merge(@Mixin Prepared search) {
+  int merge(@Mixin Prepared search, @Mixin BadRuns badRuns) {
     SearchJob job = search.job();
     try (ProgressDisplay progress = ProgressDisplay.on(line().getErr())) {
       Stages stages = job.stages(progress);
-      return job.finish(stages.merge(List.of()), stages.runs(), progress, line().getOut());
+      int status = job.finish(stages.merge(List.of()), stages.runs(), progress, line().getOut());
+      return badRuns.keepGoing ? 0 : status;
     }
   }
 
-  private void forEach(List<Path> runs, Prepared search, RunStep pass) {
+  private void forEach(List<Path> runs, Prepared search, BadRuns badRuns, RunStep pass) {
     try (ProgressDisplay progress = ProgressDisplay.on(line().getErr())) {
       Stages stages = search.job().stages(progress);
-      runs.stream()
-          .map(run -> among(stages.runs(), run))
-          .toList()
-          .forEach(run -> pass.take(stages, run));
+      for (Path run : runs.stream().map(given -> among(stages.runs(), given)).toList()) {
+        try {
+          pass.take(stages, run);
+        } catch (RuntimeException e) {
+          // A fault of the library, the store or the disk leaves no failure of the run's.
+          FailedRun failure =
+              stages.failure(run).filter(f -> badRuns.keepGoing).orElseThrow(() -> e);
+          progress.note("Run " + failure.name() + " is left out. " + failure.message());
+        }
+      }
     }
   }
 

@@ -111,6 +111,11 @@ class SearchExperimentTest {
     copyFirstPass(names.get(0));
     Path cutShort = copyFirstPass(names.get(1));
     Files.write(cutShort, Arrays.copyOf(Files.readAllBytes(cutShort), 5000));
+    Invocation refused = Invocation.of("search", "--library", library, "--out", out, runs);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains(cutShort + ": this run result file is damaged");
+    assertThat(cutShort).hasSize(5000);
+    Files.delete(cutShort);
     Invocation again =
         Invocation.of("search", "--library", library, "--out", out, runs).succeeded();
     assertThat(again.err())
@@ -132,7 +137,8 @@ class SearchExperimentTest {
                 out,
                 file(names.get(0)))
             .succeeded();
-    assertThat(other.err()).doesNotContain("has a stored result");
+    assertThat(other.err())
+        .contains("is searched again: its stored result differs in decoys.entrapmentRatio.");
     assertThat(other.out()).containsPattern("claimed error 1%, measured [0-2]\\.\\d\\d%");
     assertThat(column(out.resolve("entrapment.tsv"), "Claimed.Error"))
         .contains("0.001", "0.01", "0.05");

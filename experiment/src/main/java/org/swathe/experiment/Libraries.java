@@ -1,11 +1,13 @@
 package org.swathe.experiment;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.experiment.confidence.Contenders;
+import org.swathe.experiment.format1.Places;
 import org.swathe.formats.LibraryFiles;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
@@ -34,5 +36,17 @@ record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> stan
     SearchLibrary searched = SearchLibrary.prepare(assays, settings.decoys(), workers);
     searched.notes().forEach(progress::note);
     return of(searched, standards);
+  }
+
+  /** The library as release 0.1.0 searched it. */
+  static Contenders readAsFormat1(
+      Path library, SearchInputs inputs, SearchSettings settings, Workers workers) {
+    List<Assay> assays = new ArrayList<>(LibraryFiles.read(library, workers).assays());
+    if (inputs.decoys() != null) {
+      LibraryFiles.read(inputs.decoys(), workers)
+          .assays()
+          .forEach(a -> assays.add(a.withDecoy(true)));
+    }
+    return Places.firstPass(assays, settings.decoys());
   }
 }

@@ -17,6 +17,6 @@ public enum RunStep {
 
   @Override
   public String toString() {
-    return this == FIRST_PASS ? "First pass" : "Second pass";
+    return this == FIRST_PASS ? "First pass" : "Match between runs";
   }
 }

@@ -81,6 +81,15 @@ public final class Search {
     return stages.merge(search.failures);
   }
 
+  static FailedRun failureOf(Path run, RuntimeException e) {
+    boolean badInput = e instanceof BadInputException;
+    String message =
+        badInput
+            ? String.valueOf(e.getMessage())
+            : "A fault in Swathe: " + e + ". Search this run alone for details.";
+    return new FailedRun(SpectrumFile.name(run), run, message, badInput);
+  }
+
   private void forEachRun(Consumer<Path> step) {
     for (Path run : List.copyOf(healthy)) {
       try {
@@ -93,13 +102,9 @@ public final class Search {
         if (healthy.isEmpty()) {
           throw e;
         }
-        boolean badInput = e instanceof BadInputException;
-        String message =
-            badInput
-                ? String.valueOf(e.getMessage())
-                : "A fault in Swathe: " + e + ". Search this run alone for details.";
-        failures.add(new FailedRun(SpectrumFile.name(run), run, message, badInput));
-        progress.note("Run " + SpectrumFile.name(run) + " is left out. " + message);
+        FailedRun failure = failureOf(run, e);
+        failures.add(failure);
+        progress.note("Run " + failure.name() + " is left out. " + failure.message());
       }
     }
   }

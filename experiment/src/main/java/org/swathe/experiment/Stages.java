@@ -1,12 +1,9 @@
 package org.swathe.experiment;
 
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +13,8 @@ import org.swathe.base.Workers;
 import org.swathe.base.io.OutputFile;
 import org.swathe.engine.EngineSettings.Method;
 import org.swathe.engine.result.RunResult;
+import org.swathe.experiment.confidence.Contenders;
+import org.swathe.experiment.format1.Keys;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.FailedRun;
 import org.swathe.experiment.merge.Pass;
@@ -23,11 +22,13 @@ import org.swathe.experiment.merge.SearchedRun;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.secondpass.LibraryRefiner;
 import org.swathe.experiment.secondpass.RefinedLibrary;
-import org.swathe.experiment.store.Checksum;
+import org.swathe.experiment.store.Origin;
 import org.swathe.experiment.store.PreparedLibrary;
 import org.swathe.experiment.store.Refinement;
+import org.swathe.experiment.store.Refinement.Entry;
 import org.swathe.experiment.store.ResultStore;
 import org.swathe.experiment.store.RunIdentity;
+import org.swathe.experiment.store.StoredFailure;
 import org.swathe.spectra.SpectrumFile;
 
 /**
@@ -49,7 +50,7 @@ public final class Stages {
 
   private @Nullable ProteinCatalogue catalogue;
   private @Nullable Libraries libraries;
-  private @Nullable ResultStore firstResults;
+  private @Nullable StoredPasses stored;
   private @Nullable Second second;
 
   private record Second(RefinedLibrary library, ResultStore results) {}
@@ -95,9 +96,8 @@ public final class Stages {
    * the library with its decoys for the processes that follow.
    */
   public void prepare(List<Path> readableRuns) {
-    catalogue();
-    source.build(readableRuns);
-    library().write(preparedFile());
+    build(readableRuns);
+    libraries();
   }
 
   /** The library with its decoys, once prepared, for sending to other processes. */
@@ -109,18 +109,24 @@ public final class Stages {
   /** Takes the {@link #library} of the same search in another process, and so reads none. */
   public void use(PreparedLibrary library) {
     libraries = Libraries.of(library.searched(), library.standards());
-    firstResults = firstResults(library.key());
+    stored = new StoredPasses(store, runs, library.key());
   }
 
   /** As {@link #prepare}, for a process that searches these runs itself and can start reading. */
   void prepareToSearch(List<Path> readableRuns) {
-    catalogue();
-    source.build(readableRuns);
+    build(readableRuns);
     Path first = readableRuns.get(0);
     if (firstResults().identity(SpectrumFile.name(first)).isEmpty()) {
       runPass.readAhead(first, this::libraries);
     }
     libraries();
+  }
+
+  private void build(List<Path> readableRuns) {
+    catalogue();
+    source.build(readableRuns);
+    // A newer or damaged result stops the search before anything beside it is replaced.
+    runs.forEach(run -> firstResults().identity(SpectrumFile.name(run)));
   }
 
   /** Searches one run with the whole library. */
@@ -137,42 +143,44 @@ public final class Stages {
         () -> runPass.search(run, libraries().searched(), libraries().standards(), traces));
   }
 
-  /** Learns the second pass's library from the runs that have a result; false if there is none. */
+  /** Learns the library for matching between runs from those with a result; false if none. */
   public boolean refine() {
     if (!wantsSecondPass()) {
       return false;
     }
-    List<SearchedRun> searched = finished(firstResults());
-    String key = refinementKey(searched);
+    List<SearchedRun> searched = someOf(stored().finished(firstResults()));
+    String key = stored().refinementKey();
+    second = null;
     Refinement refinement =
-        Refinement.read(refinementFile()).filter(r -> r.key().equals(key)).orElse(null);
+        stored().refinement().filter(r -> Origin.same(r.key(), key)).orElse(null);
     if (refinement == null) {
       Iterable<RunResult> results =
           () -> searched.stream().map(run -> firstResults().result(run.name())).iterator();
       progress.stage("Refining the library", 0);
-      // A file of chromatograms has no traces for the second pass's decoys.
+      // A file of chromatograms has no traces for the fresh decoys.
       boolean possible =
           searched.size() > 1
               && searched.stream().map(SearchedRun::file).noneMatch(SpectrumFile::holdsOnlyTraces);
+      List<Entry> entries =
+          possible ? LibraryRefiner.refine(libraries().contenders(), results) : List.of();
+      RefinedLibrary refined = entries.isEmpty() ? null : refined(entries);
       refinement =
           new Refinement(
-              firstResults().key(),
-              key,
-              possible ? LibraryRefiner.refine(libraries().contenders(), results) : List.of());
-      refinement.write(refinementFile());
+              firstResults().key(), key, entries, refined == null ? null : refined.contenders());
+      refinement.write(stored().refinementFile());
+      second = refined == null ? null : new Second(refined, stored().second(refinement));
     }
     if (refinement.entries().isEmpty()) {
       progress.note(
-          "There is no second pass: it takes two runs of spectra and 100 precursors found.");
+          "There is no match between runs: it takes two runs of spectra and 100 precursors found.");
     }
-    second = null;
     return !refinement.entries().isEmpty();
   }
 
-  /** Searches one run with the refined library, if there is to be a second pass. */
+  /** Searches one run with the refined library, if runs are matched and its first pass held. */
   public void secondPass(Path run) {
     Second with = second();
-    if (with != null) {
+    if (with != null && stored().failure(RunStep.FIRST_PASS, run).read().isEmpty()) {
       RefinedLibrary refined = with.library();
       pass(
           RunStep.SECOND_PASS,
@@ -184,72 +192,106 @@ public final class Stages {
     }
   }
 
+  /** Why the run's last try at a pass failed, in whichever process; empty if it did not. */
+  public Optional<FailedRun> failure(Path run) {
+    return stored().failure(run);
+  }
+
   /**
-   * Merges the stored results. A run without one is failed, for the reason known if there is one.
+   * Merges the stored results of one scoring revision, the latest that has any. A run without one
+   * is failed, for the reason known if there is one.
    */
   public Experiment merge(List<FailedRun> knownFailures) {
-    Pass first = new Pass(libraries().contenders(), firstResults());
-    Second with = second();
-    if (with != null && !with.results().key().equals(refinementKey(finished(firstResults())))) {
-      throw notRefined();
-    }
-    Pass last = with == null ? first : new Pass(with.library().contenders(), with.results());
+    StoredPasses passes = latestStored();
+    Pass first = firstPassOf(passes);
+    Pass last = wantsSecondPass() ? passes.lastPass(first, settings.decoys()) : first;
     progress.stage("Inferring proteins and quantifying", 0);
-    List<SearchedRun> searched = finished(last.results());
-    if (searched.isEmpty()) {
-      throw new BadInputException(
-          store, "no run has a result for these settings", "Take the runs' passes first");
-    }
+    List<SearchedRun> searched = someOf(passes.finished(last.results()));
     // Every pass has ended, and a cohort's half-written report can take a hundred gigabytes.
     Stream.of("", "chromatograms", "store", "store/first-pass", "store/second-pass")
         .forEach(folder -> OutputFile.removeAbandoned(output.resolve(folder)));
     return new Experiment(
         new Experiment.Sources(
-            searched, failures(searched, knownFailures), first, last, source.floor()),
+            searched, passes.failures(searched, knownFailures), first, last, source.floor()),
         catalogue(),
         settings.normalise());
+  }
+
+  private StoredPasses latestStored() {
+    StoredPasses passes = stored();
+    for (int revision = Origin.SCORING_REVISION - 1;
+        revision > 0 && passes.finished(passes.first()).isEmpty();
+        revision--) {
+      String key =
+          revision == 1
+              ? Keys.firstPass(source.file(), inputs, settings)
+              : Origin.parse(firstResults().key()).atRevision(revision).key();
+      passes = new StoredPasses(store, runs, key);
+    }
+    someOf(passes.finished(passes.first()));
+    return passes;
+  }
+
+  /** An earlier revision's results go with the library that it stored, never with today's. */
+  private Pass firstPassOf(StoredPasses passes) {
+    ResultStore results = passes.first();
+    if (passes.revision() == Origin.SCORING_REVISION) {
+      return new Pass(libraries().contenders(), results);
+    }
+    progress.note(
+        "These results are of scoring revision %s. A search would renew them by revision %s."
+            .formatted(passes.revision(), Origin.SCORING_REVISION));
+    Optional<PreparedLibrary> prepared = PreparedLibrary.read(preparedFile(), results.key());
+    if (prepared.isPresent()) {
+      return new Pass(Contenders.of(prepared.get().searched()), results);
+    }
+    if (passes.revision() > 1) {
+      throw new BadInputException(
+          preparedFile(), "it is missing, or is not that of the stored results", "Search again");
+    }
+    progress.stage("Reading the library", 0);
+    return passes.checked(
+        Libraries.readAsFormat1(source.file(), inputs, settings, workers), results);
+  }
+
+  private List<SearchedRun> someOf(List<SearchedRun> finished) {
+    if (finished.isEmpty()) {
+      throw new BadInputException(
+          store, "no run has a result for these settings", "Take the runs' passes first");
+    }
+    return finished;
   }
 
   private void pass(RunStep step, Path run, ResultStore results, Supplier<RunResult> search) {
     String name = SpectrumFile.name(run);
     String place = step + ", run " + (runs.indexOf(run) + 1) + " of " + runs.size() + ": " + name;
-    if (results.identity(name).filter(stored -> stored.matches(run)).isPresent()) {
+    StoredFailure failure = stored().failure(step, run);
+    failure.delete();
+    Optional<RunIdentity> known = results.identity(name);
+    if (known.filter(identity -> identity.matches(run)).isPresent()) {
       progress.note(place + " has a stored result.");
       return;
     }
-    progress.note(place);
-    RunIdentity identity = RunIdentity.of(run);
-    RunResult result = search.get();
-    results.write(name, identity, result);
-    result.notes().forEach(progress::note);
+    Optional<String> why = known.map(identity -> "its file has changed");
+    progress.note(announcement(place, why.or(() -> results.whyOutdated(name))));
+    // What fails from here on is the run's own fault, and not the library's.
+    libraries();
+    try {
+      check(run);
+      RunIdentity identity = RunIdentity.of(run);
+      RunResult result = search.get();
+      results.write(name, identity, result);
+      result.notes().forEach(progress::note);
+    } catch (UncheckedIOException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      failure.write(Search.failureOf(run, e));
+      throw e;
+    }
   }
 
-  /** A run's file need not be at hand to merge its result; one that is must not have changed. */
-  private List<SearchedRun> finished(ResultStore results) {
-    List<SearchedRun> finished = new ArrayList<>();
-    for (Path run : runs) {
-      String name = SpectrumFile.name(run);
-      results
-          .identity(name)
-          .filter(stored -> !Files.isReadable(run) || stored.matches(run))
-          .ifPresent(
-              stored ->
-                  finished.add(new SearchedRun(finished.size(), name, run, stored.checksum())));
-    }
-    return finished;
-  }
-
-  private List<FailedRun> failures(List<SearchedRun> searched, List<FailedRun> known) {
-    Set<Path> missing = new LinkedHashSet<>(runs);
-    searched.forEach(run -> missing.remove(run.file()));
-    List<FailedRun> failures = new ArrayList<>();
-    for (Path run : missing) {
-      Optional<FailedRun> reason = known.stream().filter(f -> f.file().equals(run)).findFirst();
-      failures.add(
-          reason.orElse(
-              new FailedRun(SpectrumFile.name(run), run, "It has no stored result.", false)));
-    }
-    return failures;
+  static String announcement(String place, Optional<String> whyAgain) {
+    return whyAgain.map(why -> place + " is searched again: " + why + ".").orElse(place);
   }
 
   /** DIANA and DIA-Umpire are as their papers describe them, and those have no such pass. */
@@ -259,36 +301,16 @@ public final class Stages {
 
   private @Nullable Second second() {
     if (second == null && wantsSecondPass()) {
-      Refinement refinement =
-          Refinement.read(refinementFile())
-              .filter(r -> r.searchKey().equals(firstResults().key()))
-              .orElseThrow(this::notRefined);
+      Refinement refinement = stored().refinement().orElseThrow(stored()::notRefined);
       if (!refinement.entries().isEmpty()) {
-        second =
-            new Second(
-                new RefinedLibrary(
-                    libraries().contenders(), refinement.entries(), settings.decoys(), workers),
-                new ResultStore(store.resolve("second-pass"), refinement.key()));
+        second = new Second(refined(refinement.entries()), stored().second(refinement));
       }
     }
     return second;
   }
 
-  private BadInputException notRefined() {
-    return new BadInputException(
-        refinementFile(),
-        "it is missing, or was made from other runs or settings",
-        "Take the refine stage first");
-  }
-
-  private Path refinementFile() {
-    return store.resolve("refined.library");
-  }
-
-  private String refinementKey(List<SearchedRun> searched) {
-    List<String> parts = new ArrayList<>(List.of(firstResults().key()));
-    searched.forEach(run -> parts.add(run.checksum()));
-    return Checksum.ofText(parts);
+  private RefinedLibrary refined(List<Entry> entries) {
+    return new RefinedLibrary(libraries().contenders(), entries, settings.decoys(), workers);
   }
 
   private ProteinCatalogue catalogue() {
@@ -298,25 +320,32 @@ public final class Stages {
     return catalogue;
   }
 
+  /** Stored as soon as it is made, because results name their assays by their places in it. */
   private Libraries libraries() {
     if (libraries == null) {
       libraries =
           PreparedLibrary.read(preparedFile(), firstResults().key())
-              .map(stored -> Libraries.of(stored.searched(), stored.standards()))
-              .orElseGet(() -> Libraries.read(source.file(), inputs, settings, workers, progress));
+              .map(prepared -> Libraries.of(prepared.searched(), prepared.standards()))
+              .orElse(null);
+    }
+    if (libraries == null) {
+      Libraries made = Libraries.read(source.file(), inputs, settings, workers, progress);
+      new PreparedLibrary(firstResults().key(), made.searched(), made.standards())
+          .write(preparedFile());
+      libraries = made;
     }
     return libraries;
   }
 
-  private ResultStore firstResults() {
-    if (firstResults == null) {
-      firstResults = firstResults(source.searchKey());
+  private StoredPasses stored() {
+    if (stored == null) {
+      stored = new StoredPasses(store, runs, source.searchKey());
     }
-    return firstResults;
+    return stored;
   }
 
-  private ResultStore firstResults(String key) {
-    return new ResultStore(store.resolve("first-pass"), key);
+  private ResultStore firstResults() {
+    return stored().first();
   }
 
   private Path preparedFile() {

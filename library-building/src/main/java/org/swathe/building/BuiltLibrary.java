@@ -51,6 +51,9 @@ public record BuiltLibrary(AssayLibrary library, ErrorFloor floor) {
     }
     Set<String> wanted = new HashSet<>(precursors.keySet());
     targets.forEach(assay -> wanted.add(assay.precursorId()));
+    // The given library owes nothing to these runs.
+    targets.forEach(assay -> precursors.put(assay.precursorId(), ErrorFloor.Rates.ZERO));
+    knownProteins.forEach(accession -> proteins.put(accession, 0.0));
     List<Assay> merged =
         LibraryMerger.merge(
             List.of(

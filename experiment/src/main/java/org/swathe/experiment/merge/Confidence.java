@@ -43,20 +43,21 @@ final class Confidence {
 
     /** Of a target whose own q-value is known. */
     QLevels levels(int assay, String id, double precursorQ) {
-      double lowest = floor.precursorQ(id);
+      ErrorFloor own = floorOf(assay);
+      double lowest = own.precursorQ(id);
       return new QLevels(
           Math.max(lowest, precursorQ),
           Math.max(lowest, peptideStandings.qValue(assay)),
-          groupQ(inference.groupOf(assay)));
+          groupQ(inference.groupOf(assay), own));
     }
 
-    private double groupQ(int group) {
+    private double groupQ(int group, ErrorFloor own) {
       if (group == Level.NO_ENTRY) {
         return Double.NaN;
       }
       double lowest = 1;
       for (Protein member : inference.members(group)) {
-        lowest = Math.min(lowest, floor.proteinQ(member.accession()));
+        lowest = Math.min(lowest, own.proteinQ(member.accession()));
       }
       return Math.max(lowest, groupStandings.qValueOfEntry(group));
     }
@@ -92,7 +93,8 @@ final class Confidence {
   }
 
   double pep(Identification found) {
-    return Math.max(found.pep(), floor.precursorPep(precursor(found.assay()).id()));
+    return Math.max(
+        found.pep(), floorOf(found.assay()).precursorPep(precursor(found.assay()).id()));
   }
 
   int peptideOf(int assay) {
@@ -124,6 +126,11 @@ final class Confidence {
               global.levels(index, id, globalQ(index)));
     }
     return described[index];
+  }
+
+  /** Entrapment peptides came from no database search, and a floor would only hide them. */
+  private ErrorFloor floorOf(int assay) {
+    return library.entrapment().get(assay) ? ErrorFloor.NONE : floor;
   }
 
   /** No precursor is surer over the experiment than in the run that shows it best. */

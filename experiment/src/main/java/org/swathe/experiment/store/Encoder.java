@@ -6,39 +6,51 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.zip.CRC32C;
 import org.swathe.base.io.OutputFile;
 
 /**
- * Writes a stored file: a mark, the format's version, little-endian values, and last the file's
- * length, by which {@link Decoder} knows that it is whole. Arrays go in bulk, which {@code
+ * Writes a stored file: a mark, the schema version, the CRC-32C of all that follows, the {@link
+ * Kind}, the {@link Origin}'s key, and then little-endian values. Arrays go in bulk, which {@code
  * DataOutputStream} cannot do.
  */
 final class Encoder {
   static final int MARK = 0x48545753;
-  static final int FORMAT_VERSION = 1;
+  static final int UNSUMMED_BYTES = 3 * Integer.BYTES;
   static final int BUFFER_BYTES = 1 << 16;
 
   private final OutputStream out;
+  private final CRC32C sum = new CRC32C();
   private ByteBuffer buffer = allocate(BUFFER_BYTES);
-  private long written;
 
   private Encoder(OutputStream out) {
     this.out = out;
   }
 
-  static void write(Path file, OutputFile.Content<Encoder> content) {
-    OutputFile.bytes(
+  static void write(Path file, Kind kind, String key, OutputFile.Content<Encoder> content) {
+    OutputFile.path(
         file,
-        out -> {
-          Encoder encoder = new Encoder(out);
-          encoder.integer(MARK);
-          encoder.integer(FORMAT_VERSION);
-          content.writeTo(encoder);
-          ByteBuffer last = encoder.room(Long.BYTES);
-          last.putLong(encoder.written + last.position() + Long.BYTES);
-          encoder.flush();
+        partial -> {
+          try (FileChannel channel =
+              FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            OutputStream bytes = Channels.newOutputStream(channel.position(UNSUMMED_BYTES));
+            Encoder out = new Encoder(bytes);
+            out.text(kind.label);
+            out.text(key);
+            content.writeTo(out);
+            out.flush();
+            ByteBuffer start = allocate(UNSUMMED_BYTES).putInt(MARK).putInt(kind.version);
+            channel.position(0);
+            bytes.write(
+                start.putInt((int) out.sum.getValue()).array(),
+                start.arrayOffset(),
+                UNSUMMED_BYTES);
+          }
         });
   }
 
@@ -109,7 +121,7 @@ final class Encoder {
 
   private void flush() throws IOException {
     out.write(buffer.array(), buffer.arrayOffset(), buffer.position());
-    written += buffer.position();
+    sum.update(buffer.flip());
     buffer.clear();
   }
 }

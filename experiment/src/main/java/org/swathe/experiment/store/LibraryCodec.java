@@ -21,7 +21,7 @@ import org.swathe.traml.Protein;
 /**
  * The stored form of a {@link SearchLibrary}, exact to the bit. Proteins and modifications are
  * listed once, so that the assays share them again when read. A change here, or in the order of the
- * ion types or losses, needs a new {@link Encoder#FORMAT_VERSION}.
+ * ion types or losses, needs a new schema version of both {@link Kind}s of library.
  */
 final class LibraryCodec {
   private static final List<IonType> TYPES = List.of(IonType.values());
@@ -150,9 +150,7 @@ final class LibraryCodec {
   }
 
   private static <T> T among(List<T> items, int number) throws IOException {
-    if (number < 0 || number >= items.size()) {
-      throw new IOException("it is damaged");
-    }
+    Decoder.require(number >= 0 && number < items.size());
     return items.get(number);
   }
 }

@@ -19,25 +19,22 @@ import org.swathe.traml.Assay;
 public record PreparedLibrary(String key, SearchLibrary searched, List<Assay> standards)
     implements Serializable {
 
-  /** Empty if the file is missing, of another version, or under another key. */
+  /** Empty if the file is missing or under another key. One that is newer or damaged is refused. */
   public static Optional<PreparedLibrary> read(Path file, String key) {
-    return KeyFile.holds(file, key)
-        ? Decoder.read(file, PreparedLibrary::decode)
-        : Optional.empty();
+    return Decoder.read(file, Kind.LIBRARY, key, in -> decode(key, in));
   }
 
   public void write(Path file) {
-    Encoder.write(file, this::encode);
+    Encoder.write(file, Kind.LIBRARY, key, this::encode);
   }
 
   private void encode(Encoder out) throws IOException {
-    out.text(key);
     LibraryCodec.write(searched, out);
     LibraryCodec.write(standards, out);
   }
 
-  private static PreparedLibrary decode(Decoder in) throws IOException {
-    return new PreparedLibrary(in.text(), LibraryCodec.library(in), LibraryCodec.assays(in));
+  private static PreparedLibrary decode(String key, Decoder in) throws IOException {
+    return new PreparedLibrary(key, LibraryCodec.library(in), LibraryCodec.assays(in));
   }
 
   private Object writeReplace() {
@@ -46,7 +43,7 @@ public record PreparedLibrary(String key, SearchLibrary searched, List<Assay> st
 
   /** A record cannot choose its own serial form. */
   private static final class InTransit implements Serializable {
-    private static final long serialVersionUID = Encoder.FORMAT_VERSION;
+    private static final long serialVersionUID = 2;
 
     private transient PreparedLibrary library;
 
@@ -56,12 +53,14 @@ public record PreparedLibrary(String key, SearchLibrary searched, List<Assay> st
 
     private void writeObject(ObjectOutputStream out) throws IOException {
       out.defaultWriteObject();
+      out.writeUTF(library.key());
       Encoder.write(out, library::encode);
     }
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
       in.defaultReadObject();
-      library = Decoder.read(in, PreparedLibrary::decode);
+      String key = in.readUTF();
+      library = Decoder.read(in, Kind.LIBRARY, values -> decode(key, values));
     }
 
     private Object readResolve() {

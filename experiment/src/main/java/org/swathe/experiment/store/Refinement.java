@@ -1,18 +1,24 @@
 package org.swathe.experiment.store;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.swathe.experiment.confidence.Contenders;
+import org.swathe.traml.Assay;
 
 /**
- * What the first pass taught about the library, which the second pass searches with.
+ * What the first pass taught about the library, with which runs are then matched.
  *
  * @param searchKey the key of the first pass's library and settings
  * @param key the same together with the runs that it was learned from
- * @param entries none if the first pass found too little for a second
+ * @param entries none if the first pass found too little to match between runs
+ * @param searched the library made of them, with its decoys; null without entries, and in format 1
  */
-public record Refinement(String searchKey, String key, List<Entry> entries) {
+public record Refinement(
+    String searchKey, String key, List<Entry> entries, @Nullable Contenders searched) {
   /**
    * One target or decoy that the first pass found.
    *
@@ -22,26 +28,25 @@ public record Refinement(String searchKey, String key, List<Entry> entries) {
    */
   public record Entry(int assay, double irt, float[] intensities, double pep) {}
 
-  /** Empty if the file is missing or of another version. */
+  /** Empty if there is no such file. */
   public static Optional<Refinement> read(Path file) {
     return Decoder.read(
         file,
-        in -> {
-          String searchKey = in.text();
-          String key = in.text();
-          List<Entry> entries = new ArrayList<>();
-          for (int left = in.count(); left > 0; left--) {
-            entries.add(new Entry(in.integer(), in.real(), in.singles(), in.real()));
-          }
-          return new Refinement(searchKey, key, entries);
-        });
+        Kind.REFINEMENT,
+        in ->
+            new Refinement(
+                in.key(),
+                in.text(),
+                in.list(entry -> new Entry(in.integer(), in.real(), in.singles(), in.real())),
+                in.version() > 1 && in.flag() ? library(in) : null));
   }
 
   public void write(Path file) {
     Encoder.write(
         file,
+        Kind.REFINEMENT,
+        searchKey,
         out -> {
-          out.text(searchKey);
           out.text(key);
           out.integer(entries.size());
           for (Entry entry : entries) {
@@ -50,6 +55,30 @@ public record Refinement(String searchKey, String key, List<Entry> entries) {
             out.singles(entry.intensities());
             out.real(entry.pep());
           }
+          out.flag(searched != null);
+          if (searched != null) {
+            write(searched, out);
+          }
         });
+  }
+
+  private static void write(Contenders library, Encoder out) throws IOException {
+    LibraryCodec.write(library.assays(), out);
+    for (int assay = 0; assay < library.size(); assay++) {
+      out.integer(library.rival()[assay]);
+      out.flag(library.entrapment().get(assay));
+    }
+    out.reals(library.falseTargets());
+  }
+
+  private static Contenders library(Decoder in) throws IOException {
+    List<Assay> assays = LibraryCodec.assays(in);
+    int[] rival = new int[assays.size()];
+    BitSet entrapment = new BitSet();
+    for (int assay = 0; assay < rival.length; assay++) {
+      rival[assay] = in.integer();
+      entrapment.set(assay, in.flag());
+    }
+    return new Contenders(assays, rival, in.reals(), entrapment);
   }
 }

@@ -16,7 +16,7 @@ import org.swathe.engine.result.RunResult.ScoreWeight;
 
 /**
  * The stored form of a {@link RunResult}. The chromatograms come last, because they are most of the
- * bytes and merging does not read them. A change here needs a new {@link Encoder#FORMAT_VERSION}.
+ * bytes and merging does not read them. A change here needs a new schema version: see {@link Kind}.
  */
 final class ResultCodec {
   private ResultCodec() {}

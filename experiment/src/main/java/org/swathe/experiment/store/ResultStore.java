@@ -1,9 +1,10 @@
 package org.swathe.experiment.store;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.engine.result.Chromatogram;
@@ -11,11 +12,15 @@ import org.swathe.engine.result.RunResult;
 
 /**
  * The results of one pass, a file a run. Each file names the key of the library and settings that
- * made it; under another key it counts as absent. Several processes may share a store.
+ * made it; under another key it counts as absent. One that is newer or damaged is refused. Several
+ * processes may share a store.
  */
 public final class ResultStore {
   private final Path folder;
   private final String key;
+
+  /** Runs whose files have passed their checksums, which takes reading them whole. */
+  private final Set<String> verified = ConcurrentHashMap.newKeySet();
 
   /** The result used last, which spares a search of one run from reading what it has written. */
   private volatile @Nullable Recent recent;
@@ -35,21 +40,27 @@ public final class ResultStore {
 
   /** What the run's stored result was made from; empty if it has none under this key. */
   public Optional<RunIdentity> identity(String run) {
-    return Decoder.read(file(run), ResultStore::header)
-        .filter(header -> header.key().equals(key))
-        .map(Header::identity);
+    return header(run).filter(header -> Origin.same(header.key(), key)).map(Header::identity);
+  }
+
+  /** Why a result that is stored for the run is not under this key; empty if there is no such. */
+  public Optional<String> whyOutdated(String run) {
+    return header(run)
+        .filter(header -> !Origin.same(header.key(), key))
+        .map(header -> Origin.parse(header.key()).whyNot(Origin.parse(key)));
   }
 
   /** Stores a result whole, or not at all. */
   public void write(String run, RunIdentity identity, RunResult result) {
     Encoder.write(
         file(run),
+        Kind.RESULT,
+        key,
         out -> {
-          out.text(key);
-          out.text(identity.stamp());
-          out.text(identity.checksum());
+          identity.write(out);
           ResultCodec.write(result, out);
         });
+    verified.add(run);
     recent = new Recent(run, result);
   }
 
@@ -73,16 +84,32 @@ public final class ResultStore {
         });
   }
 
+  /** Where the run's result is stored. */
+  public Path file(String run) {
+    return folder.resolve(run + ".result");
+  }
+
   private <T> T read(String run, Decoder.Content<T> content) {
-    return Decoder.read(
-            file(run),
+    return open(
+            run,
             in -> {
-              if (!header(in).key().equals(key)) {
+              if (!Origin.same(in.key(), key)) {
                 throw replaced(run);
               }
+              RunIdentity.read(in);
               return content.readFrom(in);
             })
         .orElseThrow(() -> replaced(run));
+  }
+
+  private Optional<Header> header(String run) {
+    return open(run, in -> new Header(in.key(), RunIdentity.read(in)));
+  }
+
+  private <T> Optional<T> open(String run, Decoder.Content<T> content) {
+    Optional<T> read = Decoder.read(file(run), Kind.RESULT, !verified.contains(run), content);
+    read.ifPresent(sound -> verified.add(run));
+    return read;
   }
 
   private BadInputException replaced(String run) {
@@ -90,13 +117,5 @@ public final class ResultStore {
         file(run),
         "it was removed or replaced during the search",
         "Give each search an output folder of its own");
-  }
-
-  private static Header header(Decoder in) throws IOException {
-    return new Header(in.text(), new RunIdentity(in.text(), in.text()));
-  }
-
-  private Path file(String run) {
-    return folder.resolve(run + ".result");
   }
 }

@@ -1,5 +1,6 @@
 package org.swathe.experiment.store;
 
+import java.io.IOException;
 import java.nio.file.Path;
 
 /**
@@ -16,5 +17,14 @@ public record RunIdentity(String stamp, String checksum) {
   /** Reads the file only if its stamp has changed, so that resuming a cohort reads no terabytes. */
   public boolean matches(Path file) {
     return stamp.equals(Checksum.stamp(file)) || checksum.equals(Checksum.of(file));
+  }
+
+  static RunIdentity read(Decoder in) throws IOException {
+    return new RunIdentity(in.text(), in.text());
+  }
+
+  void write(Encoder out) throws IOException {
+    out.text(stamp);
+    out.text(checksum);
   }
 }

@@ -14,41 +14,55 @@ import org.swathe.traml.Fragments;
 /**
  * One run's database search, the slowest step of a library-free search.
  *
- * @param key of the run, the settings and the database, whose peptides the matches name by number
+ * @param key of the settings and the database, whose peptides the matches name by number
  */
 public record StoredMatches(Path file, String key) {
-  /** Empty if nothing is stored under this key. */
-  public Optional<List<PrecursorMatch>> read() {
-    if (!KeyFile.holds(file, key)) {
-      return Optional.empty();
-    }
-    return Decoder.read(
-        file,
-        in -> {
-          in.text();
-          List<PrecursorMatch> matches = new ArrayList<>();
-          for (int left = in.count(); left > 0; left--) {
-            matches.add(
-                new PrecursorMatch(
-                    in.integer(),
-                    in.integer(),
-                    in.flag(),
-                    in.real(),
-                    in.real(),
-                    in.real(),
-                    in.real(),
-                    in.real(),
-                    fragments(in)));
-          }
-          return matches;
-        });
+  /** What the stored matches were made from; empty if there are none under this key. */
+  public Optional<RunIdentity> identity() {
+    return Decoder.read(file, Kind.MATCHES, key, RunIdentity::read);
   }
 
-  public void write(List<PrecursorMatch> matches) {
+  /** Why the matches that are stored do not serve; empty if there are none. */
+  public Optional<String> whyOutdated() {
+    return Decoder.read(
+        file,
+        Kind.MATCHES,
+        in ->
+            Origin.same(in.key(), key)
+                ? "its file has changed"
+                : Origin.parse(in.key()).whyNot(Origin.parse(key)));
+  }
+
+  /** Empty if nothing is stored under this key. */
+  public Optional<List<PrecursorMatch>> read() {
+    return Decoder.read(file, Kind.MATCHES, key, StoredMatches::matches);
+  }
+
+  private static List<PrecursorMatch> matches(Decoder in) throws IOException {
+    if (in.version() > 1) {
+      RunIdentity.read(in);
+    }
+    return in.list(
+        match ->
+            new PrecursorMatch(
+                in.integer(),
+                in.integer(),
+                in.flag(),
+                in.real(),
+                in.real(),
+                in.real(),
+                in.real(),
+                in.real(),
+                fragments(in)));
+  }
+
+  public void write(RunIdentity run, List<PrecursorMatch> matches) {
     Encoder.write(
         file,
+        Kind.MATCHES,
+        key,
         out -> {
-          out.text(key);
+          run.write(out);
           out.integer(matches.size());
           for (PrecursorMatch match : matches) {
             out.integer(match.form());

@@ -1,6 +1,7 @@
 package org.swathe.experiment.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -41,7 +42,8 @@ class PreparedLibraryTest {
     assertSame(PreparedLibrary.read(file, "key").orElseThrow());
     assertThat(PreparedLibrary.read(file, "other")).isEmpty();
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 5000));
-    assertThat(PreparedLibrary.read(file, "key")).isEmpty();
+    assertThatThrownBy(() -> PreparedLibrary.read(file, "key"))
+        .hasMessageContainingAll("prepared.library", "damaged");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.swathe.experiment.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.swathe.base.BadInputException;
 import org.swathe.engine.result.Chromatogram;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
@@ -60,19 +62,46 @@ class ResultStoreTest {
   }
 
   @Test
-  void aResultOfOtherSettingsOrAnotherVersionOrCutShortIsAbsent() throws IOException {
-    ResultStore store = new ResultStore(folder, "key");
-    store.write("run", IDENTITY, Fixtures.result(List.of()));
-    assertThat(new ResultStore(folder, "other").identity("run")).isEmpty();
+  void aResultThatIsCutShortOrHasAnyByteChangedIsRefusedByName() throws IOException {
+    new ResultStore(folder, "key").write("run", IDENTITY, Fixtures.result(List.of()));
     Path file = folder.resolve("run.result");
     byte[] whole = Files.readAllBytes(file);
-    for (int length = 0; length < whole.length; length++) {
-      Files.write(file, Arrays.copyOf(whole, length));
-      assertThat(store.identity("run")).isEmpty();
+    for (int at = 0; at < whole.length; at++) {
+      Files.write(file, Arrays.copyOf(whole, at));
+      assertRefused("damaged");
+      byte[] changed = whole.clone();
+      changed[at] ^= 3;
+      Files.write(file, changed);
+      assertRefused(at > 4 && at < 8 ? "newer" : "damaged");
     }
-    whole[Integer.BYTES]++;
-    Files.write(file, whole);
-    assertThat(store.identity("run")).isEmpty();
+  }
+
+  @Test
+  void aNewerSchemaOrScoringOrAnotherKindOfFileIsRefused() throws IOException {
+    Path file = folder.resolve("run.result");
+    String newer = Origin.parse("key").atRevision(Origin.SCORING_REVISION + 1).key();
+    new ResultStore(folder, newer).write("run", IDENTITY, Fixtures.result(List.of()));
+    assertRefused("newer version of Swathe wrote it (scoring revision");
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[Integer.BYTES]++;
+    Files.write(file, bytes);
+    assertRefused("newer version of Swathe wrote it (schema version");
+    new StoredMatches(file, "key").write(IDENTITY, List.of());
+    assertRefused("damaged");
+  }
+
+  @Test
+  void aResultOfOtherSettingsIsAbsentAndSaysWhich() {
+    new ResultStore(folder, "seed=1\nb=2").write("run", IDENTITY, Fixtures.result(List.of()));
+    ResultStore other = new ResultStore(folder, "seed=3\nb=2");
+    assertThat(other.identity("run")).isEmpty();
+    assertThat(other.whyOutdated("run")).contains("its stored result differs in seed");
+  }
+
+  private void assertRefused(String cause) {
+    assertThatThrownBy(() -> new ResultStore(folder, "key").identity("run"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("run.result", cause);
   }
 
   @Test
