@@ -47,7 +47,7 @@ public record TransitionFilter(
    *     precursor's, first, where unfragmented precursors drown it
    */
   public AssayLibrary apply(AssayLibrary library, BiPredicate<Double, Double> isolatedTogether) {
-    List<Assay> kept = new ArrayList<>();
+    PrecursorTable kept = new PrecursorTable();
     for (Assay assay : library.assays()) {
       List<Fragment> fragments =
           assay.fragments().stream()
@@ -55,7 +55,7 @@ public record TransitionFilter(
               .limit(maxFragments)
               .toList();
       if (fragments.size() >= minFragments) {
-        kept.add(assay.withFragments(Fragments.of(fragments)));
+        kept.append(assay.withFragments(Fragments.of(fragments)));
       }
     }
     return AssayLibrary.of(kept);

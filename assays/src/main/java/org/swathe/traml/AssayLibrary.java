@@ -1,5 +1,6 @@
 package org.swathe.traml;
 
+import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,17 +11,17 @@ import java.util.stream.Stream;
  * before decoys, then by sequence, modifications and charge.
  */
 public final class AssayLibrary {
-  private final List<Assay> assays;
+  private final PrecursorTable assays;
   private final List<String> notes;
 
-  private AssayLibrary(List<Assay> assays, List<String> notes) {
-    this.assays = List.copyOf(assays);
+  private AssayLibrary(PrecursorTable assays, List<String> notes) {
+    this.assays = assays;
     this.notes = List.copyOf(notes);
   }
 
   /** Sorts the assays, and merges those of one precursor. */
   public static AssayLibrary of(Collection<Assay> assays) {
-    return new AssayLibrary(CanonicalOrder.merged(assays), List.of());
+    return new AssayLibrary(CanonicalOrder.merged(PrecursorTable.of(assays).copy()), List.of());
   }
 
   public List<Assay> assays() {
@@ -50,19 +51,23 @@ public final class AssayLibrary {
 
   /** Every assay as a decoy, for a file of decoys that does not mark them. */
   public AssayLibrary asDecoys() {
-    return of(assays.stream().map(assay -> assay.withDecoy(true)).toList()).withNotes(notes);
+    PrecursorTable decoys = assays.copy();
+    for (int row = 0; row < size(); row++) {
+      decoys.relate(row, PrecursorTable.Kind.DECOY, PrecursorTable.NONE);
+    }
+    return of(decoys).withNotes(notes);
   }
 
   /** This library and those precursors of the other that it lacks. */
   public AssayLibrary plus(AssayLibrary other) {
-    List<Assay> all = new ArrayList<>(assays);
+    PrecursorTable all = assays.copy();
     int at = 0;
     for (Assay assay : other.assays) {
       while (at < size() && CanonicalOrder.byPrecursor(assays.get(at), assay) < 0) {
         at++;
       }
       if (at == size() || CanonicalOrder.byPrecursor(assays.get(at), assay) != 0) {
-        all.add(assay);
+        all.append(assay);
       }
     }
     return of(all).withNotes(notes).withNotes(other.notes);
@@ -72,7 +77,7 @@ public final class AssayLibrary {
     int low = 0;
     for (int high = size(); low < high; ) {
       int middle = (low + high) >>> 1;
-      if (assays.get(middle).decoy()) {
+      if (assays.isDecoy(middle)) {
         high = middle;
       } else {
         low = middle + 1;

@@ -1,5 +1,7 @@
 package org.swathe.traml;
 
+import java.util.stream.IntStream;
+import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -24,56 +26,63 @@ final class CanonicalOrder {
 
   private static final int PLACE_BITS = 27;
 
+  private static final Comparator<Piece> BY_PRECURSOR = (a, b) -> byPrecursor(a.assay(), b.assay());
+
+  private record Piece(int row, Assay assay) {}
+
   private CanonicalOrder() {}
 
   /**
    * Comparing assays misses the cache at every step, so they are first sorted as numbers: the decoy
    * flag and the first residues above each one's place. Only those that tie are then compared.
    */
-  static List<Assay> merged(Collection<Assay> assays) {
-    List<Assay> pieces = new ArrayList<>(assays);
+  static PrecursorTable merged(PrecursorTable pieces) {
     long[] keys = new long[pieces.size()];
-    Arrays.setAll(keys, i -> (prefix(pieces.get(i)) << PLACE_BITS) | i);
+    Arrays.setAll(keys, i -> (prefix(pieces, i) << PLACE_BITS) | i);
     Arrays.sort(keys);
-    List<Assay> merged = new ArrayList<>(pieces.size());
-    List<Assay> tied = new ArrayList<>();
+    IntStream.Builder order = IntStream.builder();
+    List<Piece> tied = new ArrayList<>();
     for (int i = 0; i < keys.length; i++) {
-      tied.add(pieces.get((int) keys[i] & ((1 << PLACE_BITS) - 1)));
+      int row = (int) keys[i] & ((1 << PLACE_BITS) - 1);
+      tied.add(new Piece(row, pieces.get(row)));
       if (i + 1 == keys.length || keys[i + 1] >>> PLACE_BITS != keys[i] >>> PLACE_BITS) {
-        merge(tied, merged);
+        merge(tied, pieces).forEach(piece -> order.add(piece.row()));
         tied.clear();
       }
     }
-    return merged;
+    return pieces.select(order.build().toArray());
   }
 
-  private static long prefix(Assay assay) {
-    String sequence = assay.peptide().sequence();
-    long prefix = assay.decoy() ? 1 : 0;
+  private static long prefix(PrecursorTable table, int row) {
+    String sequence = table.sequence(row);
+    long prefix = table.isDecoy(row) ? 1 : 0;
     for (int i = 0; i < PREFIX_RESIDUES; i++) {
       prefix = (prefix << 5) | (i < sequence.length() ? sequence.charAt(i) & 31 : 0);
     }
     return prefix;
   }
 
-  private static void merge(List<Assay> pieces, List<Assay> into) {
-    pieces.sort(CanonicalOrder::byPrecursor);
-    int start = into.size();
+  /** What is joined is appended to the table. */
+  private static List<Piece> merge(List<Piece> pieces, PrecursorTable table) {
+    pieces.sort(BY_PRECURSOR);
+    List<Piece> merged = new ArrayList<>();
     boolean joined = false;
     for (int from = 0, to = 1; from < pieces.size(); from = to++) {
-      while (to < pieces.size() && byPrecursor(pieces.get(from), pieces.get(to)) == 0) {
+      while (to < pieces.size() && BY_PRECURSOR.compare(pieces.get(from), pieces.get(to)) == 0) {
         to++;
       }
       if (to == from + 1) {
-        into.add(pieces.get(from));
+        merged.add(pieces.get(from));
       } else {
-        into.addAll(forms(pieces.subList(from, to)));
+        List<Assay> same = pieces.subList(from, to).stream().map(Piece::assay).toList();
+        forms(new ArrayList<>(same)).forEach(form -> merged.add(new Piece(table.append(form), form)));
         joined = true;
       }
     }
     if (joined) {
-      into.subList(start, into.size()).sort(CanonicalOrder::byPrecursor);
+      merged.sort(BY_PRECURSOR);
     }
+    return merged;
   }
 
   static int byPrecursor(Assay a, Assay b) {

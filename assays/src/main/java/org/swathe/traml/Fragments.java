@@ -1,5 +1,7 @@
 package org.swathe.traml;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,8 +10,8 @@ import org.swathe.chem.IonType;
 import org.swathe.chem.NeutralLoss;
 
 /**
- * An assay's fragments, the most intense first. They are packed into one array because a library
- * holds millions; the accessors by index allocate nothing.
+ * An assay's fragments, the most intense first. They are packed into one array, and the accessors
+ * by index allocate nothing.
  */
 public final class Fragments extends AbstractList<Fragment> implements RandomAccess {
   private static final IonType[] TYPES = IonType.values();
@@ -24,10 +26,28 @@ public final class Fragments extends AbstractList<Fragment> implements RandomAcc
   public static final Fragments NONE = new Fragments(new long[0]);
 
   /** Two words a fragment: its m/z; then intensity, number, charge, type and loss. */
-  private final long[] words;
+  private volatile long @Nullable [] unpacked;
 
-  private Fragments(long[] words) {
-    this.words = words;
+  private final Supplier<Fragments> source;
+
+  Fragments(long[] words) {
+    unpacked = words;
+    source = () -> NONE;
+  }
+
+  Fragments(Supplier<Fragments> source) {
+    this.source = source;
+  }
+
+  long[] words() {
+    long[] words = unpacked;
+    return words != null ? words : unpack();
+  }
+
+  private long[] unpack() {
+    long[] words = source.get().words();
+    unpacked = words;
+    return words;
   }
 
   /** Sorts by falling intensity, then by m/z, so the order in a file changes no result. */
@@ -52,11 +72,11 @@ public final class Fragments extends AbstractList<Fragment> implements RandomAcc
         seen += 2;
       }
       if (seen == length) {
-        kept[length++] = words[2 * i];
-        kept[length++] = words[2 * i + 1];
+        kept[length++] = words()[2 * i];
+        kept[length++] = words()[2 * i + 1];
       }
     }
-    return length == words.length ? this : new Fragments(Arrays.copyOf(kept, length));
+    return length == words().length ? this : new Fragments(Arrays.copyOf(kept, length));
   }
 
   private static int byFallingIntensity(Fragment a, Fragment b) {
@@ -76,7 +96,7 @@ public final class Fragments extends AbstractList<Fragment> implements RandomAcc
 
   @Override
   public int size() {
-    return words.length / 2;
+    return words().length / 2;
   }
 
   @Override
@@ -85,26 +105,26 @@ public final class Fragments extends AbstractList<Fragment> implements RandomAcc
   }
 
   public double mz(int i) {
-    return Double.longBitsToDouble(words[2 * i]);
+    return Double.longBitsToDouble(words()[2 * i]);
   }
 
   public float intensity(int i) {
-    return Float.intBitsToFloat((int) (words[2 * i + 1] >> 32));
+    return Float.intBitsToFloat((int) (words()[2 * i + 1] >> 32));
   }
 
   public int number(int i) {
-    return (int) (words[2 * i + 1] >> 16) & 0xffff;
+    return (int) (words()[2 * i + 1] >> 16) & 0xffff;
   }
 
   public int charge(int i) {
-    return (byte) (words[2 * i + 1] >> 8);
+    return (byte) (words()[2 * i + 1] >> 8);
   }
 
   public IonType type(int i) {
-    return TYPES[(int) (words[2 * i + 1] >> 4) & 0xf];
+    return TYPES[(int) (words()[2 * i + 1] >> 4) & 0xf];
   }
 
   public NeutralLoss loss(int i) {
-    return LOSSES[(int) words[2 * i + 1] & 0xf];
+    return LOSSES[(int) words()[2 * i + 1] & 0xf];
   }
 }

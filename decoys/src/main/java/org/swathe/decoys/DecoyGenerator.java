@@ -1,5 +1,12 @@
 package org.swathe.decoys;
 
+import java.util.stream.Stream;
+import java.util.function.IntPredicate;
+import java.util.Objects;
+import java.util.HashMap;
+import org.swathe.assays.PrecursorTable.Kind;
+import org.swathe.assays.RowGroups;
+import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -18,104 +25,109 @@ import org.swathe.traml.Protein;
  * another, and all forms of a peptide are rearranged alike. Where the method gives no such
  * sequence, the peptide is shuffled, and failing that mutated.
  */
-public final class DecoyGenerator {
+final class DecoyGenerator {
+  /** So many families are drawn at once, and their rearrangements held. */
+  private static final int BATCH = 20_000;
 
-  /** A made assay, and the place of its origin among the targets. */
-  public record Made(Assay assay, int target) {}
-
-  private record Plan(int target, Rearrangement order, List<Protein> proteins) {}
-
-  private final List<Assay> targets;
-  private final Families families;
-  private final Set<String> given = new HashSet<>();
+  private final PrecursorTable table;
+  private final int targets;
+  private final RowGroups families;
+  private final List<Assay> given;
   private final Workers workers;
 
-  /** Prepares to derive from the targets sequences that are none of the given decoys'. */
-  public DecoyGenerator(List<Assay> targets, List<Assay> givenDecoys, Workers workers) {
-    this.targets = targets;
+  /** Prepares to derive from a table of targets sequences that are none of the given decoys'. */
+  DecoyGenerator(PrecursorTable table, List<Assay> givenDecoys, Workers workers) {
+    this.table = table;
     this.workers = workers;
-    families = new Families(targets);
-    givenDecoys.forEach(decoy -> given.add(Families.sequenceOf(decoy)));
+    targets = table.size();
+    families = table.families();
+    given = givenDecoys;
   }
 
-  /** Decoys in the order of their targets. Proteins begin DECOY_, DECOY2_ and so on. */
-  public List<Made> decoys(DecoySettings settings) {
-    int copies = settings.perTargetAmong(targets.size());
-    return assays(
-        draw(settings.method(), copies, settings.subsample(), settings.seed()), "DECOY", true);
+  /**
+   * Appends decoys in the order of their targets. Proteins begin DECOY_, DECOY2_ and so on.
+   *
+   * @param wanted is asked about the target before each decoy is added
+   */
+  void addDecoys(DecoySettings settings, IntPredicate wanted) {
+    int copies = settings.perTargetAmong(targets);
+    add(Kind.DECOY, new Draw(settings.method(), copies, settings.subsample(), settings.seed()), wanted);
   }
 
-  /** Shuffled peptides that pass for targets, with proteins of their own. */
-  List<Made> entrapments(DecoySettings settings) {
+  /** Appends shuffled peptides that pass for targets, with proteins of their own. */
+  void addEntrapment(DecoySettings settings) {
     int copies = (int) Math.ceil(settings.entrapmentRatio());
     double share = settings.entrapmentRatio() / copies;
     // Another seed than the decoys', which would otherwise be drawn the same.
-    return assays(draw(DecoyMethod.SHUFFLE, copies, share, ~settings.seed()), "ENTRAPMENT", false);
+    add(Kind.ENTRAPMENT, new Draw(DecoyMethod.SHUFFLE, copies, share, ~settings.seed()), t -> true);
   }
 
-  Families families() {
-    return families;
+  private record Draw(DecoyMethod method, int copies, double share, long seed) {}
+
+  private void add(Kind kind, Draw draw, IntPredicate wanted) {
+    table.reserve(table.size() + (int) (targets * draw.share() * draw.copies()));
+    int most = given.size() + draw.copies() * families.count();
+    TargetIndex index = new TargetIndex(families.count(), this::sequenceOf, most);
+    given.forEach(decoy -> index.take(decoy.peptide().sequence().replace('I', 'L')));
+    // Each copy has proteins of its own, so that they have as many peptides as real ones.
+    List<Map<List<Protein>, List<Protein>>> renamed =
+        Stream.<Map<List<Protein>, List<Protein>>>generate(HashMap::new).limit(draw.copies()).toList();
+    int first = 0;
+    List<List<Rearrangement>> batch = List.of();
+    Map<Integer, List<Rearrangement>> scattered = new HashMap<>();
+    for (int target = 0; target < targets; target++) {
+      int family = families.of(target);
+      if (family == first + batch.size()) {
+        // Another charge may be spelled with L for I, and so come much later.
+        for (int f = first; f < family; f++) {
+          int[] members = families.members(f);
+          if (members[members.length - 1] > target) {
+            scattered.put(f, batch.get(f - first));
+          }
+        }
+        first = family;
+        batch = drawBatch(first, draw, index);
+      }
+      List<Rearrangement> copies =
+          family < first ? Objects.requireNonNull(scattered.get(family)) : batch.get(family - first);
+      for (int copy = 0; copy < copies.size() && wanted.test(target); copy++) {
+        int number = copy + 1;
+        List<Protein> proteins =
+            renamed.get(copy).computeIfAbsent(table.proteins(target), p -> renamed(p, kind.name(), number));
+        copies.get(copy).derive(table, target, kind, proteins);
+      }
+    }
   }
 
   /** Peptides draw in parallel; the few that meet another's decoy then draw again, in order. */
-  private List<List<Rearrangement>> draw(DecoyMethod method, int copies, double share, long seed) {
-    TargetIndex index = new TargetIndex(families.sequences());
-    Set<String> taken = new HashSet<>(2 * copies * families.count());
-    taken.addAll(given);
-    IntFunction<List<Rearrangement>> drawFor =
-        family -> {
-          List<Assay> forms = new ArrayList<>();
-          for (int member : families.members(family)) {
-            forms.add(targets.get(member));
-          }
-          return new FamilyDraw(families.sequences().get(family), forms, method, seed)
-              .draw(copies, share, index, taken);
-        };
-    List<List<Rearrangement>> drawn = inParallel(families.count(), drawFor);
-    for (int family = 0; family < families.count(); family++) {
-      List<String> sequences = sequences(family, drawn.get(family));
-      if (!Collections.disjoint(taken, sequences)) {
-        drawn.set(family, drawFor.apply(family));
-        sequences = sequences(family, drawn.get(family));
+  private List<List<Rearrangement>> drawBatch(int first, Draw draw, TargetIndex index) {
+    int count = Math.min(BATCH, families.count() - first);
+    List<List<Rearrangement>> drawn = new ArrayList<>(Collections.nCopies(count, List.of()));
+    workers.forEachInBatches(count, i -> drawn.set(i, drawFamily(first + i, draw, index)));
+    for (int i = 0; i < count; i++) {
+      String sequence = sequenceOf(first + i);
+      for (Rearrangement order : drawn.get(i)) {
+        if (index.isTaken(order.apply(sequence))) {
+          drawn.set(i, drawFamily(first + i, draw, index));
+          break;
+        }
       }
-      taken.addAll(sequences);
+      drawn.get(i).forEach(order -> index.take(order.apply(sequence)));
     }
     return drawn;
   }
 
-  private List<String> sequences(int family, List<Rearrangement> drawn) {
-    List<String> sequences = new ArrayList<>(drawn.size());
-    for (Rearrangement rearrangement : drawn) {
-      sequences.add(rearrangement.apply(families.sequences().get(family)));
+  private List<Rearrangement> drawFamily(int family, Draw draw, TargetIndex index) {
+    List<Assay> peptidoforms = new ArrayList<>();
+    for (int member : families.members(family)) {
+      peptidoforms.add(table.get(member));
     }
-    return sequences;
+    return new FamilyDraw(sequenceOf(family), peptidoforms, draw.method(), draw.seed())
+        .draw(draw.copies(), draw.share(), index);
   }
 
-  private List<Made> assays(List<List<Rearrangement>> drawn, String prefix, boolean decoy) {
-    // Each copy has proteins of its own, so that they have as many peptides as real ones.
-    List<Map<List<Protein>, List<Protein>>> renamed = new ArrayList<>();
-    List<Plan> plans = new ArrayList<>(targets.size());
-    for (int target = 0; target < targets.size(); target++) {
-      List<Rearrangement> copies = drawn.get(families.of(target));
-      for (int copy = 0; copy < copies.size(); copy++) {
-        if (copy == renamed.size()) {
-          renamed.add(new IdentityHashMap<>());
-        }
-        int number = copy + 1;
-        List<Protein> proteins =
-            renamed
-                .get(copy)
-                .computeIfAbsent(targets.get(target).proteins(), p -> renamed(p, prefix, number));
-        plans.add(new Plan(target, copies.get(copy), proteins));
-      }
-    }
-    return inParallel(
-        plans.size(),
-        i -> {
-          Plan plan = plans.get(i);
-          Assay target = targets.get(plan.target());
-          return new Made(plan.order().apply(target, plan.proteins(), decoy), plan.target());
-        });
+  private String sequenceOf(int family) {
+    return table.isobaricSequence(families.first(family));
   }
 
   private static List<Protein> renamed(List<Protein> proteins, String prefix, int copy) {
@@ -123,11 +135,5 @@ public final class DecoyGenerator {
     List<Protein> renamed = new ArrayList<>();
     proteins.forEach(protein -> renamed.add(Protein.of(start + protein.accession())));
     return List.copyOf(renamed);
-  }
-
-  private <T> List<T> inParallel(int count, IntFunction<T> task) {
-    List<T> results = new ArrayList<>(Collections.nCopies(count, null));
-    workers.forEachInBatches(count, i -> results.set(i, task.apply(i)));
-    return results;
   }
 }

@@ -54,14 +54,14 @@ final class FamilyDraw {
   }
 
   /** None unless the peptide falls in the share; fewer than asked only if it allows no more. */
-  List<Rearrangement> draw(int copies, double share, TargetIndex targets, Set<String> taken) {
+  List<Rearrangement> draw(int copies, double share, TargetIndex targets) {
     int count = random.nextDouble() < share ? copies : 0;
     List<Rearrangement> drawn = new ArrayList<>(count);
     Set<String> own = new HashSet<>();
     while (drawn.size() < count) {
       Rearrangement next = null;
       for (int round = 0; next == null && round < ROUNDS; round++) {
-        next = bestOfRound(round, targets, taken, own);
+        next = bestOfRound(round, targets, own);
       }
       if (next == null) {
         break;
@@ -77,7 +77,7 @@ final class FamilyDraw {
    * target's signal: the candidate that shares the fewest wins.
    */
   private @Nullable Rearrangement bestOfRound(
-      int round, TargetIndex targets, Set<String> taken, Set<String> own) {
+      int round, TargetIndex targets, Set<String> own) {
     Rearrangement best = null;
     double fewest = Double.POSITIVE_INFINITY;
     for (int attempt = 0; attempt < ATTEMPTS_PER_ROUND && fewest > 0; attempt++) {
@@ -88,7 +88,7 @@ final class FamilyDraw {
       double shared = mostShared(candidate);
       if (shared < fewest) {
         String decoy = candidate.apply(sequence);
-        if (!own.contains(decoy) && !taken.contains(decoy) && !targets.hasNear(decoy)) {
+        if (!own.contains(decoy) && !targets.isTaken(decoy) && !targets.hasNear(decoy)) {
           best = candidate;
           // A reversal that is allowed is what was asked for.
           fewest = reversed ? 0 : shared;
@@ -134,7 +134,7 @@ final class FamilyDraw {
       replace(origins, replacements, from, -1);
     }
     boolean inPlace = method == DecoyMethod.SHUFFLE_REPOSITION && round == 0;
-    return new Rearrangement(origins, replacements, inPlace ? 0 : Masses.residue(substitute()));
+    return new Rearrangement(origins, replacements, inPlace ? 0 : substitute());
   }
 
   private void shuffle(int[] origins, int[] movable, int count) {

@@ -1,5 +1,7 @@
 package org.swathe.decoys;
 
+import org.swathe.assays.MassShift;
+import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.swathe.chem.IonType;
@@ -22,13 +24,13 @@ final class Rearrangement {
   /** For each new position, the residue put there instead, or 0. */
   private final char[] replacements;
 
-  /** What moves a fragment that has no annotation to compute its shift from. */
-  private final double unannotatedShift;
+  /** The residue whose mass moves a fragment that has no annotation, or 0. */
+  private final char unannotatedBy;
 
-  Rearrangement(int[] origins, char[] replacements, double unannotatedShift) {
+  Rearrangement(int[] origins, char[] replacements, char unannotatedBy) {
     this.origins = origins;
     this.replacements = replacements;
-    this.unannotatedShift = unannotatedShift;
+    this.unannotatedBy = unannotatedBy;
   }
 
   String apply(String sequence) {
@@ -39,22 +41,9 @@ final class Rearrangement {
     return new String(residues);
   }
 
-  /** Each m/z moves by the computed difference, so losses and unknown masses carry over. */
-  Assay apply(Assay target, List<Protein> proteins, boolean decoy) {
-    double[] gains = prefixGains(target.peptide());
-    List<Fragment> fragments = new ArrayList<>(target.fragments().size());
-    for (int i = 0; i < target.fragments().size(); i++) {
-      fragments.add(target.fragments().get(i).at(movedMz(target.fragments(), i, gains)));
-    }
-    return new Assay(
-        apply(target.peptide()),
-        target.charge(),
-        target.mz() + gains[origins.length] / target.charge(),
-        target.irt(),
-        target.mobility(),
-        proteins,
-        decoy,
-        Fragments.of(fragments));
+  /** Adds the rearranged target to the table. */
+  void derive(PrecursorTable table, int target, PrecursorTable.Kind kind, List<Protein> proteins) {
+    table.derive(target, kind, apply(table.peptide(target)), proteins, unannotatedBy);
   }
 
   /**
@@ -62,14 +51,14 @@ final class Rearrangement {
    * b ion, which keeping the C-terminus preserves. Infinite if, counting those, most would be.
    */
   double sharedFragments(Assay target) {
-    double[] gains = prefixGains(target.peptide());
+    MassShift shift = shift(target.peptide());
     Fragments fragments = target.fragments();
     int shared = 0;
     int avoidable = 0;
     for (int i = 0; i < fragments.size(); i++) {
-      if (holds(fragments, movedMz(fragments, i, gains))) {
+      if (holds(fragments, shift.movedMz(fragments, i))) {
         shared++;
-        avoidable += cut(fragments, i) < origins.length - 1 ? 1 : 0;
+        avoidable += shift.cut(fragments, i) < origins.length - 1 ? 1 : 0;
       }
     }
     return 2 * shared > fragments.size()
@@ -86,49 +75,13 @@ final class Rearrangement {
     return false;
   }
 
-  /** How many residues lie before the broken bond; -1 if that is not known. */
-  private int cut(Fragments fragments, int i) {
-    int number = fragments.number(i);
-    if (fragments.type(i) == IonType.UNKNOWN || number > origins.length) {
-      return -1;
+  private MassShift shift(Peptide peptide) {
+    double[] before = MassShift.masses(peptide);
+    double[] after = before.clone();
+    for (int i = 0; i < origins.length; i++) {
+      after[i + 1] = replacements[i] != 0 ? Masses.residue(replacements[i]) : before[origins[i] + 1];
     }
-    return fragments.type(i).holdsNTerminus() ? number : origins.length - number;
-  }
-
-  private double movedMz(Fragments fragments, int i, double[] gains) {
-    int cut = cut(fragments, i);
-    double gain = unannotatedShift;
-    if (cut >= 0) {
-      gain = fragments.type(i).holdsNTerminus() ? gains[cut] : gains[origins.length] - gains[cut];
-    }
-    double moved = fragments.mz(i) + gain / Math.max(1, fragments.charge(i));
-    // A wrong annotation can ask for more mass than the fragment has.
-    return moved > 0 ? Math.rint(moved * 1e6) / 1e6 : fragments.mz(i) - gain;
-  }
-
-  /** The mass that the first i residues gain. Those of unknown mass never move, and count as 0. */
-  private double[] prefixGains(Peptide peptide) {
-    int length = origins.length;
-    double[] masses = new double[length];
-    for (int i = 0; i < length; i++) {
-      masses[i] = Masses.residue(peptide.sequence().charAt(i));
-    }
-    for (Site site : peptide.sites()) {
-      if (site.position() >= 0 && site.position() < length) {
-        masses[site.position()] += site.modification().massDelta();
-      }
-    }
-    double[] gains = new double[length + 1];
-    boolean replaced = false;
-    for (int i = 0; i < length; i++) {
-      replaced |= replacements[i] != 0;
-      double mass = replacements[i] != 0 ? Masses.residue(replacements[i]) : masses[origins[i]];
-      gains[i + 1] = gains[i] + (Double.isNaN(mass) ? 0 : mass - masses[i]);
-    }
-    if (!replaced) {
-      gains[length] = 0;
-    }
-    return gains;
+    return new MassShift(before, after, unannotatedBy);
   }
 
   private Peptide apply(Peptide peptide) {

@@ -1,5 +1,10 @@
 package org.swathe.decoys;
 
+import java.util.stream.IntStream;
+import org.swathe.assays.LeucineVariants;
+import org.swathe.assays.PrecursorTable.Kind;
+import org.swathe.assays.RowGroups;
+import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
-import org.swathe.decoys.DecoyGenerator.Made;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 
@@ -16,52 +20,36 @@ public final class SearchLibrary {
   /** From this many targets on, one decoy each resolves a q-value of 1% well enough. */
   private static final int SMALL_LIBRARY = 1000;
 
-  private final List<Assay> assays = new ArrayList<>();
+  private final PrecursorTable table;
   private final List<String> notes = new ArrayList<>();
   private final int realTargetCount;
   private final int targetCount;
-  private final int[] targetOf;
-  private final int[] familyOf;
-  private final int familyCount;
+  private final RowGroups families;
 
-  private SearchLibrary(AssayLibrary library, DecoySettings settings, Workers workers) {
-    notes.addAll(library.notes());
-    List<Assay> targets = new ArrayList<>(library.targets());
-    List<Assay> given = library.decoys();
-    realTargetCount = targets.size();
-    int[] givenTargets = DecoyPairing.targetsOf(given, targets);
+  /** The rows must be sorted as those of an {@link AssayLibrary} are. */
+  private SearchLibrary(
+      PrecursorTable rows, List<String> read, DecoySettings settings, Workers workers) {
+    notes.addAll(read);
+    table = rows.select(IntStream.range(0, rows.size()).filter(r -> !rows.isDecoy(r)).toArray());
+    realTargetCount = table.size();
+    List<Assay> given = rows.subList(realTargetCount, rows.size());
+    int[] givenTargets = DecoyPairing.targetsOf(given, table);
     if (settings.entrapmentRatio() > 0) {
-      new DecoyGenerator(library.targets(), given, workers)
-          .entrapments(settings)
-          .forEach(made -> targets.add(made.assay()));
-      notes.add("Added " + (targets.size() - realTargetCount) + " entrapment precursors.");
+      new DecoyGenerator(table, given, workers).addEntrapment(settings);
+      notes.add("Added " + (table.size() - realTargetCount) + " entrapment precursors.");
     }
-    targetCount = targets.size();
-    DecoyGenerator generator = new DecoyGenerator(targets, given, workers);
-    List<Made> made = furtherDecoys(generator, givenTargets, settings);
-    assays.addAll(targets);
-    assays.addAll(given);
-    targetOf = new int[targetCount + given.size() + made.size()];
-    Arrays.setAll(targetOf, i -> i);
-    System.arraycopy(givenTargets, 0, targetOf, targetCount, given.size());
-    for (Made decoy : made) {
-      targetOf[assays.size()] = decoy.target();
-      assays.add(decoy.assay());
+    targetCount = table.size();
+    DecoyGenerator generator = new DecoyGenerator(table, given, workers);
+    table.reserve(targetCount + given.size());
+    for (int i = 0; i < given.size(); i++) {
+      table.relate(table.append(rows, realTargetCount + i), Kind.DECOY, givenTargets[i]);
     }
-    Families families = generator.families();
-    Families unpaired = new Families(given);
-    familyCount = families.count() + unpaired.count();
-    familyOf = new int[assays.size()];
-    for (int i = 0; i < familyOf.length; i++) {
-      familyOf[i] =
-          targetOf[i] < 0
-              ? families.count() + unpaired.of(i - targetCount)
-              : families.of(targetOf[i]);
-    }
-    notes.add(decoyNote(given.size(), made.size(), settings));
+    addFurtherDecoys(generator, givenTargets, settings);
+    families = table.families();
+    notes.add(decoyNote(given.size(), table.size() - targetCount - given.size(), settings));
   }
 
-  /** A library that was prepared earlier, from what its accessors gave. */
+  /** A library that was prepared earlier, from what its accessors gave; no row is merged. */
   public SearchLibrary(
       List<Assay> assays,
       int realTargetCount,
@@ -70,22 +58,38 @@ public final class SearchLibrary {
       int[] familyOf,
       int familyCount,
       List<String> notes) {
-    this.assays.addAll(assays);
+    table = PrecursorTable.of(assays).copy();
+    for (int row = realTargetCount; row < table.size(); row++) {
+      boolean decoy = row >= targetCount;
+      table.relate(row, decoy ? Kind.DECOY : Kind.ENTRAPMENT, decoy ? targetOf[row] : PrecursorTable.NONE);
+    }
     this.realTargetCount = realTargetCount;
     this.targetCount = targetCount;
-    this.targetOf = targetOf;
-    this.familyOf = familyOf;
-    this.familyCount = familyCount;
+    families = new RowGroups(familyOf, familyCount);
     this.notes.addAll(notes);
   }
 
-  /** Keeps the library's decoys, and makes decoys if it has none or far too few. */
+  /**
+   * Makes one precursor of those that differ only by I and L. Keeps the library's decoys, and makes
+   * decoys if it has none or far too few.
+   */
   public static SearchLibrary prepare(
       AssayLibrary library, DecoySettings settings, Workers workers) {
-    if (library.targets().isEmpty()) {
+    PrecursorTable rows = LeucineVariants.merged(PrecursorTable.of(library.assays()));
+    List<String> notes = new ArrayList<>(library.notes());
+    if (rows.size() < library.size()) {
+      notes.add(
+          "Merged " + (library.size() - rows.size()) + " precursors with others that differ only by I and L.");
+    }
+    return prepare(rows, notes, settings, workers);
+  }
+
+  private static SearchLibrary prepare(
+      PrecursorTable rows, List<String> notes, DecoySettings settings, Workers workers) {
+    if (rows.isEmpty() || rows.isDecoy(0)) {
       throw new BadInputException("The library has no targets. Check its decoy flags.");
     }
-    SearchLibrary prepared = new SearchLibrary(library, settings, workers);
+    SearchLibrary prepared = new SearchLibrary(rows, notes, settings, workers);
     if (prepared.decoysPerTarget() == 0) {
       throw new BadInputException(
           "No decoy could be made: the peptides are too short, or the subsample is too small."
@@ -94,7 +98,13 @@ public final class SearchLibrary {
     return prepared;
   }
 
-  private List<Made> furtherDecoys(
+  /** As {@link #prepare}, but I/L variants stay apart, as a library that is to be written needs. */
+  public static SearchLibrary prepareUnmerged(
+      AssayLibrary library, DecoySettings settings, Workers workers) {
+    return prepare(PrecursorTable.of(library.assays()), library.notes(), settings, workers);
+  }
+
+  private void addFurtherDecoys(
       DecoyGenerator generator, int[] givenTargets, DecoySettings settings) {
     int perTarget = settings.perTargetAmong(targetCount);
     boolean oneIsEnough =
@@ -102,21 +112,16 @@ public final class SearchLibrary {
     double wanted = (oneIsEnough ? 1.0 : perTarget) * realTargetCount * settings.subsample();
     boolean enough = givenTargets.length >= wanted / 2;
     if (enough && targetCount == realTargetCount) {
-      return List.of();
+      return;
     }
     int[] counts = new int[targetCount];
     Arrays.stream(givenTargets).filter(target -> target >= 0).forEach(target -> counts[target]++);
     // Entrapment targets need as many decoys as the real ones were given.
     int most =
         enough ? Math.max(1, Math.round(givenTargets.length / (float) realTargetCount)) : perTarget;
-    List<Made> kept = new ArrayList<>();
-    for (Made made :
-        generator.decoys(settings.withPerTarget(Math.min(most, DecoySettings.MAX_PER_TARGET)))) {
-      if ((!enough || isEntrapment(made.target())) && counts[made.target()]++ < most) {
-        kept.add(made);
-      }
-    }
-    return kept;
+    generator.addDecoys(
+        settings.withPerTarget(Math.min(most, DecoySettings.MAX_PER_TARGET)),
+        target -> (!enough || isEntrapment(target)) && counts[target]++ < most);
   }
 
   private String decoyNote(int given, int made, DecoySettings settings) {
@@ -139,7 +144,12 @@ public final class SearchLibrary {
 
   /** Targets first, then decoys. */
   public List<Assay> assays() {
-    return Collections.unmodifiableList(assays);
+    return table;
+  }
+
+  /** The same rows by columns. It is no part of the API, and callers must not change it. */
+  public PrecursorTable table() {
+    return table;
   }
 
   /** The targets, entrapment targets included. */
@@ -149,24 +159,24 @@ public final class SearchLibrary {
 
   /** A target itself, a decoy's origin, or -1 for a given decoy that could not be paired. */
   public int targetOf(int assay) {
-    return targetOf[assay];
+    return table.targetOf(assay);
   }
 
   /** One number for a peptide's charges, modified forms, I/L variants and all their decoys. */
   public int familyOf(int assay) {
-    return familyOf[assay];
+    return families.of(assay);
   }
 
   /** Every family's number is below this. */
   public int familyCount() {
-    return familyCount;
+    return families.count();
   }
 
   public double decoysPerTarget() {
-    return (assays.size() - targetCount) / (double) targetCount;
+    return (table.size() - targetCount) / (double) targetCount;
   }
 
-  /** Whether this is a known-false target. */
+  /** Whether this is an entrapment target, which cannot be in the sample. */
   public boolean isEntrapment(int assay) {
     return assay >= realTargetCount && assay < targetCount;
   }

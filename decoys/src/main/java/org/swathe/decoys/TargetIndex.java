@@ -1,5 +1,6 @@
 package org.swathe.decoys;
 
+import java.util.function.IntFunction;
 import java.util.List;
 
 /**
@@ -14,19 +15,24 @@ final class TargetIndex {
   private static final int KEYS = 3;
   private static final long MIX = 0x9E3779B97F4A7C15L;
 
-  private final List<String> targets;
+  private final IntFunction<String> targets;
   private final int shift;
 
   /** Open addressing: a key's low half, then its target's number plus one. */
   private final long[] slots;
 
-  TargetIndex(List<String> targets) {
+  /** Open addressing: the hashes of the sequences that decoys have taken. */
+  private final long[] taken;
+
+  TargetIndex(int count, IntFunction<String> targets, int mostDecoys) {
     this.targets = targets;
-    shift = Long.numberOfLeadingZeros(2L * KEYS * targets.size() + 2);
+    shift = Long.numberOfLeadingZeros(3L * KEYS * count / 2 + 2);
     slots = new long[1 << (Long.SIZE - shift)];
-    for (int target = 0; target < targets.size(); target++) {
+    taken = new long[mostDecoys + mostDecoys / 2 + 1];
+    for (int target = 0; target < count; target++) {
+      String sequence = targets.apply(target);
       for (int kind = 0; kind < KEYS; kind++) {
-        long key = key(targets.get(target), kind);
+        long key = key(sequence, kind);
         int slot = (int) (key >>> shift);
         while (slots[slot] != 0) {
           slot = (slot + 1) & (slots.length - 1);
@@ -36,13 +42,35 @@ final class TargetIndex {
     }
   }
 
+  /** Whether a decoy has this sequence, or by a negligible chance one of the same hash. */
+  boolean isTaken(String sequence) {
+    return taken[placeOf(hash(sequence))] != 0;
+  }
+
+  void take(String sequence) {
+    long hash = hash(sequence);
+    taken[placeOf(hash)] = hash;
+  }
+
+  private int placeOf(long hash) {
+    int at = Math.floorMod(hash, taken.length);
+    while (taken[at] != 0 && taken[at] != hash) {
+      at = (at + 1) % taken.length;
+    }
+    return at;
+  }
+
+  private static long hash(String sequence) {
+    return mixed(key(sequence, 1) + 3 * key(sequence, 2)) | 1L << 62;
+  }
+
   boolean hasNear(String sequence) {
     for (int kind = 0; kind < KEYS; kind++) {
       long key = key(sequence, kind);
       int allowed = kind > 0 ? 1 : Math.max(2, (int) ((1 - MAX_IDENTITY) * sequence.length()));
       for (int at = (int) (key >>> shift); slots[at] != 0; at = (at + 1) & (slots.length - 1)) {
         if ((int) (slots[at] >>> 32) == (int) key
-            && differences(sequence, targets.get((int) slots[at] - 1)) <= allowed) {
+            && differences(sequence, targets.apply((int) slots[at] - 1)) <= allowed) {
           return true;
         }
       }

@@ -3,6 +3,7 @@ package org.swathe.decoys;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -10,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.swathe.base.Workers;
 import org.swathe.chem.ModifiedSequence;
-import org.swathe.decoys.DecoyGenerator.Made;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
 
@@ -18,8 +18,13 @@ class DecoyGeneratorTest {
   private static final DecoySettings ONE = DecoySettings.DEFAULTS.withPerTarget(1);
 
   private static List<Assay> decoys(List<Assay> targets, DecoySettings settings) {
-    return new DecoyGenerator(targets, List.of(), Workers.SERIAL)
-        .decoys(settings).stream().map(Made::assay).toList();
+    return decoys(targets, settings, Workers.SERIAL);
+  }
+
+  private static List<Assay> decoys(List<Assay> targets, DecoySettings settings, Workers workers) {
+    PrecursorTable table = PrecursorTable.of(targets).copy();
+    new DecoyGenerator(table, List.of(), workers).addDecoys(settings, target -> true);
+    return table.subList(targets.size(), table.size());
   }
 
   @ParameterizedTest
@@ -77,9 +82,9 @@ class DecoyGeneratorTest {
     }
     assertThat(decoys(targets, ONE.withPerTarget(20)))
         .hasSize(100)
-        .map(Families::sequenceOf)
+        .map(Peptides::isobaricSequence)
         .doesNotHaveDuplicates()
-        .doesNotContainAnyElementsOf(targets.stream().map(Families::sequenceOf).toList());
+        .doesNotContainAnyElementsOf(targets.stream().map(Peptides::isobaricSequence).toList());
   }
 
   @Test
@@ -106,11 +111,10 @@ class DecoyGeneratorTest {
   @Test
   void aPeptidesDecoyDependsOnTheSeedButNotOnChargeOrderOrThreads() {
     List<Assay> forms = List.of(Peptides.assay("ADEMFGHTK", 2), Peptides.assay("ADEM(ox)FGHTK", 3));
-    assertThat(decoys(forms, ONE).stream().map(Families::sequenceOf).distinct()).hasSize(1);
+    assertThat(decoys(forms, ONE).stream().map(Peptides::isobaricSequence).distinct()).hasSize(1);
     List<Assay> targets = Peptides.random(5000).assays();
     List<Assay> decoys = decoys(targets, ONE);
-    assertThat(new DecoyGenerator(targets, List.of(), new Workers(3)).decoys(ONE))
-        .map(Made::assay)
+    assertThat(decoys(targets, ONE, new Workers(3)))
         .isEqualTo(decoys);
     assertThat(decoys(List.of(targets.get(77)), ONE)).containsExactly(decoys.get(77));
     assertThat(decoys(List.of(targets.get(77)), ONE.withSeed(2))).doesNotContain(decoys.get(77));

@@ -49,4 +49,8 @@ final class Peptides {
     }
     return AssayLibrary.of(assays);
   }
+
+  static String isobaricSequence(Assay assay) {
+    return assay.peptide().sequence().replace('I', 'L');
+  }
 }

@@ -59,7 +59,7 @@ class SearchLibraryTest {
       SearchLibrary library = prepare(given, ONE.withEntrapmentRatio(2));
       assertThat(library.entrapmentRatio()).isEqualTo(2);
       assertThat(library.decoysPerTarget()).isEqualTo(1);
-      assertThat(library.assays()).map(Families::sequenceOf).doesNotHaveDuplicates();
+      assertThat(library.assays()).map(Peptides::isobaricSequence).doesNotHaveDuplicates();
       for (int i = 0; i < library.targetCount(); i++) {
         assertThat(library.familyOf(i)).isEqualTo(i);
         assertThat(library.assays().get(i).proteins().get(0).accession().startsWith("ENTRAPMENT"))

@@ -1,5 +1,8 @@
 package org.swathe.assays.assembly;
 
+import java.util.Arrays;
+import org.swathe.assays.RowGroups;
+import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +26,7 @@ final class BestSpectra {
 
   private final Workers workers;
   private final List<Assay> batch = new ArrayList<>();
-  private final Map<Precursor, Assay> best = new HashMap<>();
+  private final PrecursorTable all = new PrecursorTable();
   private int peaksInBatch;
 
   BestSpectra(Workers workers) {
@@ -38,16 +41,24 @@ final class BestSpectra {
     }
   }
 
-  List<Assay> annotated() {
+  PrecursorTable annotated() {
     annotateBatch();
-    return List.copyOf(best.values());
+    RowGroups precursors = RowGroups.by(all.size(), row -> Precursor.of(all.get(row)));
+    int[] best = new int[precursors.count()];
+    Arrays.setAll(best, precursors::first);
+    for (int row = 0; row < all.size(); row++) {
+      int rival = best[precursors.of(row)];
+      if (rival != row && BY_RICHNESS.compare(all.get(row), all.get(rival)) > 0) {
+        best[precursors.of(row)] = row;
+      }
+    }
+    return all.select(best);
   }
 
   private void annotateBatch() {
-    for (Assay assay :
-        workers.map(batch.size(), i -> Annotator.ofSpectrum(Precursors.ofSpectrum(batch.get(i))))) {
-      best.merge(Precursor.of(assay), assay, BinaryOperator.maxBy(BY_RICHNESS));
-    }
+    workers
+        .map(batch.size(), i -> Annotator.ofSpectrum(Precursors.ofSpectrum(batch.get(i))))
+        .forEach(all::append);
     batch.clear();
     peaksInBatch = 0;
   }

@@ -1,5 +1,7 @@
 package org.swathe.assays.assembly;
 
+import java.util.stream.IntStream;
+import org.swathe.assays.PrecursorTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +42,7 @@ public final class LibraryAssembler {
 
   private final Path file;
   private final ProteinLists proteins = new ProteinLists();
-  private final List<Assay> pieces = new ArrayList<>();
+  private final PrecursorTable pieces = new PrecursorTable();
   private final BestSpectra spectra;
   private final Set<Precursor> spectraAsWritten = new HashSet<>();
   private final Set<Precursor> compounds = new HashSet<>();
@@ -119,7 +121,7 @@ public final class LibraryAssembler {
         asWritten.put(pieces.size(), Precursor.of(piece));
         piece = Precursors.completed(piece);
       }
-      pieces.add(Annotator.ofTransitions(piece));
+      pieces.append(Annotator.ofTransitions(piece));
     }
     fragments.clear();
     precursor = null;
@@ -173,11 +175,14 @@ public final class LibraryAssembler {
 
   public AssayLibrary build() {
     endPrecursor();
-    List<Assay> usable = new ArrayList<>(pieces);
-    List<Assay> annotated = spectra.annotated();
-    usable.addAll(annotated);
-    int unusable = anyFlaw || !annotated.isEmpty() ? removeUnusable(usable) : 0;
-    List<String> leftOut = leftOut(unusable);
+    PrecursorTable annotated = spectra.annotated();
+    PrecursorTable all = pieces.isEmpty() ? annotated : pieces;
+    if (!pieces.isEmpty()) {
+      annotated.forEach(pieces::append);
+    }
+    Set<Precursor> lost = new HashSet<>();
+    PrecursorTable usable = anyFlaw || !annotated.isEmpty() ? usable(all, lost) : all;
+    List<String> leftOut = leftOut(lost.size());
     if (usable.isEmpty()) {
       throw new BadInputException(
           file,
@@ -187,7 +192,7 @@ public final class LibraryAssembler {
     }
     AssayLibrary library = AssayLibrary.of(usable);
     if (anyFlaw) {
-      library = AssayLibrary.of(library.assays().stream().map(LibraryAssembler::intense).toList());
+      library = AssayLibrary.of(intense(PrecursorTable.of(library.assays()).copy()));
     }
     List<String> notes = new ArrayList<>();
     leftOut.forEach(kind -> notes.add(file.getFileName() + ": left out " + kind + "."));
@@ -200,15 +205,31 @@ public final class LibraryAssembler {
     return library.withNotes(notes);
   }
 
-  /** Returns the number of precursors of which nothing is left. */
-  private static int removeUnusable(List<Assay> assays) {
-    Predicate<Assay> unusable = assay -> assay.fragments().isEmpty() || !isMz(assay.mz());
-    Set<Precursor> lost = new HashSet<>();
-    assays.stream().filter(unusable).forEach(assay -> lost.add(Precursor.of(assay)));
-    if (assays.removeIf(unusable)) {
-      assays.forEach(assay -> lost.remove(Precursor.of(assay)));
+  /** Adds to {@code lost} the precursors of which nothing is left. */
+  private static PrecursorTable usable(PrecursorTable all, Set<Precursor> lost) {
+    IntStream.Builder rows = IntStream.builder();
+    for (int row = 0; row < all.size(); row++) {
+      if (all.fragments(row).isEmpty() || !isMz(all.mz(row))) {
+        lost.add(Precursor.of(all.get(row)));
+      } else {
+        rows.add(row);
+      }
     }
-    return lost.size();
+    PrecursorTable usable = all.select(rows.build().toArray());
+    if (!lost.isEmpty()) {
+      usable.forEach(assay -> lost.remove(Precursor.of(assay)));
+    }
+    return usable;
+  }
+
+  private static PrecursorTable intense(PrecursorTable table) {
+    int[] rows = new int[table.size()];
+    for (int row = 0; row < rows.length; row++) {
+      Fragments given = table.fragments(row);
+      boolean sound = given.intensity(given.size() - 1) > 0;
+      rows[row] = sound ? row : table.append(intense(table.get(row)));
+    }
+    return table.select(rows);
   }
 
   /** Fragments of no intensity are left out, unless none has any: then all count alike. */
