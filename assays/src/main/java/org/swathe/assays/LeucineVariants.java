@@ -50,7 +50,8 @@ public record LeucineVariants(Map<String, Map<String, String>> spellings) {
 
   private static boolean differ(PrecursorTable table, int[] rows) {
     // Rows are sorted by sequence.
-    return rows.length > 1 && !table.sequence(rows[0]).equals(table.sequence(rows[rows.length - 1]));
+    return rows.length > 1
+        && !table.sequence(rows[0]).equals(table.sequence(rows[rows.length - 1]));
   }
 
   /** Appends the merged precursors, and notes in {@code kept} whose place each takes. */

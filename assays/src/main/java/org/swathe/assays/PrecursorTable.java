@@ -149,7 +149,8 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
       address = sequence[size() - 1];
     } else {
       byte[] letters = peptide.sequence().getBytes(ISO_8859_1);
-      address = pages.append(scratch(4 + letters.length).putInt(letters.length).put(letters).flip());
+      address =
+          pages.append(scratch(4 + letters.length).putInt(letters.length).put(letters).flip());
     }
     return newRow(kind, address, sharedSites.computeIfAbsent(peptide.sites(), s -> s), own);
   }

@@ -1,10 +1,9 @@
 package org.swathe.traml;
 
-import org.swathe.assays.PrecursorTable;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.swathe.assays.PrecursorTable;
 
 /**
  * One assay for each precursor, in an order that owes nothing to the file they came from: targets

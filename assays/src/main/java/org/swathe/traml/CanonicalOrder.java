@@ -1,14 +1,13 @@
 package org.swathe.traml;
 
-import java.util.stream.IntStream;
-import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.chem.Peptide;
 import org.swathe.chem.Peptide.Site;
 import org.swathe.chem.Unimod;
@@ -75,7 +74,8 @@ final class CanonicalOrder {
         merged.add(pieces.get(from));
       } else {
         List<Assay> same = pieces.subList(from, to).stream().map(Piece::assay).toList();
-        forms(new ArrayList<>(same)).forEach(form -> merged.add(new Piece(table.append(form), form)));
+        forms(new ArrayList<>(same))
+            .forEach(form -> merged.add(new Piece(table.append(form), form)));
         joined = true;
       }
     }

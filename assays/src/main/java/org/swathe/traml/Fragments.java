@@ -1,11 +1,11 @@
 package org.swathe.traml;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.swathe.chem.IonType;
 import org.swathe.chem.NeutralLoss;
 

@@ -70,7 +70,8 @@ final class LibraryDecoysCommand implements Callable<Integer> {
       spec.commandLine().getErr().println("Replacing " + given.decoys().size() + " decoys.");
     }
     SearchLibrary library =
-        SearchLibrary.prepareUnmerged(AssayLibrary.of(given.targets()), settings, threads.workers());
+        SearchLibrary.prepareUnmerged(
+            AssayLibrary.of(given.targets()), settings, threads.workers());
     library.notes().forEach(spec.commandLine().getErr()::println);
     List<Assay> assays = library.assays();
     files.write(assays.subList(decoysOnly ? library.targetCount() : 0, assays.size()));

@@ -1,20 +1,16 @@
 package org.swathe.decoys;
 
-import java.util.stream.Stream;
-import java.util.function.IntPredicate;
-import java.util.Objects;
-import java.util.HashMap;
-import org.swathe.assays.PrecursorTable.Kind;
-import org.swathe.assays.RowGroups;
-import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.swathe.assays.PrecursorTable;
+import org.swathe.assays.PrecursorTable.Kind;
+import org.swathe.assays.RowGroups;
 import org.swathe.base.Workers;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Protein;
@@ -51,7 +47,10 @@ final class DecoyGenerator {
    */
   void addDecoys(DecoySettings settings, IntPredicate wanted) {
     int copies = settings.perTargetAmong(targets);
-    add(Kind.DECOY, new Draw(settings.method(), copies, settings.subsample(), settings.seed()), wanted);
+    add(
+        Kind.DECOY,
+        new Draw(settings.method(), copies, settings.subsample(), settings.seed()),
+        wanted);
   }
 
   /** Appends shuffled peptides that pass for targets, with proteins of their own. */
@@ -71,7 +70,9 @@ final class DecoyGenerator {
     given.forEach(decoy -> index.take(decoy.peptide().sequence().replace('I', 'L')));
     // Each copy has proteins of its own, so that they have as many peptides as real ones.
     List<Map<List<Protein>, List<Protein>>> renamed =
-        Stream.<Map<List<Protein>, List<Protein>>>generate(HashMap::new).limit(draw.copies()).toList();
+        Stream.<Map<List<Protein>, List<Protein>>>generate(HashMap::new)
+            .limit(draw.copies())
+            .toList();
     int first = 0;
     List<List<Rearrangement>> batch = List.of();
     Map<Integer, List<Rearrangement>> scattered = new HashMap<>();
@@ -89,11 +90,15 @@ final class DecoyGenerator {
         batch = drawBatch(first, draw, index);
       }
       List<Rearrangement> copies =
-          family < first ? Objects.requireNonNull(scattered.get(family)) : batch.get(family - first);
+          family < first
+              ? Objects.requireNonNull(scattered.get(family))
+              : batch.get(family - first);
       for (int copy = 0; copy < copies.size() && wanted.test(target); copy++) {
         int number = copy + 1;
         List<Protein> proteins =
-            renamed.get(copy).computeIfAbsent(table.proteins(target), p -> renamed(p, kind.name(), number));
+            renamed
+                .get(copy)
+                .computeIfAbsent(table.proteins(target), p -> renamed(p, kind.name(), number));
         copies.get(copy).derive(table, target, kind, proteins);
       }
     }

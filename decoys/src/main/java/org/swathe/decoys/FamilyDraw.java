@@ -76,8 +76,7 @@ final class FamilyDraw {
    * A decoy has its target's precursor m/z and time, so even one shared fragment would lend it the
    * target's signal: the candidate that shares the fewest wins.
    */
-  private @Nullable Rearrangement bestOfRound(
-      int round, TargetIndex targets, Set<String> own) {
+  private @Nullable Rearrangement bestOfRound(int round, TargetIndex targets, Set<String> own) {
     Rearrangement best = null;
     double fewest = Double.POSITIVE_INFINITY;
     for (int attempt = 0; attempt < ATTEMPTS_PER_ROUND && fewest > 0; attempt++) {

@@ -1,15 +1,13 @@
 package org.swathe.decoys;
 
-import org.swathe.assays.MassShift;
-import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.List;
-import org.swathe.chem.IonType;
+import org.swathe.assays.MassShift;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.chem.Masses;
 import org.swathe.chem.Peptide;
 import org.swathe.chem.Peptide.Site;
 import org.swathe.traml.Assay;
-import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
 import org.swathe.traml.Protein;
 
@@ -79,7 +77,8 @@ final class Rearrangement {
     double[] before = MassShift.masses(peptide);
     double[] after = before.clone();
     for (int i = 0; i < origins.length; i++) {
-      after[i + 1] = replacements[i] != 0 ? Masses.residue(replacements[i]) : before[origins[i] + 1];
+      after[i + 1] =
+          replacements[i] != 0 ? Masses.residue(replacements[i]) : before[origins[i] + 1];
     }
     return new MassShift(before, after, unannotatedBy);
   }

@@ -1,15 +1,14 @@
 package org.swathe.decoys;
 
-import java.util.stream.IntStream;
-import org.swathe.assays.LeucineVariants;
-import org.swathe.assays.PrecursorTable.Kind;
-import org.swathe.assays.RowGroups;
-import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.swathe.assays.LeucineVariants;
+import org.swathe.assays.PrecursorTable;
+import org.swathe.assays.PrecursorTable.Kind;
+import org.swathe.assays.RowGroups;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
 import org.swathe.traml.Assay;
@@ -61,7 +60,8 @@ public final class SearchLibrary {
     table = PrecursorTable.of(assays).copy();
     for (int row = realTargetCount; row < table.size(); row++) {
       boolean decoy = row >= targetCount;
-      table.relate(row, decoy ? Kind.DECOY : Kind.ENTRAPMENT, decoy ? targetOf[row] : PrecursorTable.NONE);
+      table.relate(
+          row, decoy ? Kind.DECOY : Kind.ENTRAPMENT, decoy ? targetOf[row] : PrecursorTable.NONE);
     }
     this.realTargetCount = realTargetCount;
     this.targetCount = targetCount;
@@ -79,7 +79,9 @@ public final class SearchLibrary {
     List<String> notes = new ArrayList<>(library.notes());
     if (rows.size() < library.size()) {
       notes.add(
-          "Merged " + (library.size() - rows.size()) + " precursors with others that differ only by I and L.");
+          "Merged "
+              + (library.size() - rows.size())
+              + " precursors with others that differ only by I and L.");
     }
     return prepare(rows, notes, settings, workers);
   }

@@ -1,7 +1,6 @@
 package org.swathe.decoys;
 
 import java.util.function.IntFunction;
-import java.util.List;
 
 /**
  * Tells whether a sequence is nearly that of any target: one residue apart, or of the same

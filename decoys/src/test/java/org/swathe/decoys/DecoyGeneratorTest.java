@@ -3,12 +3,12 @@ package org.swathe.decoys;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.base.Workers;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.traml.Assay;
@@ -114,8 +114,7 @@ class DecoyGeneratorTest {
     assertThat(decoys(forms, ONE).stream().map(Peptides::isobaricSequence).distinct()).hasSize(1);
     List<Assay> targets = Peptides.random(5000).assays();
     List<Assay> decoys = decoys(targets, ONE);
-    assertThat(decoys(targets, ONE, new Workers(3)))
-        .isEqualTo(decoys);
+    assertThat(decoys(targets, ONE, new Workers(3))).isEqualTo(decoys);
     assertThat(decoys(List.of(targets.get(77)), ONE)).containsExactly(decoys.get(77));
     assertThat(decoys(List.of(targets.get(77)), ONE.withSeed(2))).doesNotContain(decoys.get(77));
     assertThat(decoys(targets, ONE.withSubsample(0.2)).size()).isBetween(900, 1100);

@@ -1,14 +1,11 @@
 package org.swathe.assays.assembly;
 
-import java.util.Arrays;
-import org.swathe.assays.RowGroups;
-import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BinaryOperator;
+import org.swathe.assays.PrecursorTable;
+import org.swathe.assays.RowGroups;
 import org.swathe.assays.assembly.LibraryAssembler.Precursor;
 import org.swathe.base.Workers;
 import org.swathe.traml.Assay;

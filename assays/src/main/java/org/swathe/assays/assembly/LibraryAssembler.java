@@ -1,7 +1,5 @@
 package org.swathe.assays.assembly;
 
-import java.util.stream.IntStream;
-import org.swathe.assays.PrecursorTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,9 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.LibrarySummary;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
 import org.swathe.traml.Assay;

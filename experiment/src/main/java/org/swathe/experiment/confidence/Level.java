@@ -1,7 +1,8 @@
 package org.swathe.experiment.confidence;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.stream.IntStream;
+import org.swathe.assays.PrecursorTable;
+import org.swathe.assays.RowGroups;
 
 /**
  * The things that error rates are stated for (precursors, peptides or protein groups), as numbers.
@@ -17,18 +18,9 @@ public record Level(int[] entryOf, int entries) {
 
   /** Sequences, whatever their charge and modifications. */
   public static Level peptides(Contenders library) {
-    Map<String, Integer> numbers = new HashMap<>(library.size());
-    int[] entryOf = new int[library.size()];
-    for (int assay = 0; assay < entryOf.length; assay++) {
-      int rival = library.rival()[assay];
-      if (rival < assay) {
-        entryOf[assay] = entryOf[rival];
-      } else {
-        String sequence = library.assays().get(rival).peptide().sequence();
-        Integer known = numbers.putIfAbsent(sequence, numbers.size());
-        entryOf[assay] = known == null ? numbers.size() - 1 : known;
-      }
-    }
-    return new Level(entryOf, numbers.size());
+    PrecursorTable table = PrecursorTable.of(library.assays());
+    RowGroups peptides = RowGroups.by(library.size(), row -> table.sequence(library.rival()[row]));
+    return new Level(
+        IntStream.range(0, library.size()).map(peptides::of).toArray(), peptides.count());
   }
 }

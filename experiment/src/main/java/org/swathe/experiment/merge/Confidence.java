@@ -1,9 +1,14 @@
 package org.swathe.experiment.merge;
 
+import static java.util.Comparator.comparing;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.swathe.assays.LeucineVariants;
+import org.swathe.assays.PrecursorTable;
+import org.swathe.chem.Peptide;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.confidence.Contenders;
@@ -22,6 +27,7 @@ final class Confidence {
   private final Contenders library;
   private final ErrorFloor floor;
   private final ProteinCatalogue catalogue;
+  private final LeucineVariants variants;
   private final Evidence evidence;
   private final boolean oneRun;
   private final Level peptides;
@@ -42,9 +48,9 @@ final class Confidence {
     }
 
     /** Of a target whose own q-value is known. */
-    QLevels levels(int assay, String id, double precursorQ) {
+    QLevels levels(int assay, double precursorQ) {
       ErrorFloor own = floorOf(assay);
-      double lowest = own.precursorQ(id);
+      double lowest = own.precursorQ(searchedId(assay));
       return new QLevels(
           Math.max(lowest, precursorQ),
           Math.max(lowest, peptideStandings.qValue(assay)),
@@ -68,6 +74,7 @@ final class Confidence {
     library = sources.last().library();
     floor = sources.floor();
     this.catalogue = catalogue;
+    variants = PrecursorTable.of(sources.first().library().assays()).leucineVariants();
     this.evidence = evidence;
     oneRun = sources.runs().size() == 1;
     int[] ranking = evidence.ranking();
@@ -93,8 +100,12 @@ final class Confidence {
   }
 
   double pep(Identification found) {
-    return Math.max(
-        found.pep(), floorOf(found.assay()).precursorPep(precursor(found.assay()).id()));
+    return Math.max(found.pep(), floorOf(found.assay()).precursorPep(searchedId(found.assay())));
+  }
+
+  /** The id that the error floor knows, whose I and L may not be the reported ones. */
+  String searchedId(int assay) {
+    return library.assays().get(assay).precursorId();
   }
 
   int peptideOf(int assay) {
@@ -107,7 +118,7 @@ final class Confidence {
 
   synchronized Precursor precursor(int index) {
     if (described[index] == null) {
-      Assay assay = library.assays().get(index);
+      Assay assay = asReported(index);
       String sequence = assay.peptide().modifiedSequence();
       String id = sequence + assay.charge();
       StringJoiner ids = new StringJoiner(";");
@@ -123,7 +134,7 @@ final class Confidence {
               inference.level().entryOf()[index] != Level.NO_ENTRY,
               library.entrapment().get(index),
               inference.group(inference.groupOf(index)),
-              global.levels(index, id, globalQ(index)));
+              global.levels(index, globalQ(index)));
     }
     return described[index];
   }
@@ -131,6 +142,30 @@ final class Confidence {
   /** Entrapment peptides came from no database search, and a floor would only hide them. */
   private ErrorFloor floorOf(int assay) {
     return library.entrapment().get(assay) ? ErrorFloor.NONE : floor;
+  }
+
+  /** With I and L as in the first protein of its group that holds it, where that is known. */
+  private Assay asReported(int index) {
+    Assay assay = library.assays().get(index);
+    int group = inference.groupOf(index);
+    List<Protein> reported = group == Level.NO_ENTRY ? List.of() : inference.members(group);
+    String searched = assay.peptide().sequence();
+    for (Protein protein : reported.stream().sorted(comparing(Protein::accession)).toList()) {
+      Optional<String> own =
+          catalogue.spellingIn(protein, searched).or(() -> variants.spellingIn(protein, searched));
+      if (own.isPresent()) {
+        return new Assay(
+            new Peptide(own.get(), assay.peptide().sites()),
+            assay.charge(),
+            assay.mz(),
+            assay.irt(),
+            assay.mobility(),
+            assay.proteins(),
+            assay.decoy(),
+            assay.fragments());
+      }
+    }
+    return assay;
   }
 
   /** No precursor is surer over the experiment than in the run that shows it best. */

@@ -111,7 +111,7 @@ public final class Experiment {
 
   /** Whether its assay was cut from these very runs, by a library-free search. */
   public boolean hasOwnAssay(Precursor precursor) {
-    return sources.floor().precursorQ(precursor.id()) > 0;
+    return sources.floor().precursorQ(confidence.searchedId(precursor.index())) > 0;
   }
 
   /** Whether this fragment of the assay follows the precursor's peak well over the runs. */
@@ -153,7 +153,7 @@ public final class Experiment {
         run,
         precursor,
         found,
-        scope.levels(found.assay(), precursor.id(), found.qValue()),
+        scope.levels(found.assay(), found.qValue()),
         confidence.pep(found),
         quantity,
         (float) (quantity * factors[run.column()]),

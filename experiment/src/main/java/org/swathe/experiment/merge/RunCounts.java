@@ -38,7 +38,7 @@ final class RunCounts {
       withPeak++;
       loose += found.qValue() <= LOOSE_Q ? 1 : 0;
       if (found.qValue() <= CONFIDENT_Q) {
-        QLevels q = scope.levels(assay, confidence.precursor(assay).id(), found.qValue());
+        QLevels q = scope.levels(assay, found.qValue());
         precursors++;
         if (q.peptide() <= CONFIDENT_Q) {
           peptides.set(confidence.peptideOf(assay));

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Digestion;
@@ -58,6 +59,15 @@ public final class ProteinCatalogue {
   public String gene(Protein protein) {
     Fasta.Entry entry = protein.gene().isEmpty() ? find(protein.accession()) : null;
     return entry == null ? protein.gene() : entry.gene();
+  }
+
+  /** The peptide with the protein's own I and L; empty unless the file has it in the protein. */
+  public Optional<String> spellingIn(Protein protein, String peptide) {
+    Fasta.Entry entry = find(protein.accession());
+    String sequence = entry == null ? "" : entry.sequence();
+    int at = sequence.indexOf(peptide);
+    at = at >= 0 ? at : sequence.replace('I', 'L').indexOf(peptide.replace('I', 'L'));
+    return at < 0 ? Optional.empty() : Optional.of(sequence.substring(at, at + peptide.length()));
   }
 
   /** Libraries often keep the whole of {@code sp|P12345|NAME}. */

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.swathe.chem.Peptide;
+import org.swathe.assays.PrecursorKey;
 import org.swathe.engine.result.Chromatogram;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.Precursor;
@@ -66,8 +66,6 @@ final class PeakViewer {
   private record Group(String accessions, String names, String genes) {}
 
   private record Ranked(Precursor precursor, double total) {}
-
-  private record Ion(Peptide peptide, int charge) {}
 
   PeakViewer(Experiment experiment, DataFolder folder) {
     this.experiment = experiment;
@@ -152,23 +150,22 @@ final class PeakViewer {
 
   /** By slot. A second pass's own intensities come from these runs, and would match too well. */
   private IntFunction<Fragments> givenFragments() {
-    Map<Ion, Fragments> given = new HashMap<>();
+    Map<PrecursorKey, Fragments> given = new HashMap<>();
     if (experiment.hasSecondPass()) {
-      precursors.forEach(precursor -> given.put(ion(precursor.assay()), Fragments.NONE));
+      precursors.forEach(
+          precursor -> given.put(PrecursorKey.of(precursor.assay()), Fragments.NONE));
       for (Assay assay : experiment.firstPass().library().assays()) {
         if (!assay.decoy()) {
-          given.replace(ion(assay), assay.fragments());
+          given.replace(PrecursorKey.of(assay), assay.fragments());
         }
       }
     }
     return slot -> {
       Assay assay = precursors.get(slot).assay();
-      return given.isEmpty() ? assay.fragments() : given.getOrDefault(ion(assay), Fragments.NONE);
+      return given.isEmpty()
+          ? assay.fragments()
+          : given.getOrDefault(PrecursorKey.of(assay), Fragments.NONE);
     };
-  }
-
-  private static Ion ion(Assay assay) {
-    return new Ion(assay.peptide(), assay.charge());
   }
 
   private Index index(List<QuantifiedProtein> proteins) {
