@@ -225,7 +225,7 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
   public String sequence(int row) {
     ByteBuffer page = pages.page(sequence[row]);
     int at = Pages.offset(sequence[row]);
-    return new String(page.array(), at + 4, page.getInt(at), ISO_8859_1);
+    return new String(page.array(), page.arrayOffset() + at + 4, page.getInt(at), ISO_8859_1);
   }
 
   /** The sequence with L for I, as a mass spectrometer sees it. */
