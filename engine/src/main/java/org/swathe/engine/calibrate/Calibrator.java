@@ -1,5 +1,6 @@
 package org.swathe.engine.calibrate;
 
+import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -66,7 +67,7 @@ public final class Calibrator {
   /** Searches growing shares of the library under one calibration. */
   private final class Round {
     final Calibration calibration;
-    final List<Assay> assays = new ArrayList<>();
+    final PrecursorTable assays = library.table().select(new int[0]);
     final List<Candidate> candidates = new ArrayList<>();
     List<Candidate> anchors = List.of();
     double share;
@@ -82,7 +83,7 @@ public final class Calibrator {
         // Multiplying by the golden ratio spreads the families evenly over 0 to 1.
         double place = ((library.familyOf(i) * 0x9E3779B97F4A7C15L) >>> 11) * 0x1p-53;
         if (place >= share && place < wanted) {
-          assays.add(library.assays().get(i));
+          assays.append(library.table(), i);
         }
       }
       share = Math.min(1, wanted);
