@@ -64,8 +64,11 @@ class PreparedLibraryTest {
     assertThat(read.searched().assays()).isEqualTo(LIBRARY.searched().assays());
     assertThat(read.searched())
         .usingRecursiveComparison()
-        .ignoringFields("assays")
+        .ignoringFields("table")
         .isEqualTo(LIBRARY.searched());
+    for (int row = 0; row < LIBRARY.searched().assays().size(); row++) {
+      assertThat(read.searched().targetOf(row)).isEqualTo(LIBRARY.searched().targetOf(row));
+    }
   }
 
   private static PreparedLibrary library() {
