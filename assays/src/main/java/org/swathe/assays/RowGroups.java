@@ -34,7 +34,7 @@ public final class RowGroups {
     int count = 0;
     for (int row = 0; row < rows; row++) {
       Object key = keyOf.apply(row);
-      int at = key.hashCode() * 0x9E3779B9 >>> shift;
+      int at = (key.hashCode() * 0x9E3779B9) >>> shift;
       while (slots[at] != 0 && !key.equals(keyOf.apply(slots[at] - 1))) {
         at = (at + 1) & (slots.length - 1);
       }

@@ -1,11 +1,11 @@
 package org.swathe.engine.calibrate;
 
-import org.swathe.assays.PrecursorTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.chem.Tolerance;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings;
