@@ -263,7 +263,18 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
     return PackedFragments.moved(original, i -> shift.movedMz(original, i));
   }
 
-  private boolean isDerived(int row) {
+  /** The row that this one was made from, or {@link #NONE}. */
+  public int origin(int row) {
+    return origin[row];
+  }
+
+  /** What {@link #derive} was told about the row's unannotated fragments. */
+  public char unannotatedBy(int row) {
+    return (char) unannotatedBy[row];
+  }
+
+  /** Whether the row takes its fragments from its origin. */
+  public boolean isDerived(int row) {
     return origin[row] != NONE && spectrum[row] == spectrum[origin[row]];
   }
 

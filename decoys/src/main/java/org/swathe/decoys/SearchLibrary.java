@@ -48,6 +48,16 @@ public final class SearchLibrary {
     notes.add(decoyNote(given.size(), table.size() - targetCount - given.size(), settings));
   }
 
+  /** A library that was prepared earlier, from its {@link #table}. It is no part of the API. */
+  public SearchLibrary(PrecursorTable prepared, List<String> notes) {
+    table = prepared;
+    realTargetCount =
+        (int) IntStream.range(0, table.size()).filter(r -> table.kind(r) == Kind.TARGET).count();
+    targetCount = (int) IntStream.range(0, table.size()).filter(r -> !table.isDecoy(r)).count();
+    families = table.families();
+    this.notes.addAll(notes);
+  }
+
   /** A library that was prepared earlier, from what its accessors gave; no row is merged. */
   public SearchLibrary(
       List<Assay> assays,

@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.InputFile;
@@ -143,6 +145,14 @@ final class Decoder {
       items.add(item.readFrom(this));
     }
     return items;
+  }
+
+  <T> Map<String, T> map(Content<T> value) throws IOException {
+    Map<String, T> byName = new TreeMap<>();
+    for (int left = count(); left > 0; left--) {
+      byName.put(text(), value.readFrom(this));
+    }
+    return byName;
   }
 
   float[] singles() throws IOException {

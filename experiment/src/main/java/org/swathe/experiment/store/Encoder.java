@@ -11,6 +11,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import org.swathe.base.io.OutputFile;
 
@@ -91,6 +93,14 @@ final class Encoder {
     integer(items.size());
     for (T each : items) {
       item.writeTo(each);
+    }
+  }
+
+  <T> void map(Map<String, T> byName, OutputFile.Content<T> value) throws IOException {
+    integer(byName.size());
+    for (Map.Entry<String, T> entry : new TreeMap<>(byName).entrySet()) {
+      text(entry.getKey());
+      value.writeTo(entry.getValue());
     }
   }
 

@@ -1,12 +1,13 @@
 package org.swathe.experiment.store;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.swathe.assays.LeucineVariants;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.chem.IonType;
 import org.swathe.chem.Modification;
 import org.swathe.chem.NeutralLoss;
@@ -20,46 +21,56 @@ import org.swathe.traml.Protein;
 
 /**
  * The stored form of a {@link SearchLibrary}, exact to the bit. Proteins and modifications are
- * listed once, so that the assays share them again when read. A change here, or in the order of the
- * ion types or losses, needs a new schema version of both {@link Kind}s of library.
+ * listed once, so that the assays share them again when read, and a derived row stays as small as
+ * it is in the {@link PrecursorTable}. A change here, or in the order of the ion types, losses or
+ * kinds of row, needs a new schema version of both {@link Kind}s of library.
  */
 final class LibraryCodec {
   private static final List<IonType> TYPES = List.of(IonType.values());
   private static final List<NeutralLoss> LOSSES = List.of(NeutralLoss.values());
+  private static final List<PrecursorTable.Kind> KINDS = List.of(PrecursorTable.Kind.values());
 
   private LibraryCodec() {}
 
   static void write(SearchLibrary library, Encoder out) throws IOException {
     write(library.assays(), out);
-    for (int assay = 0; assay < library.assays().size(); assay++) {
-      out.integer(library.targetOf(assay));
-      out.integer(library.familyOf(assay));
-    }
-    int targets = library.targetCount();
-    out.integer(targets - (int) IntStream.range(0, targets).filter(library::isEntrapment).count());
-    out.integer(targets);
-    out.integer(library.familyCount());
+    Map<String, Map<String, String>> spellings = library.table().leucineVariants().spellings();
+    out.map(spellings, byAccession -> out.map(byAccession, out::text));
     out.list(library.notes(), out::text);
   }
 
   static void write(List<Assay> assays, Encoder out) throws IOException {
-    Map<List<Protein>, Integer> proteins = numbered(assays.stream().map(Assay::proteins));
-    Map<Site, Integer> sites = numbered(assays.stream().flatMap(a -> a.peptide().sites().stream()));
+    PrecursorTable table = PrecursorTable.of(assays);
+    Map<List<Protein>, Integer> proteins =
+        numbered(IntStream.range(0, table.size()).mapToObj(table::proteins));
+    Map<Site, Integer> sites =
+        numbered(
+            IntStream.range(0, table.size())
+                .boxed()
+                .flatMap(row -> table.peptide(row).sites().stream()));
     out.list(List.copyOf(proteins.keySet()), group -> out.list(group, one -> write(one, out)));
     out.list(List.copyOf(sites.keySet()), site -> write(site, out));
-    out.list(
-        assays,
-        assay -> {
-          out.text(assay.peptide().sequence());
-          out.list(assay.peptide().sites(), site -> out.integer(sites.getOrDefault(site, -1)));
-          out.integer(assay.charge());
-          out.real(assay.mz());
-          out.real(assay.irt());
-          out.real(assay.mobility());
-          out.integer(proteins.getOrDefault(assay.proteins(), -1));
-          out.flag(assay.decoy());
-          out.list(assay.fragments(), fragment -> write(fragment, out));
-        });
+    out.integer(table.size());
+    for (int row = 0; row < table.size(); row++) {
+      Assay assay = table.get(row);
+      out.text(assay.peptide().sequence());
+      out.list(assay.peptide().sites(), site -> out.integer(sites.getOrDefault(site, -1)));
+      out.integer(KINDS.indexOf(table.kind(row)));
+      out.integer(table.origin(row));
+      out.flag(table.isDerived(row));
+      if (table.isDerived(row)) {
+        out.integer(proteins.getOrDefault(assay.proteins(), -1));
+        out.integer(table.unannotatedBy(row));
+      } else {
+        out.integer(assay.charge());
+        out.real(assay.mz());
+        out.real(assay.irt());
+        out.real(assay.mobility());
+        out.integer(proteins.getOrDefault(assay.proteins(), -1));
+        out.flag(assay.decoy());
+        out.list(table.fragments(row), fragment -> write(fragment, out));
+      }
+    }
   }
 
   private static void write(Protein protein, Encoder out) throws IOException {
@@ -92,7 +103,11 @@ final class LibraryCodec {
   }
 
   static SearchLibrary library(Decoder in) throws IOException {
-    List<Assay> assays = assays(in);
+    PrecursorTable assays = assays(in);
+    if (in.version() > 1) {
+      assays.setLeucineVariants(new LeucineVariants(in.map(sequence -> in.map(Decoder::text))));
+      return new SearchLibrary(assays, in.list(Decoder::text));
+    }
     int[] targetOf = new int[assays.size()];
     int[] familyOf = new int[assays.size()];
     for (int assay = 0; assay < assays.size(); assay++) {
@@ -109,23 +124,40 @@ final class LibraryCodec {
         in.list(Decoder::text));
   }
 
-  static List<Assay> assays(Decoder in) throws IOException {
+  static PrecursorTable assays(Decoder in) throws IOException {
     List<List<Protein>> proteins = in.list(group -> List.copyOf(in.list(LibraryCodec::protein)));
     List<Site> sites = in.list(LibraryCodec::site);
-    List<Assay> assays = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      assays.add(
-          new Assay(
-              new Peptide(in.text(), in.list(site -> among(sites, in.integer()))),
-              in.integer(),
-              in.real(),
-              in.real(),
-              in.real(),
-              among(proteins, in.integer()),
-              in.flag(),
-              Fragments.of(in.list(LibraryCodec::fragment))));
+    PrecursorTable table = new PrecursorTable();
+    int rows = in.count();
+    table.reserve(rows);
+    for (int row = 0; row < rows; row++) {
+      Peptide peptide = new Peptide(in.text(), in.list(site -> among(sites, in.integer())));
+      if (in.version() == 1) {
+        table.append(assay(peptide, proteins, in));
+        continue;
+      }
+      PrecursorTable.Kind kind = among(KINDS, in.integer());
+      int origin = in.integer();
+      if (in.flag()) {
+        table.derive(origin, kind, peptide, among(proteins, in.integer()), (char) in.integer());
+      } else {
+        table.relate(table.append(assay(peptide, proteins, in)), kind, origin);
+      }
     }
-    return assays;
+    return table;
+  }
+
+  private static Assay assay(Peptide peptide, List<List<Protein>> proteins, Decoder in)
+      throws IOException {
+    return new Assay(
+        peptide,
+        in.integer(),
+        in.real(),
+        in.real(),
+        in.real(),
+        among(proteins, in.integer()),
+        in.flag(),
+        Fragments.of(in.list(LibraryCodec::fragment)));
   }
 
   private static Protein protein(Decoder in) throws IOException {

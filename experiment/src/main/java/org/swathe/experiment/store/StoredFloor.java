@@ -2,9 +2,7 @@ package org.swathe.experiment.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.swathe.umpire.library.ErrorFloor;
@@ -54,14 +52,6 @@ public record StoredFloor(String key, ErrorFloor floor) {
   }
 
   private static ErrorFloor of(Decoder in) throws IOException {
-    Map<String, Rates> precursors = new HashMap<>();
-    for (int left = in.count(); left > 0; left--) {
-      precursors.put(in.text(), new Rates(in.real(), in.real()));
-    }
-    Map<String, Double> proteins = new HashMap<>();
-    for (int left = in.count(); left > 0; left--) {
-      proteins.put(in.text(), in.real());
-    }
-    return new ErrorFloor(precursors, proteins);
+    return new ErrorFloor(in.map(id -> new Rates(in.real(), in.real())), in.map(Decoder::real));
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swathe.base.Workers;
@@ -62,13 +63,23 @@ class PreparedLibraryTest {
     assertThat(read.key()).isEqualTo("key");
     assertThat(read.standards()).isEqualTo(LIBRARY.standards());
     assertThat(read.searched().assays()).isEqualTo(LIBRARY.searched().assays());
-    assertThat(read.searched())
-        .usingRecursiveComparison()
-        .ignoringFields("table")
-        .isEqualTo(LIBRARY.searched());
-    for (int row = 0; row < LIBRARY.searched().assays().size(); row++) {
-      assertThat(read.searched().targetOf(row)).isEqualTo(LIBRARY.searched().targetOf(row));
-    }
+    assertThat(relations(read.searched())).isEqualTo(relations(LIBRARY.searched()));
+    assertThat(read.searched().notes()).isEqualTo(LIBRARY.searched().notes());
+    assertThat(read.searched().entrapmentRatio()).isEqualTo(LIBRARY.searched().entrapmentRatio());
+    assertThat(read.searched().table().leucineVariants().spellingIn(Protein.of("P9"), "SAMPLER"))
+        .contains("SAMPIER");
+  }
+
+  private static List<List<Object>> relations(SearchLibrary library) {
+    return IntStream.range(0, library.assays().size())
+        .mapToObj(
+            row ->
+                List.<Object>of(
+                    library.targetOf(row),
+                    library.familyOf(row),
+                    library.isEntrapment(row),
+                    library.table().isDerived(row)))
+        .toList();
   }
 
   private static PreparedLibrary library() {
@@ -77,6 +88,11 @@ class PreparedLibraryTest {
       assays.add(Fixtures.assay(i, false, "P" + i / 3, "shared"));
     }
     assays.add(Fixtures.assay(9000, true, "unpaired"));
+    for (String variant : List.of("SAMPLER", "SAMPIER")) {
+      List<Protein> own = List.of(Protein.of(variant.contains("I") ? "P9" : "P8"));
+      Fragments fragments = assays.get(0).fragments();
+      assays.add(new Assay(Peptide.of(variant), 2, 402.2, 1, Double.NaN, own, false, fragments));
+    }
     List<Fragment> ions = new ArrayList<>(List.of(Fragment.unannotated(201.1, 1)));
     for (NeutralLoss loss : NeutralLoss.values()) {
       for (IonType type : IonType.values()) {
