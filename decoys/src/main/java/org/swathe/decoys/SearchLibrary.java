@@ -25,13 +25,15 @@ public final class SearchLibrary {
   private final int targetCount;
   private final RowGroups families;
 
-  /** The rows must be sorted as those of an {@link AssayLibrary} are. */
+  /** Takes over the rows, which must be sorted as those of an {@link AssayLibrary} are. */
   private SearchLibrary(
       PrecursorTable rows, List<String> read, DecoySettings settings, Workers workers) {
     notes.addAll(read);
-    table = rows.select(IntStream.range(0, rows.size()).filter(r -> !rows.isDecoy(r)).toArray());
-    realTargetCount = table.size();
-    List<Assay> given = rows.subList(realTargetCount, rows.size());
+    int[] targets = IntStream.range(0, rows.size()).filter(row -> !rows.isDecoy(row)).toArray();
+    table = targets.length == rows.size() ? rows : rows.select(targets);
+    realTargetCount = targets.length;
+    List<Assay> given =
+        table.size() == rows.size() ? List.of() : rows.subList(realTargetCount, rows.size());
     int[] givenTargets = DecoyPairing.targetsOf(given, table);
     if (settings.entrapmentRatio() > 0) {
       new DecoyGenerator(table, given, workers).addEntrapment(settings);
@@ -113,7 +115,7 @@ public final class SearchLibrary {
   /** As {@link #prepare}, but I/L variants stay apart, as a library that is to be written needs. */
   public static SearchLibrary prepareUnmerged(
       AssayLibrary library, DecoySettings settings, Workers workers) {
-    return prepare(PrecursorTable.of(library.assays()), library.notes(), settings, workers);
+    return prepare(PrecursorTable.of(library.assays()).copy(), library.notes(), settings, workers);
   }
 
   private void addFurtherDecoys(

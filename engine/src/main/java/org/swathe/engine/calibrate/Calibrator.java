@@ -33,6 +33,9 @@ public final class Calibrator {
   private static final int ROUGH_ANCHORS = 150;
   private static final int FINE_ANCHORS = 800;
 
+  /** The most targets and decoys that a round samples, as it holds all their peaks and ions. */
+  private static final double MAX_SAMPLE = 1_000_000;
+
   /** With fewer anchors than this from the first batch, the mass offset may be unusually large. */
   private static final int SUSPICIOUSLY_FEW = 10;
 
@@ -77,7 +80,8 @@ public final class Calibrator {
       extendTo(firstShare);
     }
 
-    void extendTo(double wanted) {
+    void extendTo(double asked) {
+      double wanted = Math.min(asked, largestShare());
       int first = assays.size();
       for (int i = 0; i < library.assays().size(); i++) {
         // Multiplying by the golden ratio spreads the families evenly over 0 to 1.
@@ -86,10 +90,14 @@ public final class Calibrator {
           assays.append(library.table(), i);
         }
       }
-      share = Math.min(1, wanted);
+      share = wanted;
       candidates.addAll(scorer.sample(assays, first, calibration));
       anchors = Anchors.among(candidates, assays, library.decoysPerTarget());
     }
+  }
+
+  private double largestShare() {
+    return Math.min(1, MAX_SAMPLE / library.table().size());
   }
 
   public Calibration calibrate() {
@@ -122,7 +130,7 @@ public final class Calibrator {
       Round wider = new Round(unknown(survey, fragments, 3), share);
       round = wider.anchors.size() > 2 * round.anchors.size() + SUSPICIOUSLY_FEW ? wider : round;
     }
-    while (round.anchors.size() < ROUGH_ANCHORS && round.share < 1) {
+    while (round.anchors.size() < ROUGH_ANCHORS && round.share < largestShare()) {
       double factor = 1.3 * ROUGH_ANCHORS / (round.anchors.size() + 1);
       round.extendTo(round.share * Math.min(10, factor));
     }

@@ -54,7 +54,7 @@ public record RunScorer(RunIndex index, Extraction extraction, Workers workers) 
               }
 
               progress.advance(members.length);
-              return found;
+              return Candidates.worthKeeping(found, members.length, assays.size());
             });
     List<Candidate> all = new ArrayList<>();
     byWindow.forEach(all::addAll);
