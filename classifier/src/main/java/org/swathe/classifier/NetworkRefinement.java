@@ -36,7 +36,10 @@ final class NetworkRefinement {
   private final Features features;
   private final Groups pool;
 
-  /** Sets most hopeless groups aside, given the topRanked of the whole table by the start score. */
+  /**
+   * Sets most hopeless groups aside, given the top-ranked peaks of the whole table by the start
+   * score.
+   */
   NetworkRefinement(Features features, TopRanked start) {
     this.features = features;
     int size = Math.max(MIN_POOL, POOL_PER_FOUND * start.targetsAt(FOUND_RATE).length);

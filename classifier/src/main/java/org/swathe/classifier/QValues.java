@@ -1,6 +1,7 @@
 package org.swathe.classifier;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The lowest false discovery rate at which each entry would be accepted. */
@@ -12,7 +13,7 @@ public final class QValues {
    * the target. Decoys get the q-value of their place.
    */
   public static double[] targetDecoy(double[] scores, boolean[] decoy, double decoysPerTarget) {
-    return fromDecoyCounts(scores, decoy, decoysPerTarget, 0);
+    return counted(scores, i -> decoy[i] ? 1 : 0, 1, decoysPerTarget, 0);
   }
 
   /**
@@ -21,22 +22,41 @@ public final class QValues {
    * when it rests on a handful of decoys.
    */
   public static double[] cautious(double[] scores, boolean[] decoy, double decoysPerTarget) {
-    return fromDecoyCounts(scores, decoy, decoysPerTarget, 1);
+    return counted(scores, i -> decoy[i] ? 1 : 0, 1, decoysPerTarget, 1);
   }
 
-  private static double[] fromDecoyCounts(
-      double[] scores, boolean[] decoy, double decoysPerTarget, double standardErrors) {
+  /**
+   * Either of those, for decoys of several kinds.
+   *
+   * @param falseTargets how many false targets a decoy stands for; 0 for a target
+   * @param heaviest the same for the one decoy that is imagined above the best score
+   */
+  public static double[] weighted(
+      double[] scores, IntToDoubleFunction falseTargets, double heaviest, boolean cautious) {
+    return counted(scores, falseTargets, heaviest, 1, cautious ? 1 : 0);
+  }
+
+  private static double[] counted(
+      double[] scores,
+      IntToDoubleFunction weightOf,
+      double imagined,
+      double divisor,
+      double standardErrors) {
     int[] order = ScoreOrder.descending(scores);
     double[] q = new double[scores.length];
-    int decoys = 0;
+    double errors = imagined;
+    double variance = 0;
+    int targets = 0;
     for (int rank = 0; rank < order.length; ) {
       int end = ScoreOrder.endOfTie(scores, order, rank);
       for (int tied = rank; tied < end; tied++) {
-        decoys += decoy[order[tied]] ? 1 : 0;
+        double weight = weightOf.applyAsDouble(order[tied]);
+        errors += weight;
+        variance += weight * weight;
+        targets += weight > 0 ? 0 : 1;
       }
-      double errors = decoys + 1 + standardErrors * Math.sqrt(decoys);
       for (; rank < end; rank++) {
-        q[order[rank]] = errors / (decoysPerTarget * (end - decoys));
+        q[order[rank]] = (errors + standardErrors * Math.sqrt(variance)) / (divisor * targets);
       }
     }
     return lowestFromBelow(q, order);

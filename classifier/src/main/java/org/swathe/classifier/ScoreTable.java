@@ -1,5 +1,6 @@
 package org.swathe.classifier;
 
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 
@@ -38,6 +39,48 @@ public record ScoreTable(
       if (groupStart[group + 1] <= groupStart[group]) {
         throw new IllegalArgumentException("Group " + group + " has no rows");
       }
+    }
+  }
+
+  /** Fills a table group by group. */
+  public static final class Builder {
+    private final List<String> names;
+    private final FloatBuffer values;
+    private final int[] groupStart;
+    private final boolean[] decoy;
+    private final int[] family;
+    private int groups;
+
+    public Builder(List<String> names, int rows) {
+      this.names = names;
+      values = FloatBuffer.allocate(Math.multiplyExact(rows, names.size()));
+      groupStart = new int[rows + 1];
+      decoy = new boolean[rows];
+      family = new int[rows];
+    }
+
+    /** Begins a group; its rows follow. */
+    public void group(boolean isDecoy, int itsFamily) {
+      decoy[groups] = isDecoy;
+      family[groups++] = itsFamily;
+      groupStart[groups] = groupStart[groups - 1];
+    }
+
+    /** Adds a row, and returns its number. */
+    public int row(float[] subscores) {
+      values.put(subscores, 0, names.size());
+      return groupStart[groups]++;
+    }
+
+    public ScoreTable build(int startColumn, double decoysPerTarget) {
+      return new ScoreTable(
+          names,
+          values.array(),
+          Arrays.copyOf(groupStart, groups + 1),
+          Arrays.copyOf(decoy, groups),
+          Arrays.copyOf(family, groups),
+          startColumn,
+          decoysPerTarget);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.swathe.base.Evenly;
 import org.swathe.classifier.model.Examples;
 import org.swathe.classifier.model.Lda;
 import org.swathe.classifier.model.LinearModel;
@@ -46,7 +47,10 @@ final class SemiSupervised {
   private final float[][] rows;
   private final float[][] columns;
 
-  /** Draws the groups to learn from, given the topRanked of the whole table by the start score. */
+  /**
+   * Draws the groups to learn from, given the top-ranked peaks of the whole table by the start
+   * score.
+   */
   SemiSupervised(Features features, Learner learner, TopRanked start) {
     this.features = features;
     this.learner = learner;
@@ -118,9 +122,7 @@ final class SemiSupervised {
   }
 
   private static int[] thinned(int[] entries, int cap) {
-    int[] kept = new int[Math.min(cap, entries.length)];
-    Arrays.setAll(kept, i -> entries[(int) ((long) i * entries.length / kept.length)]);
-    return kept;
+    return Evenly.places(entries.length, cap).map(i -> entries[i]).toArray();
   }
 
   private List<Model> fit(Examples examples, long seed) {

@@ -2,6 +2,7 @@ package org.swathe.classifier;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -35,23 +36,28 @@ public final class TargetDecoyCompetition {
    * Picked competition (Savitski et al. 2015): each entry, such as a peptide or a protein, goes to
    * the best match for or against it.
    *
+   * @param bestFirst the matches, by falling score
    * @param entryOf by match, from 0 to below {@code entries}; negative for one that takes no part
    * @return the winning matches, the best first
    */
   public static int[] picked(
-      double[] scores, IntPredicate isDecoy, IntUnaryOperator entryOf, int entries) {
+      int[] bestFirst,
+      IntToDoubleFunction score,
+      IntPredicate isDecoy,
+      IntUnaryOperator entryOf,
+      int entries) {
     int[] placeOf = new int[entries];
     Arrays.fill(placeOf, -1);
-    int[] winners = new int[Math.min(entries, scores.length)];
+    int[] winners = new int[Math.min(entries, bestFirst.length)];
     int count = 0;
-    for (int match : ScoreOrder.descending(scores)) {
+    for (int match : bestFirst) {
       int entry = entryOf.applyAsInt(match);
       if (entry >= 0 && placeOf[entry] < 0) {
         placeOf[entry] = count;
         winners[count++] = match;
       } else if (entry >= 0
           && isDecoy.test(match)
-          && scores[match] == scores[winners[placeOf[entry]]]) {
+          && score.applyAsDouble(match) == score.applyAsDouble(winners[placeOf[entry]])) {
         winners[placeOf[entry]] = match;
       }
     }

@@ -1,6 +1,9 @@
 package org.swathe.classifier;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.swathe.base.Evenly;
 import org.swathe.classifier.model.Model;
 
 /** The best row of each of some groups, with its score and label. Entries are indices to these. */
@@ -23,9 +26,7 @@ final class TopRanked {
   }
 
   int[] rows(int[] entries) {
-    int[] picked = new int[entries.length];
-    Arrays.setAll(picked, i -> rows[entries[i]]);
-    return picked;
+    return Arrays.stream(entries).map(entry -> rows[entry]).toArray();
   }
 
   double score(int entry) {
@@ -87,30 +88,20 @@ final class TopRanked {
     int fromClear = Math.min(clear, Math.max(size / 6, size - (n - clear)));
     int fromRest = Math.min(n - end, Math.max(size / 6, size - fromClear - (end - clear)));
     int fromContested = Math.min(end - clear, size - fromClear - fromRest);
-    int[] entries = new int[fromClear + fromContested + fromRest];
-    spread(0, clear, entries, 0, fromClear);
-    spread(clear, end, entries, fromClear, fromContested);
-    spread(end, n, entries, fromClear + fromContested, fromRest);
-    return entries;
+    return IntStream.concat(
+            Evenly.places(clear, fromClear),
+            IntStream.concat(
+                Evenly.places(end - clear, fromContested).map(i -> clear + i),
+                Evenly.places(n - end, fromRest).map(i -> end + i)))
+        .map(rank -> bestFirst[rank])
+        .toArray();
   }
 
-  private void spread(int fromRank, int toRank, int[] into, int at, int count) {
-    for (int i = 0; i < count; i++) {
-      into[at + i] = bestFirst[fromRank + (int) ((long) i * (toRank - fromRank) / count)];
-    }
-  }
-
-  /** The model shifted and scaled so that the decoys among these topRanked have mean 0 and SD 1. */
+  /** The model shifted and scaled so that the decoys among these have mean 0 and SD 1. */
   Model onDecoyScale(Model model) {
-    int[] decoys = decoys();
-    double sum = 0;
-    double squares = 0;
-    for (int entry : decoys) {
-      sum += scores[entry];
-      squares += scores[entry] * scores[entry];
-    }
-    double mean = sum / decoys.length;
-    double variance = squares / decoys.length - mean * mean;
+    double[] decoys = Arrays.stream(decoys()).mapToDouble(this::score).toArray();
+    double mean = StatUtils.mean(decoys);
+    double variance = StatUtils.populationVariance(decoys, mean);
     return model.rescaled(mean, variance > 1e-12 ? 1 / Math.sqrt(variance) : 1);
   }
 }

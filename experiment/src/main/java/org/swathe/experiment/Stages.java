@@ -188,7 +188,8 @@ public final class Stages {
           with.results(),
           () ->
               refined.controlled(
-                  runPass.search(run, refined.searched(), libraries().standards(), null)));
+                  runPass.search(run, refined.searched(), libraries().standards(), null),
+                  settings.classifier().qMethod()));
     }
   }
 

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.swathe.classifier.QValues;
+import org.swathe.classifier.TargetDecoyCompetition;
 import org.swathe.dbsearch.database.PeptideDatabase;
 import org.swathe.dbsearch.search.PrecursorMatch;
 import org.swathe.traml.Protein;
@@ -80,11 +82,16 @@ public final class PooledMatches {
    * peptides. A peptide of several proteins stands for the first, so that isoforms count once.
    */
   private Map<String, Double> proteinQValues() {
-    Map<Integer, PrecursorMatch> picked = new LinkedHashMap<>();
-    accepted
-        .values()
-        .forEach(one -> picked.putIfAbsent(database.proteinsOf(one.best().form())[0], one.best()));
-    List<PrecursorMatch> ranked = List.copyOf(picked.values());
+    List<PrecursorMatch> best = accepted.values().stream().map(Accepted::best).toList();
+    double[] scores = rankScores(best);
+    int[] picked =
+        TargetDecoyCompetition.picked(
+            IntStream.range(0, best.size()).toArray(),
+            i -> scores[i],
+            i -> best.get(i).decoy(),
+            i -> database.proteinsOf(best.get(i).form())[0],
+            database.proteins().size());
+    List<PrecursorMatch> ranked = Arrays.stream(picked).mapToObj(best::get).toList();
     double[] q = qValues(ranked);
     double[] byProtein = new double[database.proteins().size()];
     Arrays.fill(byProtein, 1);
@@ -124,13 +131,15 @@ public final class PooledMatches {
   }
 
   private static double[] qValues(List<PrecursorMatch> ranked) {
+    return QValues.weighted(rankScores(ranked), i -> ranked.get(i).decoy() ? 1 : 0, 1, true);
+  }
+
+  /** Scores that keep the order and its ties. */
+  private static double[] rankScores(List<PrecursorMatch> ranked) {
     double[] scores = new double[ranked.size()];
-    boolean[] decoy = new boolean[ranked.size()];
-    for (int i = 0; i < scores.length; i++) {
-      boolean tied = i > 0 && BEST_FIRST.compare(ranked.get(i - 1), ranked.get(i)) == 0;
-      scores[i] = tied ? scores[i - 1] : -i;
-      decoy[i] = ranked.get(i).decoy();
+    for (int i = 1; i < scores.length; i++) {
+      scores[i] = BEST_FIRST.compare(ranked.get(i - 1), ranked.get(i)) == 0 ? scores[i - 1] : -i;
     }
-    return QValues.cautious(scores, decoy, 1);
+    return scores;
   }
 }

@@ -56,7 +56,7 @@ enum LibraryFormat {
     String head = new String(InputFile.head(file, HEAD_BYTES), ISO_8859_1);
     if (head.startsWith("SQLite format 3")) {
       return SQLITE;
-    } else if (head.startsWith("PAR1")) {
+    } else if (ParquetRows.recognises(file)) {
       return PARQUET;
     }
     // Without byte-order marks, the zeros of UTF-16 and leading space.

@@ -1,6 +1,10 @@
 package org.swathe.rtnorm;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** A straight line. Every fit is level where x does not vary, and needs at least one point. */
 public record LinearFit(double slope, double intercept) implements Curve {
@@ -17,17 +21,23 @@ public record LinearFit(double slope, double intercept) implements Curve {
 
   /** Ordinary least squares. */
   public static LinearFit leastSquares(double[] x, double[] y) {
-    double[] weights = new double[x.length];
-    Arrays.fill(weights, 1);
-    return weighted(x, y, weights);
+    return leastSquares(x, y, i -> true);
+  }
+
+  private static LinearFit leastSquares(double[] x, double[] y, IntPredicate used) {
+    SortedPoints.requirePairs(x, y);
+    SimpleRegression fit = new SimpleRegression();
+    IntStream.range(0, x.length).filter(used).forEach(i -> fit.addData(x[i], y[i]));
+    return Double.isNaN(fit.getSlope())
+        ? new LinearFit(0, StatUtils.mean(y))
+        : new LinearFit(fit.getSlope(), fit.getIntercept());
   }
 
   /** Least squares, refitted once without residuals beyond 3 SD (Teleman et al. 2015, 2.6). */
   public static LinearFit withoutOutliers(double[] x, double[] y) {
     double[] residuals = leastSquares(x, y).residuals(x, y);
-    double squares = Arrays.stream(residuals).map(r -> r * r).sum();
-    double limit = OUTLIER_SDS * Math.sqrt(squares / x.length);
-    return weighted(x, y, Arrays.stream(residuals).map(r -> Math.abs(r) > limit ? 0 : 1).toArray());
+    double limit = OUTLIER_SDS * Math.sqrt(StatUtils.sumSq(residuals) / x.length);
+    return leastSquares(x, y, i -> !(Math.abs(residuals[i]) > limit));
   }
 
   /**
@@ -62,28 +72,5 @@ public record LinearFit(double slope, double intercept) implements Curve {
       }
     }
     return Arrays.copyOf(slopes, count);
-  }
-
-  /** Weighted least squares; the weights must not all be zero. */
-  static LinearFit weighted(double[] x, double[] y, double[] weights) {
-    SortedPoints.requirePairs(x, y);
-    double total = 0;
-    double meanX = 0;
-    double meanY = 0;
-    double xx = 0;
-    double xy = 0;
-    for (int i = 0; i < x.length; i++) {
-      if (weights[i] > 0) {
-        // West's running update leaves xx exactly zero for a constant x.
-        total += weights[i];
-        double dx = x[i] - meanX;
-        meanX += weights[i] / total * dx;
-        meanY += weights[i] / total * (y[i] - meanY);
-        xx += weights[i] * dx * (x[i] - meanX);
-        xy += weights[i] * dx * (y[i] - meanY);
-      }
-    }
-    double slope = xx > 0 ? xy / xx : 0;
-    return new LinearFit(slope, meanY - slope * meanX);
   }
 }

@@ -26,22 +26,8 @@ record Polyline(double[] x, double[] y) implements Curve {
    * mean in both x and y. So the line rises throughout, unless a single level knot is left.
    */
   Polyline rising() {
-    double[] knotX = x.clone();
-    double[] knotY = y.clone();
-    int[] pooled = new int[x.length];
-    int last = -1;
-    for (int i = 0; i < x.length; i++) {
-      knotX[++last] = x[i];
-      knotY[last] = y[i];
-      pooled[last] = 1;
-      for (; last > 0 && knotY[last] <= knotY[last - 1]; last--) {
-        pooled[last - 1] += pooled[last];
-        double share = (double) pooled[last] / pooled[last - 1];
-        knotX[last - 1] += share * (knotX[last] - knotX[last - 1]);
-        knotY[last - 1] += share * (knotY[last] - knotY[last - 1]);
-      }
-    }
-    return new Polyline(Arrays.copyOf(knotX, last + 1), Arrays.copyOf(knotY, last + 1));
+    Polyline inverse = through(Isotonic.rising(y, Arrays.stream(y).map(any -> 1).toArray()), x);
+    return new Polyline(inverse.y, inverse.x);
   }
 
   @Override

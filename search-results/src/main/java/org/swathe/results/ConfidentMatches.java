@@ -51,7 +51,10 @@ public final class ConfidentMatches {
     List<ReportedMatch> ranked = List.copyOf(best.values());
     double[] scores = ranked.stream().mapToDouble(match -> match.confidence().score()).toArray();
     boolean probabilities = !Double.isNaN(ranked.get(0).confidence().probability());
-    double[] q = probabilities ? meanErrors(scores) : byDecoys(ranked, scores);
+    double[] q =
+        probabilities
+            ? meanErrors(scores)
+            : QValues.weighted(scores, i -> ranked.get(i).decoy() ? 1 : 0, 1, false);
     double threshold = Double.POSITIVE_INFINITY;
     for (int i = 0; i < q.length; i++) {
       boolean endsTie = i + 1 == q.length || scores[i + 1] < scores[i];
@@ -69,13 +72,5 @@ public final class ConfidentMatches {
       q[i] = errors / (i + 1);
     }
     return q;
-  }
-
-  private static double[] byDecoys(List<ReportedMatch> ranked, double[] scores) {
-    boolean[] decoy = new boolean[scores.length];
-    for (int i = 0; i < decoy.length; i++) {
-      decoy[i] = ranked.get(i).decoy();
-    }
-    return QValues.targetDecoy(scores, decoy, 1);
   }
 }

@@ -2,11 +2,9 @@ package org.swathe.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.swathe.base.io.InputFile;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
 import org.swathe.chem.ModifiedSequence;
@@ -49,15 +47,12 @@ final class SageReader {
 
   /** Parquet names its columns at the end of the file. */
   static boolean isParquetOfSage(Path file) {
-    return isParquet(file) && ParquetRows.read(file, table -> table.find("scannr") != Table.ABSENT);
-  }
-
-  private static boolean isParquet(Path file) {
-    return Arrays.equals(InputFile.head(file, 4), new byte[] {'P', 'A', 'R', '1'});
+    return ParquetRows.recognises(file)
+        && ParquetRows.read(file, table -> table.find("scannr") != Table.ABSENT);
   }
 
   static SearchResults read(Path file) {
-    if (isParquet(file)) {
+    if (ParquetRows.recognises(file)) {
       return ParquetRows.read(file, table -> new SageReader(table).readRows());
     }
     try (Table table = TableReader.open(file, "peptide", "scannr", "hyperscore")) {

@@ -48,25 +48,12 @@ final class GroupedRows {
           "the table has " + targets + " target and " + decoys + " decoy groups",
           "Give a table with both, with decoys marked by 1 in the column decoy");
     }
-    float[] values = new float[Math.multiplyExact(rows, names.size())];
+    ScoreTable.Builder table = new ScoreTable.Builder(names, rows);
     int[] tableRow = new int[rows];
-    int[] start = new int[groups.size() + 1];
-    boolean[] decoy = new boolean[groups.size()];
-    int[] family = new int[groups.size()];
-    int index = 0;
-    int next = 0;
     for (Group group : groups.values()) {
-      for (Row row : group.rows()) {
-        System.arraycopy(row.values(), 0, values, next * names.size(), names.size());
-        tableRow[row.inFile()] = next++;
-      }
-      decoy[index] = group.decoy();
-      family[index] = group.family();
-      start[++index] = next;
+      table.group(group.decoy(), group.family());
+      group.rows().forEach(row -> tableRow[row.inFile()] = table.row(row.values()));
     }
-    return new FeatureFile(
-        file,
-        new ScoreTable(names, values, start, decoy, family, 0, (double) decoys / targets),
-        tableRow);
+    return new FeatureFile(file, table.build(0, (double) decoys / targets), tableRow);
   }
 }

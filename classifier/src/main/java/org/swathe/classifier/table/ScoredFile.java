@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
 import org.swathe.base.io.Table;
@@ -99,9 +100,8 @@ public record ScoredFile(FeatureFile features, Classification classification, Er
             .filter(g -> table.decoy()[g])
             .mapToDouble(g -> best[g])
             .toArray();
-    double mean = Arrays.stream(decoys).sum() / decoys.length;
-    double sd =
-        Math.sqrt(Arrays.stream(decoys).map(s -> (s - mean) * (s - mean)).sum() / decoys.length);
+    double mean = StatUtils.mean(decoys);
+    double sd = Math.sqrt(StatUtils.populationVariance(decoys, mean));
     return score -> (score - mean) / (sd > 0 ? sd : 1);
   }
 }

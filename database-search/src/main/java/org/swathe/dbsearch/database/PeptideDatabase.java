@@ -117,15 +117,6 @@ public final class PeptideDatabase {
     return VariableSites.count(sitesOf[form]);
   }
 
-  /** The mass that the variable modifications add. */
-  public double variableMass(int form) {
-    double mass = 0;
-    for (int s = 0; s < variableModifications(form); s++) {
-      mass += space.variable().get(VariableSites.rule(sitesOf[form], s)).modification().massDelta();
-    }
-    return mass;
-  }
-
   /** Fills the first {@link #length} places; terminal modifications go to the end residues. */
   public void residueMasses(int form, double[] into) {
     modifier.residueMasses(sequenceOf[form], sitesOf[form], into);

@@ -30,7 +30,7 @@ final class Competition {
             .map(group -> Collections.max(group, Comparator.comparingDouble(h -> h.get(subscore))))
             .toList();
     double[] scores = best.stream().mapToDouble(hit -> hit.get(subscore)).toArray();
-    double[] q = QValues.targetDecoy(scores, decoys(best), 1);
+    double[] q = QValues.weighted(scores, i -> best.get(i).decoy() ? 1 : 0, 1, false);
     return IntStream.range(0, q.length)
         .filter(i -> q[i] <= maxQ && !best.get(i).decoy())
         .mapToObj(best::get)
@@ -80,33 +80,14 @@ final class Competition {
 
   @SuppressWarnings("EnumOrdinal")
   private static ScoreTable tabulate(List<List<Hit>> groups, PeptideDatabase database) {
-    int[] groupStart = new int[groups.size() + 1];
-    for (int g = 0; g < groups.size(); g++) {
-      groupStart[g + 1] = groupStart[g] + groups.get(g).size();
-    }
-    float[] values = new float[groupStart[groups.size()] * Subscore.COUNT];
-    int row = 0;
+    ScoreTable.Builder table =
+        new ScoreTable.Builder(
+            Stream.of(Subscore.values()).map(Subscore::name).toList(),
+            groups.stream().mapToInt(List::size).sum());
     for (List<Hit> group : groups) {
-      for (Hit hit : group) {
-        System.arraycopy(hit.subscores(), 0, values, row++ * Subscore.COUNT, Subscore.COUNT);
-      }
+      table.group(group.get(0).decoy(), database.sequence(group.get(0).form()));
+      group.forEach(hit -> table.row(hit.subscores()));
     }
-    List<Hit> firsts = groups.stream().map(group -> group.get(0)).toList();
-    return new ScoreTable(
-        Stream.of(Subscore.values()).map(Subscore::name).toList(),
-        values,
-        groupStart,
-        decoys(firsts),
-        firsts.stream().mapToInt(hit -> database.sequence(hit.form())).toArray(),
-        Subscore.OWN_EVIDENCE.ordinal(),
-        1);
-  }
-
-  private static boolean[] decoys(List<Hit> hits) {
-    boolean[] decoy = new boolean[hits.size()];
-    for (int i = 0; i < decoy.length; i++) {
-      decoy[i] = hits.get(i).decoy();
-    }
-    return decoy;
+    return table.build(Subscore.OWN_EVIDENCE.ordinal(), 1);
   }
 }

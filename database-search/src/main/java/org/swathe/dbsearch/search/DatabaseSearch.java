@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import org.swathe.base.Evenly;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.base.io.Decimals;
@@ -64,11 +64,7 @@ public record DatabaseSearch(
     List<PseudoSpectrum> measured = all.stream().filter(MassCalibration::isMeasured).toList();
     // Spectra with a measured precursor are the quickest to search and the surest.
     List<PseudoSpectrum> pool = measured.size() * 5 >= all.size() ? measured : all;
-    int count = Math.min(pool.size(), FIRST_SEARCH_SPECTRA);
-    List<PseudoSpectrum> sample =
-        IntStream.range(0, count)
-            .mapToObj(i -> pool.get((int) ((long) i * pool.size() / count)))
-            .toList();
+    List<PseudoSpectrum> sample = Evenly.take(pool, FIRST_SEARCH_SPECTRA);
     List<Trial> trials = new ArrayList<>();
     for (MassCalibration guess : MassCalibration.FIRST_GUESSES) {
       List<Hit> hits =

@@ -2,7 +2,7 @@ package org.swathe.dbsearch.search;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.swathe.base.Evenly;
 import org.swathe.base.Workers;
 import org.swathe.dbsearch.database.PeptideDatabase;
 
@@ -36,13 +36,9 @@ final class FragmentationModel {
   }
 
   static FragmentationModel learn(List<Hit> confident, PeptideDatabase database, Workers workers) {
-    int count = Math.min(confident.size(), MAX_EXAMPLES);
     List<Example> examples =
-        IntStream.range(0, count)
-            .mapToObj(
-                i ->
-                    Example.of(
-                        confident.get((int) ((long) i * confident.size() / count)), database))
+        Evenly.take(confident, MAX_EXAMPLES).stream()
+            .map(hit -> Example.of(hit, database))
             .toList();
     return new FragmentationModel(
         workers

@@ -5,12 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Isotopes;
 import org.swathe.chem.Masses;
 import org.swathe.dbsearch.database.PeptideDatabase;
-import org.swathe.engine.EngineSettings.Extraction;
-import org.swathe.engine.extract.Extractor;
-import org.swathe.engine.extract.PeakIndex;
-import org.swathe.engine.model.MassModel;
-import org.swathe.engine.score.IonMatch;
-import org.swathe.engine.score.Probe;
 
 /**
  * Checks hits in the scans that their pseudo spectra came from. Once the peptide is known, ions too
@@ -30,11 +24,8 @@ final class RawEvidence {
   private final PeptideDatabase database;
   private final FragmentationModel.Predictor predictor;
   private final NumberedIons ladder;
-  private final MassCalibration calibration;
-  private final double peakWidthSeconds;
-  private final Probe fragments;
-  private final @Nullable Probe survey;
-  private final IonMatch match = new IonMatch();
+  private final IonProbe fragments;
+  private final @Nullable IonProbe survey;
   private final float[] envelope = new float[3];
   private final float[] sum;
   private final short[] ion = new short[NumberedIons.MAX_IONS];
@@ -43,37 +34,16 @@ final class RawEvidence {
   private final float[] evidence = new float[NumberedIons.MAX_IONS];
 
   RawEvidence(
-      SearchPass pass, PeakIndex window, @Nullable PeakIndex survey, double peakWidthSeconds) {
-    database = pass.database();
-    calibration = pass.calibration();
-    this.peakWidthSeconds = peakWidthSeconds;
-    fragments = probe(window, calibration.fragment());
-    this.survey = survey == null ? null : probe(survey, calibration.precursor());
-    predictor = pass.model().predictor(database);
+      PeptideDatabase database,
+      FragmentationModel model,
+      IonProbe fragments,
+      @Nullable IonProbe survey) {
+    this.database = database;
+    this.fragments = fragments;
+    this.survey = survey;
+    predictor = model.predictor(database);
     ladder = new NumberedIons(database);
-    sum = new float[fragments.length()];
-  }
-
-  private Probe probe(PeakIndex index, MassModel mass) {
-    return new Probe(new Extractor(index, Extraction.UNIFORM), mass, peakWidthSeconds);
-  }
-
-  private void centre(Probe probe, Hit hit) {
-    probe.moveTo(probe.index().nearestScan(hit.seconds()));
-    probe.expect(hit.seconds(), (float) Math.max(peakWidthSeconds, probe.index().cycleSeconds()));
-  }
-
-  /** The height of the elution profile that fits this ion's trace best; 0 if nothing is there. */
-  private float measure(Probe probe, double ionMz) {
-    probe.look(ionMz, match);
-    return match.height * probe.floor();
-  }
-
-  /** The m/z error of the ion last measured, as a share of the tolerance; 1 if it was not seen. */
-  private float error(MassModel mass, double ionMz) {
-    return match.height > 0
-        ? (float) (match.calibratedErrorPpm * 1e-6 * ionMz) / mass.halfWidth(ionMz)
-        : 1;
+    sum = new float[fragments.points()];
   }
 
   /**
@@ -82,7 +52,7 @@ final class RawEvidence {
    */
   Hit check(Hit hit, TakenPeaks taken) {
     ladder.load(hit.form());
-    centre(fragments, hit);
+    fragments.moveTo(hit.seconds());
     float[] predicted = predictor.predict(hit.form(), hit.charge());
     int seen = measureIons(hit, predicted, taken);
     compareWithPrediction(hit, predicted, seen);
@@ -108,29 +78,28 @@ final class RawEvidence {
     double weights = 0;
     double squaredWeights = 0;
     for (int i = 0; i < ladder.ions(); i++) {
-      float height = predicted[i] < MIN_SHARE ? 0 : measure(fragments, ladder.mz(i));
-      if (height == 0) {
+      if (predicted[i] < MIN_SHARE || !fragments.measure(ladder.mz(i))) {
         continue;
       }
       if (taken.contains(ladder.mz(i))) {
         predicted[i] = 0;
         continue;
       }
-      float offset = error(calibration.fragment(), ladder.mz(i));
-      float fit = match.shape * match.shape;
-      double odds = Math.min(1, USUAL_IONS * predicted[i]) * SpectrumScorer.errorOdds(offset);
-      float weight = (float) (fit * Math.log(1 + odds / (fragments.chance(ladder.mz(i)) + 1e-4)));
+      float fit = fragments.agreement() * fragments.agreement();
+      double odds =
+          Math.min(1, USUAL_IONS * predicted[i]) * SpectrumScorer.errorOdds(fragments.error());
+      float weight = (float) (fit * Math.log(1 + odds / (fragments.chance() + 1e-4)));
       total += weight;
       agreement += predicted[i] * fit;
-      if (match.shape >= MIN_AGREEMENT) {
+      if (fragments.agreement() >= MIN_AGREEMENT) {
         ion[seen] = (short) i;
         mz[seen] = ladder.mz(i);
-        intensity[seen] = height * fit;
+        intensity[seen] = fragments.amplitude() * fit;
         evidence[seen++] = weight;
-        error += weight * Math.abs(offset);
+        error += weight * Math.abs(fragments.error());
         weights += weight;
         squaredWeights += weight * weight;
-        addTrace(weight);
+        addTrace(weight * fragments.agreement() / fragments.amplitude());
       }
     }
     double squares = 0;
@@ -147,15 +116,9 @@ final class RawEvidence {
     return seen;
   }
 
-  /** Adds the last trace, tapered and scaled to this length as a vector. */
-  private void addTrace(float length) {
-    float[] trace = fragments.lastTrace().intensity();
-    double squares = 0;
+  private void addTrace(float scale) {
     for (int point = 0; point < sum.length; point++) {
-      squares += fragments.taper(point) * trace[point] * trace[point];
-    }
-    for (int point = 0; point < sum.length; point++) {
-      sum[point] += (float) (length * trace[point] * Math.sqrt(fragments.taper(point) / squares));
+      sum[point] += scale * fragments.trace()[point];
     }
   }
 
@@ -177,31 +140,31 @@ final class RawEvidence {
     hit.set(Subscore.RAW_INTENSITY, Math.log(1 + total));
   }
 
-  private void checkPrecursor(Hit hit, Probe probe) {
+  private void checkPrecursor(Hit hit, IonProbe probe) {
     double mass = database.mass(hit.form());
 
     double step = Masses.ISOTOPE_STEP / hit.charge();
     Isotopes.envelope(mass, envelope);
-    centre(probe, hit);
+    probe.moveTo(hit.seconds());
     double mono = 0;
     double product = 0;
     double squares = 0;
     double expectedSquares = 0;
     double shape = 0;
     for (int isotope = 0; isotope < envelope.length; isotope++) {
-      float height = measure(probe, hit.mz() + isotope * step);
-      float offset = error(calibration.precursor(), hit.mz() + isotope * step);
+      probe.measure(hit.mz() + isotope * step);
       if (isotope == 0) {
-        mono = height;
-        hit.set(Subscore.MS1_SHAPE, match.shape);
-        hit.set(Subscore.MS1_ERROR, Math.abs(offset));
+        mono = probe.amplitude();
+        hit.set(Subscore.MS1_SHAPE, probe.agreement());
+        hit.set(Subscore.MS1_ERROR, Math.abs(probe.error()));
       }
-      shape += envelope[isotope] * match.shape * SpectrumScorer.errorOdds(offset);
-      product += envelope[isotope] * height;
-      squares += (double) height * height;
+      shape += envelope[isotope] * probe.agreement() * SpectrumScorer.errorOdds(probe.error());
+      product += envelope[isotope] * probe.amplitude();
+      squares += (double) probe.amplitude() * probe.amplitude();
       expectedSquares += envelope[isotope] * envelope[isotope];
     }
-    double below = measure(probe, hit.mz() - step) * match.shape;
+    probe.measure(hit.mz() - step);
+    double below = probe.amplitude() * probe.agreement();
     hit.set(Subscore.MS1_ISOTOPE_SHAPES, shape);
     hit.set(Subscore.MS1_PATTERN, squares > 0 ? product / Math.sqrt(squares * expectedSquares) : 0);
     hit.set(Subscore.MS1_ISOTOPE_BELOW, below > 0 ? below / (below + mono) : 0);

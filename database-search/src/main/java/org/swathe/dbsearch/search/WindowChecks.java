@@ -53,9 +53,14 @@ record WindowChecks(SearchPass pass, SpectrumSet set) {
       return hits;
     }
     MassCalibration calibration = pass.calibration();
+    double width = set.peakWidthSeconds();
     ScanSeries scans = run.scans(window);
     RawEvidence evidence =
-        new RawEvidence(pass, new PeakIndex(scans), survey, set.peakWidthSeconds());
+        new RawEvidence(
+            pass.database(),
+            pass.model(),
+            new IonProbe(new PeakIndex(scans), calibration.fragment(), width),
+            survey == null ? null : new IonProbe(survey, calibration.precursor(), width));
     List<Hit> standing = new ArrayList<>();
     shared.settle(
         hits,

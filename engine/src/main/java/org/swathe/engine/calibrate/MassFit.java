@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.Evenly;
 import org.swathe.chem.Tolerance;
 import org.swathe.engine.model.MassModel;
 import org.swathe.engine.model.MassModel.Scatter;
@@ -61,10 +62,7 @@ public final class MassFit {
   private final Curve byMz;
 
   public MassFit(List<Ion> matched) {
-    int count = Math.min(MAX_IONS, matched.size());
-    for (int i = 0; i < count; i++) {
-      ions.add(matched.get((int) ((long) i * matched.size() / count)));
-    }
+    ions.addAll(Evenly.take(matched, MAX_IONS));
     ions.sort(Comparator.comparingDouble(Ion::signal));
     double[] seconds = ions.stream().mapToDouble(Ion::seconds).toArray();
     double[] mz = ions.stream().mapToDouble(Ion::mz).toArray();

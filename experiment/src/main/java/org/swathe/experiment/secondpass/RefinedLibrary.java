@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.swathe.base.Workers;
+import org.swathe.classifier.QMethod;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.result.Identification;
@@ -80,18 +81,31 @@ public final class RefinedLibrary {
     return contenders;
   }
 
-  /** The engine's result with error rates that allow for both ways of being false. */
-  public RunResult controlled(RunResult result) {
+  /**
+   * The engine's result with error rates that allow for both ways of being false. Under Storey's
+   * method the engine has already estimated the transfers' FDR from the fresh decoys, so only the
+   * lucky ones are counted here, and the two rates add up.
+   */
+  public RunResult controlled(RunResult result, QMethod method) {
+    boolean storey = method == QMethod.STOREY;
     Evidence evidence = new Evidence(contenders.size());
     for (Identification found : result.identifications()) {
-      evidence.add(found.assay(), Evidence.strength(pep(found), found.score()), found.qValue());
+      if (!storey || found.assay() < searched.targetCount()) {
+        evidence.add(found.assay(), Evidence.strength(pep(found), found.score()), found.qValue());
+      }
     }
     Standings standings =
-        new Standings(contenders, Level.precursors(contenders), evidence, evidence.ranking());
+        new Standings(
+            contenders,
+            Level.precursors(contenders),
+            evidence,
+            evidence.ranking(),
+            method == QMethod.CAUTIOUS);
     List<Identification> controlled = new ArrayList<>();
     for (Identification found : result.identifications()) {
       boolean decoy = contenders.isDecoy(found.assay());
-      double q = standings.qValueIfWinner(found.assay());
+      double transfers = storey ? TRANSFERS_PER_DECOY * found.qValue() : 0;
+      double q = Math.min(1, standings.qValueIfWinner(found.assay()) + transfers);
       controlled.add(
           new Identification(
               found.assay(),

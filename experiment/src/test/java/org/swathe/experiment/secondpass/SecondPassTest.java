@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.swathe.base.Workers;
+import org.swathe.classifier.QMethod;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
@@ -48,12 +50,41 @@ class SecondPassTest {
         IntStream.range(0, targets)
             .mapToObj(a -> Fixtures.found(a, refined.contenders().isDecoy(a) ? 9 : 1, 0, a))
             .toList();
-    assertThat(refined.controlled(Fixtures.result(again)).identifications())
+    assertThat(refined.controlled(Fixtures.result(again), QMethod.TARGET_DECOY).identifications())
         .filteredOn(found -> !refined.contenders().isDecoy(found.assay()))
         .hasSize(FOUND)
         .allSatisfy(
             found ->
                 assertThat(found.qValue()).isCloseTo((LUCKY_DECOYS + 1.0) / FOUND, within(1e-9)));
+  }
+
+  @Test
+  void theQMethodTakesEffect() {
+    List<Entry> entries =
+        LibraryRefiner.refine(library, List.of(firstPass(0, FOUND), firstPass(0, FOUND)));
+    RefinedLibrary refined =
+        new RefinedLibrary(library, entries, DecoySettings.DEFAULTS, Workers.SERIAL);
+    RunResult again =
+        Fixtures.result(
+            IntStream.range(0, FOUND + LUCKY_DECOYS)
+                .mapToObj(a -> Fixtures.found(a, 1, 0.004, a))
+                .toList());
+    // All tie, so 9 lucky decoys and an imagined one stand against 300 targets.
+    Map.of(
+            QMethod.TARGET_DECOY,
+            10 / 300.0,
+            QMethod.CAUTIOUS,
+            13 / 300.0,
+            QMethod.STOREY,
+            10 / 300.0 + 2 * 0.004)
+        .forEach(
+            (method, q) ->
+                assertThat(
+                        refined.controlled(again, method).identifications().stream()
+                            .mapToDouble(Identification::qValue)
+                            .min()
+                            .orElseThrow())
+                    .isCloseTo(q, within(1e-9)));
   }
 
   @Test

@@ -5,12 +5,14 @@ import blue.strategic.parquet.ParquetReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.PlainFile;
 import org.swathe.base.BadInputException;
+import org.swathe.base.io.InputFile;
 import org.swathe.base.io.Table;
 import org.swathe.formats.table.ValueTable;
 
@@ -44,6 +46,11 @@ public final class ParquetRows extends ValueTable {
   /** Null leaves out a nested column, which no library needs. */
   private static @Nullable Integer columnOf(List<String> header, String[] path) {
     return path.length == 1 ? header.indexOf(path[0]) : null;
+  }
+
+  /** Whether the file begins with Parquet's magic bytes. */
+  public static boolean recognises(Path file) {
+    return Arrays.equals(InputFile.head(file, 4), new byte[] {'P', 'A', 'R', '1'});
   }
 
   /** Opens the table for as long as its reader runs. */

@@ -3,6 +3,7 @@ package org.swathe.report.html;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * How well the runs agree on one kind of quantity.
@@ -61,18 +62,10 @@ record Agreement(Histogram cvs, double medianCv, int[] byRunsSeen) {
   }
 
   private static double cv(float[] row, List<Integer> columns) {
-    int count = 0;
-    double sum = 0;
-    double squares = 0;
-    for (int column : columns) {
-      double quantity = row[column];
-      if (quantity > 0) {
-        count++;
-        sum += quantity;
-        squares += quantity * quantity;
-      }
-    }
-    double variance = Math.max(0, squares - sum * sum / count) / (count - 1);
-    return count < MIN_REPLICATES ? Double.NaN : Math.sqrt(variance) / (sum / count);
+    double[] seen =
+        columns.stream().mapToDouble(column -> row[column]).filter(q -> q > 0).toArray();
+    return seen.length < MIN_REPLICATES
+        ? Double.NaN
+        : Math.sqrt(StatUtils.variance(seen)) / StatUtils.mean(seen);
   }
 }

@@ -2,6 +2,9 @@ package org.swathe.report.html;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.swathe.base.Evenly;
 import org.swathe.rtnorm.Quantiles;
 
 /**
@@ -21,26 +24,25 @@ record Correlations(int[] runs, double[][] matrix, double[] withTypical) {
 
   /** Each row has a quantity or NaN by run. */
   static Correlations of(List<float[]> rows, int runCount) {
-    int size = runCount < 2 ? 0 : Math.min(rows.size(), MAX_PRECURSORS);
+    List<float[]> some = Evenly.take(rows, runCount < 2 ? 0 : MAX_PRECURSORS);
+    int size = some.size();
     float[][] logs = new float[runCount][size];
     float[] typical = new float[size];
-    double[] measured = new double[runCount];
+
     for (int i = 0; i < size; i++) {
-      float[] row = rows.get(RunDetail.spread(i, size, rows.size()));
-      int count = 0;
+      float[] row = some.get(i);
       for (int run = 0; run < runCount; run++) {
         logs[run][i] = row[run] > 0 ? (float) StrictMath.log(row[run]) : Float.NaN;
-        if (row[run] > 0) {
-          measured[count++] = logs[run][i];
-        }
       }
+      double[] measured =
+          IntStream.range(0, runCount)
+              .filter(run -> row[run] > 0)
+              .mapToDouble(run -> StrictMath.log(row[run]))
+              .toArray();
       typical[i] =
-          count < MIN_FOR_TYPICAL
-              ? Float.NaN
-              : (float) Quantiles.median(Arrays.copyOf(measured, count));
+          measured.length < MIN_FOR_TYPICAL ? Float.NaN : (float) Quantiles.median(measured);
     }
-    int[] runs = new int[Math.min(runCount, MAX_RUNS)];
-    Arrays.setAll(runs, i -> RunDetail.spread(i, runs.length, runCount));
+    int[] runs = Evenly.places(runCount, MAX_RUNS).toArray();
     double[][] matrix = new double[runs.length][runs.length];
     for (int a = 0; a < runs.length; a++) {
       for (int b = 0; b <= a; b++) {
@@ -55,25 +57,12 @@ record Correlations(int[] runs, double[][] matrix, double[] withTypical) {
 
   /** Over the places that both have. */
   private static double pearson(float[] first, float[] second) {
-    int n = 0;
-    double sumX = 0;
-    double sumY = 0;
-    double xx = 0;
-    double yy = 0;
-    double xy = 0;
+    SimpleRegression fit = new SimpleRegression();
     for (int i = 0; i < first.length; i++) {
-      double x = first[i];
-      double y = second[i];
-      if (!Double.isNaN(x + y)) {
-        n++;
-        sumX += x;
-        sumY += y;
-        xx += x * x;
-        yy += y * y;
-        xy += x * y;
+      if (!Float.isNaN(first[i] + second[i])) {
+        fit.addData(first[i], second[i]);
       }
     }
-    double spreads = Math.sqrt((n * xx - sumX * sumX) * (n * yy - sumY * sumY));
-    return n < MIN_SHARED ? Double.NaN : (n * xy - sumX * sumY) / spreads;
+    return fit.getN() < MIN_SHARED ? Double.NaN : fit.getR();
   }
 }

@@ -1,5 +1,7 @@
 package org.swathe.report.html;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Packs a record into bytes, the high byte first. {@code records.js} unpacks them. */
@@ -10,26 +12,22 @@ final class Packer {
   /** An amount is a float without its sign and these last bits. */
   private static final int DROPPED_BITS = 15;
 
-  private byte[] bytes = new byte[1024];
-  private int length;
+  private ByteBuffer bytes = ByteBuffer.allocate(1024);
 
   /** The record, after which a new one starts. */
   byte[] finish() {
-    byte[] record = Arrays.copyOf(bytes, length);
-    length = 0;
+    byte[] record = Arrays.copyOf(bytes.array(), bytes.position());
+    bytes.clear();
     return record;
   }
 
   /** From 0 to 255. */
   void small(int value) {
-    room(1);
-    bytes[length++] = (byte) value;
+    room(1).put((byte) value);
   }
 
   void real(double value) {
-    int bits = Float.floatToIntBits((float) value);
-    word(bits >>> 16);
-    word(bits);
+    room(4).putInt(Float.floatToIntBits((float) value));
   }
 
   /** A positive number of any size to within 0.2%, in two bytes. Anything else reads as zero. */
@@ -41,9 +39,7 @@ final class Packer {
   /** Short ASCII text. */
   void label(String text) {
     small(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      small(text.charAt(i));
-    }
+    room(text.length()).put(text.getBytes(StandardCharsets.US_ASCII));
   }
 
   /** Rising times: the first, the last, and each as a share of the way between them. */
@@ -63,23 +59,20 @@ final class Packer {
       tallest = intensity > tallest ? intensity : tallest;
     }
     amount(tallest);
-    room(intensities.length);
     for (float intensity : intensities) {
-      bytes[length++] =
-          (byte) (intensity > 0 ? MAX_BYTE * Math.sqrt(intensity / tallest) + 0.5 : 0);
+      small(intensity > 0 ? (int) (MAX_BYTE * Math.sqrt(intensity / tallest) + 0.5) : 0);
     }
   }
 
   /** From 0 to 65,535. */
   void word(int value) {
-    room(2);
-    bytes[length++] = (byte) (value >>> 8);
-    bytes[length++] = (byte) value;
+    room(2).putShort((short) value);
   }
 
-  private void room(int more) {
-    if (length + more > bytes.length) {
-      bytes = Arrays.copyOf(bytes, 2 * (length + more));
+  private ByteBuffer room(int more) {
+    if (bytes.remaining() < more) {
+      bytes = ByteBuffer.allocate(2 * (bytes.capacity() + more)).put(bytes.flip());
     }
+    return bytes;
   }
 }

@@ -4,6 +4,7 @@ import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.Arrays;
 import java.util.List;
+import org.swathe.base.Evenly;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Peak;
 import org.swathe.engine.result.RunCalibration.TimeFit;
@@ -17,7 +18,7 @@ import org.swathe.rtnorm.Quantiles;
  * The data of one run's plots. All but the scores and the q-values describe the peaks that pass 1%.
  *
  * @param passingByQ the precursors that pass a q-value of 0.1%, 0.2% and so on
- * @param pointsPerPeak the scans from border to border
+ * @param pointsPerPeak the scans between the peak boundaries
  */
 record RunDetail(
     Scores scores,
@@ -61,7 +62,10 @@ record RunDetail(
     }
     Sample sample = sample(passing);
     double reach =
-        Math.max(Bulk.of(sample.rawPpm()).reach(), Bulk.of(sample.calibratedPpm()).reach());
+        1.2
+            * Math.max(
+                Quantiles.ofAbsolute(sample.rawPpm(), 1 - OUTLIERS),
+                Quantiles.ofAbsolute(sample.calibratedPpm(), 1 - OUTLIERS));
     double medianPoints = Quantiles.median(points);
     int pointBins = Math.max(10, (int) Math.min(200, 3 * medianPoints));
     int errorBins = (int) Math.max(15, Math.min(BINS, 1.5 * Math.sqrt(raw.length)));
@@ -85,11 +89,13 @@ record RunDetail(
       int kind = library.isDecoy(found.assay()) ? 2 : found.qValue() <= CONFIDENT_Q ? 0 : 1;
       byKind[kind][counts[kind]++] = found.score();
     }
-    double[] some = new double[Math.min(all.size(), SAMPLED_PEAKS)];
-    Arrays.setAll(some, i -> all.get(spread(i, some.length, all.size())).score());
-    Bulk bulk = Bulk.of(some);
-    double low = bulk.low();
-    double high = bulk.high();
+    double[] some =
+        Evenly.take(all, SAMPLED_PEAKS).stream()
+            .mapToDouble(Identification::score)
+            .filter(Double::isFinite)
+            .toArray();
+    double low = Quantiles.of(some, OUTLIERS);
+    double high = Quantiles.of(some, 1 - OUTLIERS);
     for (int i = 0; i < counts[0]; i++) {
       high = byKind[0][i] > high && byKind[0][i] < Double.MAX_VALUE ? byKind[0][i] : high;
     }
@@ -120,38 +126,14 @@ record RunDetail(
   }
 
   private static Sample sample(List<PrecursorRow> rows) {
-    int size = Math.min(rows.size(), SAMPLED_PEAKS);
-    Sample sample =
-        new Sample(new double[size], new double[size], new double[size], new double[size]);
-    for (int i = 0; i < size; i++) {
-      PrecursorRow row = rows.get(spread(i, size, rows.size()));
-      Peak peak = row.found().peak();
-      sample.irt()[i] = row.precursor().assay().irt();
-      sample.seconds()[i] = peak.apexSeconds();
-      sample.rawPpm()[i] = Math.rint(100 * peak.rawErrorPpm()) / 100;
-      sample.calibratedPpm()[i] = Math.rint(100 * peak.calibratedErrorPpm()) / 100;
-    }
-    return sample;
-  }
-
-  /** The place of the {@code i}th of {@code taken} items that are spread evenly over all. */
-  static int spread(int i, int taken, int all) {
-    return (int) ((long) i * all / taken);
-  }
-
-  /** The range of the finite values without their outliers; NaN if there are none. */
-  private record Bulk(double low, double high) {
-    static Bulk of(double[] values) {
-      double[] sorted = Arrays.stream(values).filter(Double::isFinite).toArray();
-      Arrays.sort(sorted);
-      int cut = (int) (OUTLIERS * sorted.length);
-      return sorted.length == 0
-          ? new Bulk(Double.NaN, Double.NaN)
-          : new Bulk(sorted[cut], sorted[sorted.length - 1 - cut]);
-    }
-
-    double reach() {
-      return 1.2 * Math.max(-low, high);
-    }
+    List<PrecursorRow> some = Evenly.take(rows, SAMPLED_PEAKS);
+    List<Peak> peaks = some.stream().map(row -> row.found().peak()).toList();
+    return new Sample(
+        some.stream().mapToDouble(row -> row.precursor().assay().irt()).toArray(),
+        peaks.stream().mapToDouble(Peak::apexSeconds).toArray(),
+        peaks.stream().mapToDouble(peak -> Math.rint(100 * peak.rawErrorPpm()) / 100).toArray(),
+        peaks.stream()
+            .mapToDouble(peak -> Math.rint(100 * peak.calibratedErrorPpm()) / 100)
+            .toArray());
   }
 }

@@ -2,7 +2,10 @@ package org.swathe.umpire.reextract;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.Isotonic;
 import org.swathe.rtnorm.Quantiles;
 
 /**
@@ -33,16 +36,16 @@ final class MixtureModel {
    * ones, and most of a library built from the runs is true.
    */
   static Curve fit(double[] targets, double[] decoys, double decoysPerTarget) {
-    double falseShare = Math.min(1, (decoys.length + 1) / decoysPerTarget / targets.length);
+    double piZero = Math.min(1, (decoys.length + 1) / decoysPerTarget / targets.length);
     if (targets.length == 0 || decoys.length == 0) {
-      return score -> 1 - falseShare;
+      return score -> 1 - piZero;
     }
     MixtureModel model = new MixtureModel(targets, decoys);
-    double[] probability = model.deconvolve(targets, decoys, falseShare);
+    double[] probability = model.deconvolve(targets, decoys, piZero);
     return score -> probability[model.bin(score)];
   }
 
-  private double[] deconvolve(double[] targets, double[] decoys, double falseShare) {
+  private double[] deconvolve(double[] targets, double[] decoys, double piZero) {
     double[] counts = histogram(targets);
     // One width for both densities, or the wider would win in the other's tail. It is the decoys':
     // Silverman's rule assumes one mode, and the targets have two.
@@ -53,58 +56,37 @@ final class MixtureModel {
     double[] trueDensity = new double[BINS];
     double previous = Double.NaN;
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      trueDensity = density(product(counts, probability), kernel);
+      trueDensity = density(MathArrays.ebeMultiply(counts, probability), kernel);
       double likelihood = 0;
       for (int bin = 0; bin < BINS; bin++) {
-        double mixed = falseShare * falseDensity[bin] + (1 - falseShare) * trueDensity[bin];
+        double mixed = piZero * falseDensity[bin] + (1 - piZero) * trueDensity[bin];
         likelihood += counts[bin] > 0 && mixed > 0 ? counts[bin] * Math.log(mixed) : 0;
       }
-      probability = posterior(falseDensity, trueDensity, falseShare);
+      probability = posterior(falseDensity, trueDensity, piZero);
       if (Math.abs(likelihood - previous) < CONVERGED * Math.abs(likelihood)) {
         break;
       }
       previous = likelihood;
     }
-    double trueShare = Arrays.stream(product(counts, probability)).sum() / targets.length;
-    return rising(posterior(falseDensity, trueDensity, 1 - trueShare), counts);
+    double trueShare =
+        Arrays.stream(MathArrays.ebeMultiply(counts, probability)).sum() / targets.length;
+    // Lone decoys leave dips.
+    return Isotonic.rising(
+        posterior(falseDensity, trueDensity, 1 - trueShare),
+        Arrays.stream(counts).map(count -> count + 1e-9).toArray());
   }
 
-  private static double[] posterior(
-      double[] falseDensity, double[] trueDensity, double falseShare) {
+  private static double[] posterior(double[] falseDensity, double[] trueDensity, double piZero) {
     double[] probability = new double[BINS];
     for (int bin = 0; bin < BINS; bin++) {
-      double correct = (1 - falseShare) * trueDensity[bin];
-      probability[bin] = correct > 0 ? correct / (correct + falseShare * falseDensity[bin]) : 0;
+      double correct = (1 - piZero) * trueDensity[bin];
+      probability[bin] = correct > 0 ? correct / (correct + piZero * falseDensity[bin]) : 0;
     }
     return probability;
   }
 
-  /** Pools adjacent bins until none is more probable than the next: lone decoys leave dips. */
-  private static double[] rising(double[] probability, double[] counts) {
-    double[] mean = new double[BINS];
-    double[] weight = new double[BINS];
-    int[] start = new int[BINS + 1];
-    int pools = 0;
-    for (int bin = 0; bin < BINS; bin++) {
-      mean[pools] = probability[bin];
-      weight[pools] = counts[bin] + 1e-9;
-      start[pools++] = bin;
-      for (int last = pools - 1; last > 0 && mean[last - 1] > mean[last]; last--, pools--) {
-        weight[last - 1] += weight[last];
-        mean[last - 1] += (mean[last] - mean[last - 1]) * weight[last] / weight[last - 1];
-      }
-    }
-    start[pools] = BINS;
-    double[] pooled = new double[BINS];
-    for (int pool = 0; pool < pools; pool++) {
-      Arrays.fill(pooled, start[pool], start[pool + 1], mean[pool]);
-    }
-    return pooled;
-  }
-
   private static double silverman(double[] scores) {
-    double mean = Arrays.stream(scores).average().orElseThrow();
-    double variance = Arrays.stream(scores).map(s -> (s - mean) * (s - mean)).average().orElse(0);
+    double variance = StatUtils.populationVariance(scores);
     double quartileSigma = (Quantiles.of(scores, 0.75) - Quantiles.of(scores, 0.25)) / 1.34;
     return 0.9 * Math.min(Math.sqrt(variance), quartileSigma) * Math.pow(scores.length, -0.2);
   }
@@ -126,12 +108,6 @@ final class MixtureModel {
     }
     double total = Arrays.stream(density).sum();
     return total > 0 ? Arrays.stream(density).map(d -> d / total).toArray() : density;
-  }
-
-  private static double[] product(double[] a, double[] b) {
-    double[] product = new double[BINS];
-    Arrays.setAll(product, bin -> a[bin] * b[bin]);
-    return product;
   }
 
   private double[] histogram(double[] scores) {
