@@ -10,7 +10,7 @@ import org.swathe.classifier.model.Model;
 
 /** Learns from targets and decoys how to combine subscores into one. */
 public final class Classifier {
-  /** A first guess at the log odds gained for each SD of the start score; training adjusts it. */
+  /** A first guess at the log odds gained for each SD of the main score; training adjusts it. */
   private static final double START_GAIN = 3;
 
   private final Features features;
@@ -31,7 +31,7 @@ public final class Classifier {
 
   /**
    * Scores every row. Where too few targets stand out to learn from, the result is that of a
-   * simpler learner, or the start score. It does not depend on the number of workers.
+   * simpler learner, or the main score. It does not depend on the number of workers.
    */
   public static Classification classify(
       ScoreTable table, ClassifierSettings settings, Workers workers) {

@@ -4,9 +4,9 @@ import java.util.Locale;
 
 /** The kind of model that combines the subscores. */
 public enum Learner {
-  /** The start score, LDA or the network, whichever the data support. */
+  /** The main score, LDA or the network, whichever the data support. */
   AUTO,
-  /** No learning: the start score as it is. */
+  /** No learning: the main score as it is. */
   NONE,
   /** Linear discriminant analysis. */
   LDA,

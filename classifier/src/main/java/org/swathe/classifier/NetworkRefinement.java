@@ -29,7 +29,7 @@ final class NetworkRefinement {
   /** Long enough for vector loops to pay, short enough for many steps an epoch. */
   private static final int BATCH_ROWS = 256;
 
-  // The pool from which each fold draws: nearly all true targets rank this high by the start score.
+  // The pool from which each fold draws: nearly all true targets rank this high by the main score.
   private static final int POOL_PER_FOUND = 8;
   private static final int MIN_POOL = 20_000;
 

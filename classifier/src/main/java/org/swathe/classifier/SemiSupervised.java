@@ -17,7 +17,7 @@ import org.swathe.classifier.model.Vectors;
  * learn to tell them from the decoys, and repeat with the new score.
  */
 final class SemiSupervised {
-  /** PyProphet's q-value for the targets that count as true under the start score. */
+  /** PyProphet's q-value for the targets that count as true under the main score. */
   private static final double FIRST_RATE = 0.15;
 
   /** The same under a learned score, as long as enough targets pass it. */
@@ -37,7 +37,7 @@ final class SemiSupervised {
   /** The time to train a support vector machine grows with the square of the examples. */
   private static final int MAX_SVM_EXAMPLES = 800;
 
-  /** Most true targets rank within this many times the number that the start score finds. */
+  /** Most true targets rank within this many times the number that the main score finds. */
   private static final int CONTESTED_PER_FOUND = 6;
 
   private final Features features;

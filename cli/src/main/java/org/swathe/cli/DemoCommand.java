@@ -10,12 +10,12 @@ import org.swathe.report.validate.Figures;
 import org.swathe.report.validate.Figures.Name;
 import org.swathe.report.validate.Quantity;
 import org.swathe.report.validate.Validation;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
 import org.swathe.simulator.Simulation;
 import org.swathe.simulator.SimulationFiles;
 import org.swathe.simulator.SimulationFiles.LibraryFormat;
+import org.swathe.simulator.StudyDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
 final class DemoCommand implements Callable<Integer> {
   /** Two conditions in triplicate, small enough for a few seconds. */
   private static final Scenario SCENARIO =
-      Scenario.of(Design.MIX).sized(new Contents(2000, 0.8, 1500, 11), 4);
+      Scenario.of(StudyDesign.MIX).sized(new Contents(2000, 0.8, 1500, 11), 4);
 
   private static final double Q_VALUE = 0.01;
 

@@ -13,8 +13,8 @@ import org.swathe.building.AssayRules;
 import org.swathe.building.BuiltLibrary;
 import org.swathe.building.LibraryBuilder;
 import org.swathe.building.LibraryFree;
-import org.swathe.building.ReportedSightings;
-import org.swathe.building.RunSightings;
+import org.swathe.building.ReportedPsms;
+import org.swathe.building.RunPsms;
 import org.swathe.chem.Tolerance;
 import org.swathe.experiment.RunFiles;
 import org.swathe.formats.LibraryFiles;
@@ -101,8 +101,7 @@ final class LibraryBuildCommand implements Callable<Integer> {
     List<Assay> standards =
         irt == null ? List.of() : LibraryFiles.read(irt, threads.workers()).assays();
     try (ProgressDisplay progress = ProgressDisplay.on(line.getErr())) {
-      List<Assay> assays =
-          new LibraryBuilder(rules, standards, progress).build(sightings(progress));
+      List<Assay> assays = new LibraryBuilder(rules, standards, progress).build(psms(progress));
       if (assays.isEmpty()) {
         throw new BadInputException(
             "No precursor passes, so no library is written. "
@@ -116,7 +115,7 @@ final class LibraryBuildCommand implements Callable<Integer> {
     return 0;
   }
 
-  private List<RunSightings> sightings(Progress progress) {
+  private List<RunPsms> psms(Progress progress) {
     List<Path> results = files.stream().filter(ResultFiles::recognises).toList();
     List<Path> spectra = files.stream().filter(file -> !results.contains(file)).toList();
     if (spectra.isEmpty()) {
@@ -129,8 +128,8 @@ final class LibraryBuildCommand implements Callable<Integer> {
               + " search them.");
     }
     return fasta == null
-        ? new ReportedSightings(maxQ, tolerance, threads.workers(), progress).read(results, spectra)
+        ? new ReportedPsms(maxQ, tolerance, threads.workers(), progress).read(results, spectra)
         : new LibraryFree(fasta, digestion.searchSpace(), seed.seed(), threads.workers(), progress)
-            .sightings(spectra, maxQ);
+            .psms(spectra, maxQ);
   }
 }

@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swathe.simulator.Acquisition;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Instrument;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
 import org.swathe.simulator.Simulation;
 import org.swathe.simulator.SimulationFiles;
 import org.swathe.simulator.SimulationFiles.LibraryFormat;
+import org.swathe.simulator.StudyDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,7 +36,7 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--design",
       paramLabel = "NAME",
       description = "The samples: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
-  private Design design = Design.SINGLE;
+  private StudyDesign design = StudyDesign.SINGLE;
 
   @Option(
       names = "--acquisition",

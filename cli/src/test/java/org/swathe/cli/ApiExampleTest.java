@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swathe.base.Workers;
 import org.swathe.formats.LibraryFiles;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Simulation;
+import org.swathe.simulator.StudyDesign;
 
 /** Compiles and runs the example in docs/api.md, in the way that the page says to. */
 class ApiExampleTest {
@@ -22,7 +22,8 @@ class ApiExampleTest {
     String example = Files.readString(page).split("```java\\R", -1)[1].split("```", -1)[0];
     Files.writeString(folder.resolve("Example.java"), example);
     Simulation simulation =
-        new Simulation(Scenario.of(Design.SINGLE).sized(new Scenario.Contents(300, 1, 0, 11), 1));
+        new Simulation(
+            Scenario.of(StudyDesign.SINGLE).sized(new Scenario.Contents(300, 1, 0, 11), 1));
     LibraryFiles.write(folder.resolve("library.tsv"), simulation.library());
     simulation.runs().get(0).write(folder.resolve("runs/a.mzML"), Workers.SERIAL);
 

@@ -24,10 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swathe.base.Workers;
 import org.swathe.formats.LibraryFiles;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.SimulatedRun;
 import org.swathe.simulator.Simulation;
+import org.swathe.simulator.StudyDesign;
 
 /** Two runs, of which the second lacks a third of the proteins, searched in every way there is. */
 class SearchExperimentTest {
@@ -54,7 +54,7 @@ class SearchExperimentTest {
   static void searchOnce() {
     simulation =
         new Simulation(
-            Scenario.of(Design.MISSING)
+            Scenario.of(StudyDesign.MISSING)
                 .sized(new Scenario.Contents(1500, 0.8, 500, 11), 3)
                 .repeated(1, 2));
     library = shared.resolve("library.tsv");

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.swathe.base.Workers;
 import org.swathe.formats.LibraryFiles;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Simulation;
+import org.swathe.simulator.StudyDesign;
 import org.swathe.traml.Assay;
 
 /** What a search says and leaves when its input is bad or yields little. */
@@ -30,7 +30,8 @@ class SearchInputTest {
 
   @BeforeAll
   static void writeInputs() throws IOException {
-    Scenario scenario = Scenario.of(Design.SINGLE).sized(new Scenario.Contents(10, 1, 200, 0), 1);
+    Scenario scenario =
+        Scenario.of(StudyDesign.SINGLE).sized(new Scenario.Contents(10, 1, 200, 0), 1);
     Simulation simulation = new Simulation(scenario);
     simulation.runs().get(0).write(in.resolve("run.mzML"), Workers.SERIAL);
     LibraryFiles.write(in.resolve("ten.tsv"), simulation.library());

@@ -37,9 +37,9 @@ import org.swathe.engine.model.Calibration;
 import org.swathe.engine.score.Candidate;
 import org.swathe.engine.score.RunScorer;
 import org.swathe.engine.score.Subscore;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Simulation;
+import org.swathe.simulator.StudyDesign;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.ScanSeries;
 import org.swathe.spectra.binary.ArrayDecoder;
@@ -74,7 +74,8 @@ public class Kernels {
   public void simulate() throws IOException {
     Simulation simulation =
         new Simulation(
-            Scenario.of(Design.SINGLE).sized(new Scenario.Contents(10_000, 0.6, 10_000, 11), 10));
+            Scenario.of(StudyDesign.SINGLE)
+                .sized(new Scenario.Contents(10_000, 0.6, 10_000, 11), 10));
     Run run = simulation.runs().get(0).inMemory(Workers.allCores());
     window = run.scans(run.windows().size() / 3);
     packed = packed(run.survey().mz()[run.survey().size() / 2]);

@@ -27,11 +27,11 @@ import org.swathe.engine.diana.DianaSearch;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
 import org.swathe.simulator.Answer;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
 import org.swathe.simulator.SimulatedRun;
 import org.swathe.simulator.Simulation;
+import org.swathe.simulator.StudyDesign;
 import org.swathe.spectra.IonTrace;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.SpectrumFile;
@@ -42,7 +42,7 @@ import org.swathe.traml.AssayLibrary;
 class DianaMethodTest {
   private static final Workers SERIAL = Workers.SERIAL;
   private static final Simulation SIMULATION =
-      new Simulation(Scenario.of(Design.SINGLE).sized(new Contents(400, 0.6, 1000, 11), 4));
+      new Simulation(Scenario.of(StudyDesign.SINGLE).sized(new Contents(400, 0.6, 1000, 11), 4));
   private static final SimulatedRun SIMULATED = SIMULATION.runs().get(0);
   private static final Run RUN = SIMULATED.inMemory(SERIAL);
   private static final SearchLibrary LIBRARY =

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.swathe.report.validate.Figures;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
+import org.swathe.simulator.StudyDesign;
 
 class ErrorRateTest {
   @TempDir Path folder;
@@ -24,13 +24,14 @@ class ErrorRateTest {
 
   @Test
   void aBlankGivesNoMoreThanItsStandards() {
-    Scenario blank = Scenario.of(Design.BLANK).sized(new Contents(2000, 1, 4000, 11), 3);
+    Scenario blank = Scenario.of(StudyDesign.BLANK).sized(new Contents(2000, 1, 4000, 11), 3);
     assertThat(Trial.of(blank, folder).figures().get(Figures.Name.FALSE)).isZero();
   }
 
   @Test
   void absentProteinsAreNotCarriedIntoOtherRuns() {
-    Scenario scenario = Scenario.of(Design.MISSING).sized(new Contents(2500, 0.8, 1500, 11), 3);
+    Scenario scenario =
+        Scenario.of(StudyDesign.MISSING).sized(new Contents(2500, 0.8, 1500, 11), 3);
     Trial trial = Trial.of(scenario.repeated(2, 2), folder);
     Figures lacking = trial.validate(trial.search("results")).figures().get(1);
     assertThat(lacking.group()).isEqualTo("B");
@@ -39,7 +40,7 @@ class ErrorRateTest {
 
   @Test
   void aLabelledFormNeedsEvidenceOfItsOwn() {
-    Scenario pairs = Scenario.of(Design.HEAVY).sized(new Contents(3000, 0.8, 1000, 11), 3);
+    Scenario pairs = Scenario.of(StudyDesign.HEAVY).sized(new Contents(3000, 0.8, 1000, 11), 3);
     Trial.assertSound(Trial.of(pairs, folder).figures());
   }
 }

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.swathe.report.validate.Figures;
 import org.swathe.report.validate.Figures.Name;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
+import org.swathe.simulator.StudyDesign;
 
 /**
  * The DIANA paper's experiment with four dilutions and short runs, held to its published figures.
@@ -25,7 +25,9 @@ class GoldStandardTest {
   @BeforeAll
   static void search(@TempDir Path folder) {
     Scenario reduced =
-        Scenario.of(Design.GOLD_STANDARD).sized(new Contents(342, 1, 2500, 11), 2).repeated(3, 4);
+        Scenario.of(StudyDesign.GOLD_STANDARD)
+            .sized(new Contents(342, 1, 2500, 11), 2)
+            .repeated(3, 4);
     Trial trial = Trial.of(reduced, folder);
     figures = trial.validate(trial.search("results", "--report-q", 1)).figures();
   }

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.swathe.formats.LibraryFiles;
 import org.swathe.report.read.ResultRow;
 import org.swathe.report.read.ResultTable;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
+import org.swathe.simulator.StudyDesign;
 import org.swathe.traml.Assay;
 
 /** Changes to the input or the machine that must not change what is found. */
@@ -27,7 +27,7 @@ class SameResultTest {
 
   @Test
   void theThreadCount() {
-    Trial trial = Trial.of(Scenario.of(Design.MIX).sized(CONTENTS, 2).repeated(1, 2), folder);
+    Trial trial = Trial.of(Scenario.of(StudyDesign.MIX).sized(CONTENTS, 2).repeated(1, 2), folder);
     Path one = trial.search("one", "--threads", 1);
     Path three = trial.search("three", "--threads", 3);
     Trial.assertSound(trial.validate(one).overall());

@@ -11,21 +11,21 @@ import java.util.stream.Stream;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.cli.Main;
-import org.swathe.report.validate.Curve;
 import org.swathe.report.validate.Figures;
 import org.swathe.report.validate.Quantity;
+import org.swathe.report.validate.RocCurve;
 import org.swathe.report.validate.Validation;
-import org.swathe.simulator.Design;
 import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
 import org.swathe.simulator.Simulation;
 import org.swathe.simulator.SimulationFiles;
+import org.swathe.simulator.StudyDesign;
 
 /** A simulated experiment on disk, searched through the command line. */
 record Trial(Path folder, Simulation simulation, SimulationFiles files) {
   /** One run about as crowded as a real one, but three minutes long. */
   static final Scenario SMALL =
-      Scenario.of(Design.SINGLE).sized(new Contents(1500, 0.7, 2000, 11), 3);
+      Scenario.of(StudyDesign.SINGLE).sized(new Contents(1500, 0.7, 2000, 11), 3);
 
   static final double Q_VALUE = 0.01;
 
@@ -81,7 +81,7 @@ record Trial(Path folder, Simulation simulation, SimulationFiles files) {
   }
 
   /** Holds the share of false rows to the q-value, give or take three standard deviations. */
-  static void assertErrorHolds(Curve.Point point, double qValue) {
+  static void assertErrorHolds(RocCurve.Point point, double qValue) {
     double expected = qValue * (point.trueRows() + point.falseRows());
     // The count of false targets varies, and so does that of the decoys which set the threshold.
     assertThat((double) point.falseRows())

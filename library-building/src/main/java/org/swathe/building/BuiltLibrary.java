@@ -17,7 +17,7 @@ public record BuiltLibrary(AssayLibrary library, ErrorFloor floor) {
   public static final double MAX_Q = 0.01;
 
   /**
-   * The given library's targets, on its own time scale, and the built assays that it lacks.
+   * The given library's targets, on its own RT scale, and the built assays that it lacks.
    *
    * <p>The targeted search may spend the whole error rate on the given assays, and the false ones
    * among the added come on top. Nearly all false assays are among the added, too. So their floor

@@ -22,35 +22,35 @@ import org.swathe.traml.Fragments;
  * Turns the confident spectra of runs into assays: a consensus spectrum for each precursor, and for
  * each peptide the median of its aligned retention times.
  *
- * @param standards assays whose time scale the library takes; with none, it is in the minutes of
- *     the run with most peptides
+ * @param standards assays whose RT scale the library takes; with none, it is in the minutes of the
+ *     run with most peptides
  */
 public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress progress) {
   private static final Curve SECONDS_TO_MINUTES = seconds -> seconds / 60;
 
   /** The assays, by precursor id. */
-  public List<Assay> build(List<RunSightings> runs) {
+  public List<Assay> build(List<RunPsms> runs) {
     Map<String, Double> irt = retentionTimes(runs);
-    Map<String, List<Sighting>> byPrecursor = new TreeMap<>();
-    for (RunSightings run : runs) {
-      for (Sighting sighting : run.sightings()) {
-        byPrecursor.computeIfAbsent(sighting.precursorId(), id -> new ArrayList<>()).add(sighting);
+    Map<String, List<Psm>> byPrecursor = new TreeMap<>();
+    for (RunPsms run : runs) {
+      for (Psm psm : run.psms()) {
+        byPrecursor.computeIfAbsent(psm.precursorId(), id -> new ArrayList<>()).add(psm);
       }
     }
     List<Assay> assays = new ArrayList<>();
-    for (List<Sighting> sightings : byPrecursor.values()) {
-      Fragments fragments = Consensus.of(sightings, rules);
+    for (List<Psm> psms : byPrecursor.values()) {
+      Fragments fragments = ConsensusSpectrum.of(psms, rules);
       if (fragments.size() >= rules.minFragments()) {
-        Peptide peptide = sightings.get(0).peptide();
-        int charge = sightings.get(0).charge();
+        Peptide peptide = psms.get(0).peptide();
+        int charge = psms.get(0).charge();
         assays.add(
             new Assay(
                 peptide,
                 charge,
                 peptide.mz(charge),
                 irt.getOrDefault(peptide.modifiedSequence(), Double.NaN),
-                mobility(sightings),
-                sightings.stream().flatMap(s -> s.proteins().stream()).distinct().toList(),
+                mobility(psms),
+                psms.stream().flatMap(s -> s.proteins().stream()).distinct().toList(),
                 false,
                 fragments));
       }
@@ -64,24 +64,23 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
     return assays;
   }
 
-  private static double mobility(List<Sighting> sightings) {
-    double[] known =
-        sightings.stream().mapToDouble(Sighting::mobility).filter(m -> m > 0).toArray();
+  private static double mobility(List<Psm> psms) {
+    double[] known = psms.stream().mapToDouble(Psm::mobility).filter(m -> m > 0).toArray();
     return known.length == 0 ? Double.NaN : Quantiles.median(known);
   }
 
-  private Map<String, Double> retentionTimes(List<RunSightings> runs) {
+  private Map<String, Double> retentionTimes(List<RunPsms> runs) {
     List<Map<String, Double>> seconds = runs.stream().map(LibraryBuilder::apexSeconds).toList();
     if (seconds.stream().allMatch(Map::isEmpty)) {
       return Map.of();
     }
     Map<String, Double> reference =
         standards.isEmpty()
-            ? TimeScale.combine(
+            ? RtScale.combine(
                 List.of(Collections.max(seconds, Comparator.comparingInt(Map::size))),
                 List.of(SECONDS_TO_MINUTES))
-            : TimeScale.of(standards);
-    List<Optional<Curve>> aligned = TimeScale.align(seconds, reference);
+            : RtScale.of(standards);
+    List<Optional<Curve>> aligned = RtScale.align(seconds, reference);
     Curve usual = aligned.stream().flatMap(Optional::stream).findFirst().orElseGet(this::unaligned);
     for (int r = 0; r < runs.size(); r++) {
       if (aligned.get(r).isEmpty() && runs.size() > 1 && !seconds.get(r).isEmpty()) {
@@ -93,14 +92,14 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
     }
     List<Curve> first = aligned.stream().map(curve -> curve.orElse(usual)).toList();
     if (runs.size() == 1) {
-      return TimeScale.combine(seconds, first);
+      return RtScale.combine(seconds, first);
     }
     // The medians over all runs are better anchors than those of whichever run came first.
-    Map<String, Double> extended = TimeScale.combine(seconds, first);
-    return TimeScale.combine(
+    Map<String, Double> extended = RtScale.combine(seconds, first);
+    return RtScale.combine(
         seconds,
         IntStream.range(0, runs.size())
-            .mapToObj(r -> TimeScale.fit(seconds.get(r), extended).orElse(first.get(r)))
+            .mapToObj(r -> RtScale.fit(seconds.get(r), extended).orElse(first.get(r)))
             .toList());
   }
 
@@ -116,13 +115,12 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
   }
 
   /** A peptide's most intense spectrum is the one nearest its apex. */
-  private static Map<String, Double> apexSeconds(RunSightings run) {
+  private static Map<String, Double> apexSeconds(RunPsms run) {
     Map<String, Double> seconds = new HashMap<>();
-    run.sightings().stream()
-        .filter(sighting -> Double.isFinite(sighting.seconds()))
-        .sorted(Comparator.comparingDouble(Sighting::totalIntensity))
-        .forEach(
-            sighting -> seconds.put(sighting.peptide().modifiedSequence(), sighting.seconds()));
+    run.psms().stream()
+        .filter(psm -> Double.isFinite(psm.seconds()))
+        .sorted(Comparator.comparingDouble(Psm::totalIntensity))
+        .forEach(psm -> seconds.put(psm.peptide().modifiedSequence(), psm.seconds()));
     return seconds;
   }
 }

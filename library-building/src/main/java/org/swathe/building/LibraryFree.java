@@ -14,10 +14,10 @@ import org.swathe.dbsearch.search.DatabaseSearch;
 import org.swathe.dbsearch.search.PrecursorMatch;
 import org.swathe.dbsearch.search.SpectrumSet;
 import org.swathe.spectra.IsolationWindow;
-import org.swathe.spectra.Precursor;
 import org.swathe.spectra.ReadOptions;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.RunReader;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.SpectrumFile;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
@@ -72,7 +72,7 @@ public final class LibraryFree {
   public BuiltLibrary library(List<PooledMatches.RunMatches> runs) {
     PooledMatches matches = new PooledMatches(database, runs, BuiltLibrary.MAX_Q);
     List<Assay> assays =
-        new LibraryBuilder(INTERNAL_RULES, List.of(), progress).build(matches.sightings());
+        new LibraryBuilder(INTERNAL_RULES, List.of(), progress).build(matches.psms());
     if (assays.isEmpty()) {
       throw new BadInputException(
           fasta,
@@ -84,7 +84,7 @@ public final class LibraryFree {
   }
 
   /** The confident spectra of DIA runs, DDA runs or files of pseudo spectra, in any mixture. */
-  public List<RunSightings> sightings(List<Path> files, double maxQ) {
+  public List<RunPsms> psms(List<Path> files, double maxQ) {
     List<PooledMatches.RunMatches> runs = new ArrayList<>();
     for (Path file : files) {
       List<PrecursorMatch> matches =
@@ -93,7 +93,7 @@ public final class LibraryFree {
               : search.search(SpectrumSet.readSelectedIons(file, workers));
       runs.add(new PooledMatches.RunMatches(SpectrumFile.name(file), matches));
     }
-    return new PooledMatches(database, runs, maxQ).sightings();
+    return new PooledMatches(database, runs, maxQ).psms();
   }
 
   private boolean isDia(Path file) {
@@ -102,7 +102,7 @@ public final class LibraryFree {
         file,
         workers,
         spectrum -> {
-          Precursor precursor = spectrum.precursor();
+          SelectedIon precursor = spectrum.precursor();
           if (precursor != null) {
             IsolationWindow stated = precursor.isolation();
             scans.merge(

@@ -12,7 +12,7 @@ import org.swathe.rtnorm.RtAlignment;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Protein;
 
-/** Combines libraries on the time scale of the first. */
+/** Combines libraries on the RT scale of the first. */
 public final class LibraryMerger {
   /** A library, and what to call it in a message. */
   public record Source(String name, List<Assay> assays) {}
@@ -24,8 +24,8 @@ public final class LibraryMerger {
    * are left out, since those of one library would not stand for the targets of another.
    */
   public static List<Assay> merge(List<Source> sources) {
-    List<Map<String, Double>> times = sources.stream().map(s -> TimeScale.of(s.assays())).toList();
-    List<Optional<Curve>> curves = TimeScale.align(times.subList(1, times.size()), times.get(0));
+    List<Map<String, Double>> times = sources.stream().map(s -> RtScale.of(s.assays())).toList();
+    List<Optional<Curve>> curves = RtScale.align(times.subList(1, times.size()), times.get(0));
     Map<String, Assay> merged = new LinkedHashMap<>();
     Map<String, Double> irtOfPeptide = new HashMap<>();
     for (int s = 0; s < sources.size(); s++) {

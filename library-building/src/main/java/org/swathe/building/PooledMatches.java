@@ -55,13 +55,12 @@ public final class PooledMatches {
   }
 
   /** Each accepted target's best spectrum, and those from the other runs in which it passes. */
-  public List<RunSightings> sightings() {
+  public List<RunPsms> psms() {
     return runs.stream()
         .map(
             run ->
-                new RunSightings(
-                    run.run(),
-                    run.matches().stream().filter(this::isUsed).map(this::sighting).toList()))
+                new RunPsms(
+                    run.run(), run.matches().stream().filter(this::isUsed).map(this::psm).toList()))
         .toList();
   }
 
@@ -116,12 +115,12 @@ public final class PooledMatches {
     return one != null && !match.decoy() && (match.qValue() <= maxQ || match.equals(one.best()));
   }
 
-  private Sighting sighting(PrecursorMatch match) {
+  private Psm psm(PrecursorMatch match) {
     List<Protein> proteins =
         Arrays.stream(database.proteinsOf(match.form()))
             .mapToObj(database.proteins()::get)
             .toList();
-    return new Sighting(
+    return new Psm(
         database.peptide(match.form()),
         match.charge(),
         proteins,

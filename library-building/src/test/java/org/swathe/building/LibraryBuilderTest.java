@@ -38,8 +38,8 @@ class LibraryBuilderTest {
     return Peptide.of(Integer.toBinaryString(number).replace('0', 'A').replace('1', 'G') + "K");
   }
 
-  private static Sighting sighting(int peptide, double seconds, Fragment... fragments) {
-    return new Sighting(
+  private static Psm psm(int peptide, double seconds, Fragment... fragments) {
+    return new Psm(
         peptide(peptide),
         2,
         List.of(Protein.of("P")),
@@ -48,15 +48,15 @@ class LibraryBuilderTest {
         Fragments.of(List.of(fragments)));
   }
 
-  private static RunSightings run(int from, int to, DoubleUnaryOperator seconds) {
-    return new RunSightings(
+  private static RunPsms run(int from, int to, DoubleUnaryOperator seconds) {
+    return new RunPsms(
         "run",
         IntStream.range(from, to)
-            .mapToObj(i -> sighting(i, seconds.applyAsDouble(i), y(4, 1)))
+            .mapToObj(i -> psm(i, seconds.applyAsDouble(i), y(4, 1)))
             .toList());
   }
 
-  private static List<Assay> build(List<Assay> standards, RunSightings... runs) {
+  private static List<Assay> build(List<Assay> standards, RunPsms... runs) {
     return new LibraryBuilder(ANY, standards, Progress.SILENT).build(List.of(runs));
   }
 
@@ -70,15 +70,14 @@ class LibraryBuilderTest {
 
   @Test
   void theConsensusWeighsSpectraByTheRootOfTheirIntensity() {
-    // Totals of 400 and 100 weigh 20 and 10: y4 = 20 + 10/4, y5 = 20/2 + 10; y2 is too small.
+    // Totals of 400 and 100 weigh 20 and 10: y4 = 20/2 + 10/5, y5 = 20/4 + 10 * 4/5; y2 is too
+    // small.
     Fragments consensus =
-        Consensus.of(
-            List.of(
-                sighting(1, 0, y(4, 200), y(5, 100), y(2, 100)),
-                sighting(1, 0, y(4, 20), y(5, 80))),
+        ConsensusSpectrum.of(
+            List.of(psm(1, 0, y(4, 200), y(5, 100), y(2, 100)), psm(1, 0, y(4, 20), y(5, 80))),
             AssayRules.DEFAULTS);
-    assertThat(consensus).extracting(Fragment::number).containsExactly(4, 5);
-    assertThat(consensus.intensity(1)).isCloseTo(10_000 * 20 / 22.5f, within(0.01f));
+    assertThat(consensus).extracting(Fragment::number).containsExactly(5, 4);
+    assertThat(consensus.intensity(1)).isCloseTo(10_000 * 12 / 13f, within(0.01f));
   }
 
   @Property(tries = 10, seed = "2")

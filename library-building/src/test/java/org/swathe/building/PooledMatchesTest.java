@@ -45,10 +45,9 @@ class PooledMatchesTest {
   @Test
   void errorsThatDifferFromRunToRunAddUp() {
     // One run: (1 + 1 + √1)/9. Three: (3 + 1 + √3)/11 for the doubtful ones, and 1/8 for the rest.
-    assertThat(new PooledMatches(DATABASE, List.of(run(0)), 0.35).sightings().get(0).sightings())
-        .hasSize(9);
+    assertThat(new PooledMatches(DATABASE, List.of(run(0)), 0.35).psms().get(0).psms()).hasSize(9);
     PooledMatches pooled = new PooledMatches(DATABASE, List.of(run(0), run(1), run(2)), 0.35);
-    assertThat(pooled.sightings()).allSatisfy(run -> assertThat(run.sightings()).hasSize(8));
+    assertThat(pooled.psms()).allSatisfy(run -> assertThat(run.psms()).hasSize(8));
     assertThat(pooled.floor().precursorQ("GGGGGGGA2")).isEqualTo(1 / 8.0);
   }
 

@@ -22,7 +22,7 @@ import org.swathe.experiment.merge.QuantifiedProtein;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.report.TableQuantifier.Grouping;
 import org.swathe.report.TableQuantifier.Quantified;
-import org.swathe.report.read.Spellings;
+import org.swathe.report.read.CanonicalNames;
 
 class TableQuantifierTest {
   private static final ProteinCatalogue NO_FASTA =
@@ -39,7 +39,7 @@ class TableQuantifierTest {
     Map<String, double[]> theirs = new HashMap<>();
     try (Table table = TableReader.open(report, "Genes")) {
       while (table.next()) {
-        int run = ours.runs().indexOf(Spellings.run(table.text(table.require("File.Name"))));
+        int run = ours.runs().indexOf(CanonicalNames.run(table.text(table.require("File.Name"))));
         theirs.computeIfAbsent(table.text(table.require("Genes")), gene -> new double[3])[run] =
             table.number(table.require("Genes.MaxLFQ"), 0);
       }

@@ -50,12 +50,12 @@ public enum Acquisition {
   }
 
   /** The scans of a cycle. Those of DDA depend on the sample; here they are placeholders. */
-  List<ScanEvent> cycle(int number, int fraction) {
+  List<PlannedScan> cycle(int number, int fraction) {
     double span = (highestMz() - lowestMz()) / fractions();
     double low = lowestMz() + fraction * span;
-    List<ScanEvent> events = new ArrayList<>();
+    List<PlannedScan> events = new ArrayList<>();
     if (this != NO_MS1) {
-      events.add(ScanEvent.SURVEY);
+      events.add(PlannedScan.SURVEY);
     }
     events.addAll(
         switch (this) {
@@ -76,39 +76,39 @@ public enum Acquisition {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static List<ScanEvent> even(double low, double step, int count, double margin) {
-    List<ScanEvent> events = new ArrayList<>();
+  private static List<PlannedScan> even(double low, double step, int count, double margin) {
+    List<PlannedScan> events = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      events.add(ScanEvent.isolating(low + i * step - margin, low + (i + 1) * step + margin));
+      events.add(PlannedScan.isolating(low + i * step - margin, low + (i + 1) * step + margin));
     }
     return events;
   }
 
-  private static List<ScanEvent> widening(double low, double span) {
-    List<ScanEvent> events = new ArrayList<>();
+  private static List<PlannedScan> widening(double low, double span) {
+    List<PlannedScan> events = new ArrayList<>();
     double lower = low;
     for (int i = 1; i <= WINDOWS; i++) {
       double share = (double) i / WINDOWS;
       double upper = Math.rint(low + span * (share + share * share * share) / 2);
-      events.add(ScanEvent.isolating(lower, upper));
+      events.add(PlannedScan.isolating(lower, upper));
       lower = upper;
     }
     return events;
   }
 
   /** Limits a window to the mobilities that peptides of its m/z have. */
-  private static ScanEvent onDiagonal(ScanEvent event) {
+  private static PlannedScan onDiagonal(PlannedScan event) {
     IsolationWindow window = Objects.requireNonNull(event.window());
     double centre = Math.rint(100 * Behaviour.typicalMobility(window.centreMz(), 2)) / 100;
-    return new ScanEvent(
+    return new PlannedScan(
         new IsolationWindow(window.lowerMz(), window.upperMz(), centre - 0.25, centre + 0.2),
         Double.NaN);
   }
 
-  private static List<ScanEvent> atEachVoltage(List<ScanEvent> events) {
-    List<ScanEvent> repeated = new ArrayList<>();
+  private static List<PlannedScan> atEachVoltage(List<PlannedScan> events) {
+    List<PlannedScan> repeated = new ArrayList<>();
     for (double volts : FAIMS_VOLTS) {
-      events.forEach(event -> repeated.add(new ScanEvent(event.window(), volts)));
+      events.forEach(event -> repeated.add(new PlannedScan(event.window(), volts)));
     }
     return repeated;
   }

@@ -53,7 +53,7 @@ final class Detector {
     return mz >= LOWEST_MZ && mz < HIGHEST_MZ;
   }
 
-  Peaks scan(int number, double seconds, ScanEvent event, List<Ions> sources) {
+  Peaks scan(int number, double seconds, PlannedScan event, List<Ions> sources) {
     SplittableRandom random = Draws.SCAN.of(conditions.seed(), number);
     size = 0;
     for (Ions source : sources) {
@@ -82,7 +82,7 @@ final class Detector {
     }
   }
 
-  private void addNoise(ScanEvent event, SplittableRandom random) {
+  private void addNoise(PlannedScan event, SplittableRandom random) {
     IsolationWindow window = event.window();
     double lowest = window == null ? 0.6 : Math.max(0.6, window.lowerMobility());
     double highest = window == null ? 1.4 : Math.min(1.4, window.upperMobility());

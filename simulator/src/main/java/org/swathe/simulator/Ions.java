@@ -17,7 +17,7 @@ record Ions(Elution elution, double[] mz, float[] share) {
   private static final float SURVEY_GAIN = 0.5f;
 
   /** Null if none of the analyte's isotope peaks gets through. */
-  static @Nullable Ions of(Elution elution, ScanEvent event, long seed) {
+  static @Nullable Ions of(Elution elution, PlannedScan event, long seed) {
     Analyte analyte = elution.analyte();
     int admitted = 0;
     for (int k = 0; k < ISOTOPES; k++) {

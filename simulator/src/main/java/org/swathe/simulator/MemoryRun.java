@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.swathe.spectra.IsolationWindow;
-import org.swathe.spectra.Precursor;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.ScanSeries;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 
 /** A simulated run that was never a file. */
@@ -22,7 +22,7 @@ record MemoryRun(
     Map<IsolationWindow, List<Spectrum>> byWindow =
         new TreeMap<>(Comparator.comparingDouble(IsolationWindow::lowerMz));
     for (Spectrum spectrum : spectra) {
-      Precursor precursor = spectrum.precursor();
+      SelectedIon precursor = spectrum.precursor();
       if (precursor == null) {
         surveys.add(spectrum);
       } else {

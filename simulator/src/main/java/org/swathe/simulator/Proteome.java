@@ -118,7 +118,7 @@ final class Proteome {
 
   private void addPeptide(String sequence, Origin origin, double ions, SplittableRandom random) {
     boolean spiked = isSpiked(origin.role());
-    boolean paired = origin.role() == Role.LIBRARY && scenario.design() == Design.HEAVY;
+    boolean paired = origin.role() == Role.LIBRARY && scenario.design() == StudyDesign.HEAVY;
     int mainCharge = Behaviour.charge(sequence);
     boolean twoCharges = random.nextDouble() < 0.25 && !spiked;
     double flying = ions * Draws.logNormal(random, 1);
@@ -175,7 +175,7 @@ final class Proteome {
   }
 
   private boolean isSpiked(Role role) {
-    return role == Role.LIBRARY && scenario.design() == Design.GOLD_STANDARD;
+    return role == Role.LIBRARY && scenario.design() == StudyDesign.GOLD_STANDARD;
   }
 
   /** Cysteines are alkylated. A label sits on a C-terminal lysine or arginine. */

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.swathe.base.Workers;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
 import org.swathe.spectra.ScanMode;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 
 /** A run's spectra in order. They are made a few blocks of cycles ahead, so any size streams. */
@@ -68,20 +68,20 @@ final class Recording implements Iterator<Spectrum> {
     double from = firstCycle * Acquisition.CYCLE_SECONDS;
     double to = endCycle * Acquisition.CYCLE_SECONDS;
     List<Elution> eluting = elutions.stream().filter(e -> e.reaches(from, to)).toList();
-    Map<ScanEvent, List<Ions>> sources = new HashMap<>();
+    Map<PlannedScan, List<Ions>> sources = new HashMap<>();
     Detector detector = new Detector(scenario, conditions);
     List<Spectrum> spectra = new ArrayList<>();
     for (int cycle = firstCycle; cycle < endCycle; cycle++) {
-      List<ScanEvent> events = scenario.acquisition().cycle(cycle, fraction);
+      List<PlannedScan> events = scenario.acquisition().cycle(cycle, fraction);
       List<Analyte> picked =
           scenario.acquisition() == Acquisition.DDA ? strongest(eluting, cycle) : List.of();
       for (int step = 0; step < events.size(); step++) {
-        ScanEvent event = events.get(step);
-        List<Precursor> precursors = List.of();
+        PlannedScan event = events.get(step);
+        List<SelectedIon> precursors = List.of();
         if (event.window() != null) {
-          Precursor precursor = precursor(event.window(), picked, cycle, step);
+          SelectedIon precursor = precursor(event.window(), picked, cycle, step);
           precursors = List.of(precursor);
-          event = new ScanEvent(precursor.isolation(), event.faimsVolts());
+          event = new PlannedScan(precursor.isolation(), event.faimsVolts());
         }
         int number = cycle * events.size() + step;
         double seconds = number * Acquisition.CYCLE_SECONDS / events.size();
@@ -103,9 +103,9 @@ final class Recording implements Iterator<Spectrum> {
   }
 
   /** In DDA, scans left over when the precursors run out are spent on noise. */
-  private Precursor precursor(IsolationWindow window, List<Analyte> picked, int cycle, int step) {
+  private SelectedIon precursor(IsolationWindow window, List<Analyte> picked, int cycle, int step) {
     if (scenario.acquisition() != Acquisition.DDA) {
-      return Precursor.window(window);
+      return SelectedIon.window(window);
     }
     boolean real = step <= picked.size();
     double mz =
@@ -113,10 +113,10 @@ final class Recording implements Iterator<Spectrum> {
             ? picked.get(step - 1).mz()
             : Draws.RUN.of(conditions.seed(), cycle).nextDouble(25) + window.lowerMz();
     int charge = real ? picked.get(step - 1).charge() : 2;
-    return new Precursor(mz, charge, IsolationWindow.of(mz - 0.8, mz + 0.8));
+    return new SelectedIon(mz, charge, IsolationWindow.of(mz - 0.8, mz + 0.8));
   }
 
-  private List<Ions> ionsOf(List<Elution> eluting, ScanEvent event) {
+  private List<Ions> ionsOf(List<Elution> eluting, PlannedScan event) {
     List<Ions> sources = new ArrayList<>();
     for (Elution elution : eluting) {
       Ions ions = Ions.of(elution, event, scenario.seed());
@@ -128,7 +128,7 @@ final class Recording implements Iterator<Spectrum> {
   }
 
   private Spectrum spectrum(
-      int number, double seconds, List<Precursor> precursors, Peaks peaks, ScanEvent event) {
+      int number, double seconds, List<SelectedIon> precursors, Peaks peaks, PlannedScan event) {
     boolean profile = scenario.acquisition() == Acquisition.PROFILE;
     return new Spectrum(
         "scan=" + (number + 1),

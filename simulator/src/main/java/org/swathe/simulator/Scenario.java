@@ -10,7 +10,7 @@ import org.swathe.base.BadInputException;
  * @param dilutions steps from 1:1 to 1:512, where the design has them
  */
 public record Scenario(
-    Design design,
+    StudyDesign design,
     Acquisition acquisition,
     Instrument instrument,
     Contents contents,
@@ -45,7 +45,7 @@ public record Scenario(
   }
 
   /** A design at its usual size, in 10-minute Orbitrap runs with fixed windows. */
-  public static Scenario of(Design design) {
+  public static Scenario of(StudyDesign design) {
     return new Scenario(
         design,
         Acquisition.FIXED,

@@ -64,7 +64,7 @@ public final class SimulatedRun {
 
   /** Every precursor that the sample holds. */
   public List<Answer> answers() {
-    List<ScanEvent> cycle = scenario.acquisition().cycle(0, injection.fraction());
+    List<PlannedScan> cycle = scenario.acquisition().cycle(0, injection.fraction());
     List<Answer> answers = new ArrayList<>();
     for (Elution elution : elutions()) {
       Analyte analyte = elution.analyte();
@@ -97,12 +97,12 @@ public final class SimulatedRun {
     return elutions;
   }
 
-  private boolean isVisible(Elution elution, List<ScanEvent> cycle) {
+  private boolean isVisible(Elution elution, List<PlannedScan> cycle) {
     if (elution.apexSeconds() < 0 || elution.apexSeconds() > 60 * scenario.minutes()) {
       return false;
     }
     double needed = 2 * scenario.instrument().thresholdIons() / elution.apexIons();
-    for (ScanEvent event : cycle) {
+    for (PlannedScan event : cycle) {
       if (event.window() != null && event.admits(elution.analyte(), elution.analyte().mz())) {
         Ions ions = Ions.of(elution, event, scenario.seed());
         if (ions != null && ions.fragmentsAbove(needed) >= VISIBLE_FRAGMENTS) {

@@ -26,7 +26,7 @@ import org.swathe.traml.Assay;
 
 class SimulatedRunTest {
   private static final Scenario SMALL =
-      Scenario.of(Design.SINGLE).sized(new Contents(200, 0.7, 0, 11), 2);
+      Scenario.of(StudyDesign.SINGLE).sized(new Contents(200, 0.7, 0, 11), 2);
 
   @ParameterizedTest
   @EnumSource

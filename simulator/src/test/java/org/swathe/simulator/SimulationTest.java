@@ -24,13 +24,13 @@ import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
 
 class SimulationTest {
-  private static Simulation of(Design design) {
+  private static Simulation of(StudyDesign design) {
     return new Simulation(Scenario.of(design).sized(new Contents(2000, 0.7, 200, 11), 2));
   }
 
   @Test
   void theLibraryHasItsSizeAndItsShareOfAbsentEntries() {
-    Simulation simulation = of(Design.SINGLE);
+    Simulation simulation = of(StudyDesign.SINGLE);
     assertThat(simulation.library())
         .extracting(Assay::precursorId)
         .hasSize(2000)
@@ -42,7 +42,7 @@ class SimulationTest {
 
   @Test
   void libraryMassesFollowFromTheSequences() {
-    for (Assay assay : of(Design.HEAVY).library()) {
+    for (Assay assay : of(StudyDesign.HEAVY).library()) {
       assertThat(assay.mz()).isCloseTo(assay.peptide().mz(assay.charge()), within(1e-5));
       assertThat(assay.fragments()).hasSize(6);
       for (Fragment f : assay.fragments()) {
@@ -54,12 +54,14 @@ class SimulationTest {
 
   @Test
   void aBlankHoldsNothingOfTheLibrary() {
-    assertThat(of(Design.BLANK).runs().get(0).answers()).hasSize(211).noneMatch(Answer::inLibrary);
+    assertThat(of(StudyDesign.BLANK).runs().get(0).answers())
+        .hasSize(211)
+        .noneMatch(Answer::inLibrary);
   }
 
   @Test
   void aMixHasThreeRatios() {
-    List<SimulatedRun> runs = of(Design.MIX).runs();
+    List<SimulatedRun> runs = of(StudyDesign.MIX).runs();
     assertThat(runs)
         .extracting(SimulatedRun::name)
         .containsExactly("A_1", "A_2", "A_3", "B_1", "B_2", "B_3");
@@ -71,13 +73,13 @@ class SimulationTest {
 
   @Test
   void aThirdOfTheProteinsGoMissing() {
-    List<SimulatedRun> runs = of(Design.MISSING).runs();
+    List<SimulatedRun> runs = of(StudyDesign.MISSING).runs();
     assertThat((double) proteins(runs.get(3)) / proteins(runs.get(0))).isBetween(0.6, 0.74);
   }
 
   @Test
   void theGoldStandardHasThePapersShape() {
-    Simulation simulation = new Simulation(Scenario.of(Design.GOLD_STANDARD));
+    Simulation simulation = new Simulation(Scenario.of(StudyDesign.GOLD_STANDARD));
     assertThat(simulation.library())
         .extracting(Assay::peptide)
         .hasSize(342)
@@ -93,7 +95,7 @@ class SimulationTest {
 
   @Test
   void theFilesHoldWhatWasSimulated(@TempDir Path folder) {
-    Simulation simulation = of(Design.SINGLE);
+    Simulation simulation = of(StudyDesign.SINGLE);
     SimulationFiles files =
         SimulationFiles.write(
             simulation,
@@ -119,7 +121,7 @@ class SimulationTest {
   @Test
   void impossibleSizesAreBadInput() {
     assertThatThrownBy(() -> new Contents(10, 1.5, 0, 11)).isInstanceOf(BadInputException.class);
-    assertThatThrownBy(() -> Scenario.of(Design.MIX).repeated(0, 10))
+    assertThatThrownBy(() -> Scenario.of(StudyDesign.MIX).repeated(0, 10))
         .hasMessageContaining("replicates");
   }
 

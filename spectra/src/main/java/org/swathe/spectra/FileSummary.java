@@ -75,7 +75,7 @@ public record FileSummary(
         firstSeconds = Double.isNaN(firstSeconds) ? spectrum.seconds() : firstSeconds;
         lastSeconds = spectrum.seconds();
       }
-      for (Precursor precursor : spectrum.precursors()) {
+      for (SelectedIon precursor : spectrum.precursors()) {
         IsolationWindow window = precursor.isolation();
         if (spectrum.level() == 2 && window != null) {
           windows.add(

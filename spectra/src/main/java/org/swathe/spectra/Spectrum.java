@@ -14,7 +14,12 @@ import org.swathe.spectra.peaks.PeakLists;
  * @param precursors none for a survey, several for a multiplexed scan
  */
 public record Spectrum(
-    String id, int level, double seconds, List<Precursor> precursors, Peaks peaks, ScanMode mode) {
+    String id,
+    int level,
+    double seconds,
+    List<SelectedIon> precursors,
+    Peaks peaks,
+    ScanMode mode) {
   /** Readers keep no more precursors than this; multiplexed scans have up to twenty. */
   public static final int MAX_PRECURSORS = 100;
 
@@ -24,12 +29,12 @@ public record Spectrum(
   }
 
   /** A centroided MS2 spectrum. */
-  public static Spectrum fragments(String id, double seconds, Precursor precursor, Peaks peaks) {
+  public static Spectrum fragments(String id, double seconds, SelectedIon precursor, Peaks peaks) {
     return new Spectrum(id, 2, seconds, List.of(precursor), peaks, ScanMode.PLAIN);
   }
 
   /** The first precursor, if there is one. */
-  public @Nullable Precursor precursor() {
+  public @Nullable SelectedIon precursor() {
     return precursors.isEmpty() ? null : precursors.get(0);
   }
 

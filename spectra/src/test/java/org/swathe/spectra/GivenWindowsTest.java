@@ -84,7 +84,7 @@ class GivenWindowsTest {
   @Test
   void placesScansByTheirSelectedIon() throws IOException {
     String expected = content(read(write(folder, clean())));
-    List<Spectrum> bare = withPrecursors(stated -> List.of(Precursor.ion(stated.get(0).mz(), 0)));
+    List<Spectrum> bare = withPrecursors(stated -> List.of(SelectedIon.ion(stated.get(0).mz(), 0)));
     assertThat(content(readWith(bare, "700 850\n400 550\n550 700"))).isEqualTo(expected);
   }
 

@@ -40,7 +40,7 @@ final class MadeRuns {
   }
 
   static Spectrum scan(double seconds, IsolationWindow window, Peaks peaks) {
-    return Spectrum.fragments("scan", seconds, Precursor.window(window), peaks);
+    return Spectrum.fragments("scan", seconds, SelectedIon.window(window), peaks);
   }
 
   static List<Spectrum> clean() {
@@ -62,7 +62,7 @@ final class MadeRuns {
   }
 
   /** The clean run with the precursors of its fragment scans changed. */
-  static List<Spectrum> withPrecursors(UnaryOperator<List<Precursor>> change) {
+  static List<Spectrum> withPrecursors(UnaryOperator<List<SelectedIon>> change) {
     List<Spectrum> spectra = clean();
     spectra.replaceAll(
         s ->

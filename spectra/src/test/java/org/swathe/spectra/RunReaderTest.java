@@ -71,7 +71,7 @@ class RunReaderTest {
         withPrecursors(
             stated -> {
               double centre = stated.get(0).mz() + 0.004 * random.nextDouble();
-              return List.of(Precursor.window(IsolationWindow.of(centre - 75, centre + 75)));
+              return List.of(SelectedIon.window(IsolationWindow.of(centre - 75, centre + 75)));
             });
     Run run = read(write(folder, spectra));
     assertThat(run.windows()).hasSize(3);

@@ -67,7 +67,7 @@ class SpectrumFileTest {
             "frame=1 a=<&>",
             2,
             seconds,
-            List.of(new Precursor(410.5, charge, new IsolationWindow(400, 425, 0.7, 1.1))),
+            List.of(new SelectedIon(410.5, charge, new IsolationWindow(400, 425, 0.7, 1.1))),
             new Peaks(points, points, points.length == 0 ? null : points),
             new ScanMode(profile, negative, -45, 0.9));
     Path file = Files.createTempFile("swathe", ".mzML");
@@ -115,7 +115,7 @@ class SpectrumFileTest {
     assertThat(spectra).extracting(Spectrum::level).containsExactly(1, 2, 0);
     assertThat(spectra.get(0).seconds()).isEqualTo(90.5);
     assertThat(spectra.get(1).precursor())
-        .isEqualTo(new Precursor(412.5, 2, windows(400, 425).get(0)));
+        .isEqualTo(new SelectedIon(412.5, 2, windows(400, 425).get(0)));
     assertThat(spectra.get(1).mode().faimsVolts()).isEqualTo(-45);
     for (Spectrum spectrum : spectra.subList(0, 2)) {
       assertThat(spectrum.peaks()).usingRecursiveComparison().isEqualTo(peaks(100, 2));
@@ -125,7 +125,8 @@ class SpectrumFileTest {
   @Test
   void writesAndReadsMgf() throws IOException {
     Spectrum written =
-        Spectrum.fragments("a=b c", 61.5, Precursor.ion(500.25, 2), peaks(100.5, 7, 200.25, 0.125));
+        Spectrum.fragments(
+            "a=b c", 61.5, SelectedIon.ion(500.25, 2), peaks(100.5, 7, 200.25, 0.125));
     Path file = folder.resolve("a.mgf");
     MgfWriter.write(file, List.of(written));
     assertThat(Files.readString(file))

@@ -37,7 +37,7 @@ class UnusableRunTest {
             stated -> {
               double mz = random.nextDouble(400, 1200);
               IsolationWindow window = IsolationWindow.of(mz - 0.7, mz + 0.7);
-              return List.of(new Precursor(mz, 2, statesWindows ? window : null));
+              return List.of(new SelectedIon(mz, 2, statesWindows ? window : null));
             });
     assertRefused(write(folder, spectra), "DDA");
   }
@@ -55,7 +55,7 @@ class UnusableRunTest {
 
   @Test
   void multiplexed() {
-    Precursor second = Precursor.window(IsolationWindow.of(900, 904));
+    SelectedIon second = SelectedIon.window(IsolationWindow.of(900, 904));
     assertRefused(
         write(folder, withPrecursors(stated -> List.of(stated.get(0), second))),
         "MSX",
@@ -66,7 +66,7 @@ class UnusableRunTest {
   void withoutWindows() {
     assertRefused(write(folder, withPrecursors(stated -> List.of())), "--windows");
     assertRefused(
-        write(folder, withPrecursors(stated -> List.of(Precursor.ion(stated.get(0).mz(), 0)))),
+        write(folder, withPrecursors(stated -> List.of(SelectedIon.ion(stated.get(0).mz(), 0)))),
         "--windows");
   }
 

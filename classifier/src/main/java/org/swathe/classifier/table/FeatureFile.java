@@ -19,7 +19,7 @@ public record FeatureFile(Path file, ScoreTable table, int[] tableRow) {
     "group_id", "transition_group_id", "transition_group_record"
   };
 
-  /** Reads the columns named {@code var_*} and {@code main_*}; the latter is the start score. */
+  /** Reads the columns named {@code var_*} and {@code main_*}; the latter is the main score. */
   public static FeatureFile read(Path file) {
     try (Table rows = open(file)) {
       int id = rows.require(GROUP_COLUMNS);
@@ -46,7 +46,7 @@ public record FeatureFile(Path file, ScoreTable table, int[] tableRow) {
     return TableReader.open(file, GROUP_COLUMNS);
   }
 
-  /** The start score, then the others. */
+  /** The main score, then the others. */
   private static int[] scoreColumns(Table rows) {
     int[] main = named(rows, "main_");
     if (main.length != 1) {

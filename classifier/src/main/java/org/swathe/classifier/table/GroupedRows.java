@@ -38,7 +38,7 @@ final class GroupedRows {
     return families.computeIfAbsent(AFFIXES.matcher(id).replaceAll(""), key -> families.size());
   }
 
-  /** The first name is that of the start score. */
+  /** The first name is that of the main score. */
   FeatureFile toFile(Path file, List<String> names) {
     long decoys = groups.values().stream().filter(Group::decoy).count();
     long targets = groups.size() - decoys;

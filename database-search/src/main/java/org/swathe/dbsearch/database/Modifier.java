@@ -21,7 +21,7 @@ final class Modifier {
   /** By letter: whether some variable modification may stand on the residue. */
   private final boolean[] modifiable = new boolean[128];
 
-  /** Receives one modified form of a sequence. */
+  /** Receives one peptidoform of a sequence. */
   interface FormVisitor {
     void form(int sequence, long sites, double mass);
   }

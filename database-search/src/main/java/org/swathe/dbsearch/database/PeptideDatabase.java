@@ -10,8 +10,9 @@ import org.swathe.traml.Protein;
 import org.swathe.umpire.database.SearchSpace;
 
 /**
- * Every modified form of every target and decoy peptide of a proteome, numbered by rising mass. A
- * form takes 16 bytes and a sequence about 25, so a human proteome needs a few hundred megabytes.
+ * Every peptidoform of every target and decoy peptide of a proteome, numbered by rising mass. A
+ * peptidoform takes 16 bytes and a sequence about 25, so a human proteome needs a few hundred
+ * megabytes.
  */
 public final class PeptideDatabase {
   /** Masses are kept as multiples of this, which is 0.01 ppm of a small peptide. */
@@ -68,7 +69,7 @@ public final class PeptideDatabase {
     return space;
   }
 
-  /** The number of forms, decoys included. */
+  /** The number of peptidoforms, decoys included. */
   public int size() {
     return massUnits.length;
   }
@@ -81,7 +82,7 @@ public final class PeptideDatabase {
     return massUnits[form] * MASS_UNIT;
   }
 
-  /** The first form of at least this neutral mass; {@link #size} if there is none. */
+  /** The first peptidoform of at least this neutral mass; {@link #size} if there is none. */
   public int firstFrom(double mass) {
     int low = 0;
     int high = size();
@@ -96,7 +97,7 @@ public final class PeptideDatabase {
     return low;
   }
 
-  /** A number that the modified forms of one sequence share. */
+  /** A number that the peptidoforms of one sequence share. */
   public int sequence(int form) {
     return sequenceOf[form];
   }
@@ -131,7 +132,9 @@ public final class PeptideDatabase {
     return sequences.proteins(sequenceOf[form]);
   }
 
-  /** Forms as they are found. A key is the mass in its upper half and the index in its lower. */
+  /**
+   * Peptidoforms as they are found. A key is the mass in its upper half and the index in its lower.
+   */
   private static final class Forms implements Modifier.FormVisitor {
     private long[] keys = new long[1024];
     private int[] sequences = new int[1024];

@@ -45,10 +45,10 @@ public record DatabaseSearch(
     List<Hit> hits = pass.run(set.spectra(), HITS_PER_SPECTRUM, workers);
     hits = MonoisotopeFilter.apply(hits, database, set.peakWidthSeconds());
     hits = new WindowChecks(pass, set).apply(hits, leastConfidentEvidence(hits), workers);
-    List<Hit> confident = Competition.confident(hits, Subscore.OWN_EVIDENCE, TRAINING_Q);
+    List<Hit> confident = Rescoring.confident(hits, PsmScore.OWN_EVIDENCE, TRAINING_Q);
     RetentionModel.score(hits, confident, database);
-    Siblings.score(hits, Competition.confident(hits, Subscore.OWN_EVIDENCE, 0.01), database);
-    List<PrecursorMatch> matches = Competition.rescore(hits, database, seed, workers);
+    Siblings.score(hits, Rescoring.confident(hits, PsmScore.OWN_EVIDENCE, 0.01), database);
+    List<PrecursorMatch> matches = Rescoring.rescore(hits, database, seed, workers);
     progress.note(
         String.format(
             Locale.ROOT,
@@ -69,7 +69,7 @@ public record DatabaseSearch(
     for (MassCalibration guess : MassCalibration.FIRST_GUESSES) {
       List<Hit> hits =
           new SearchPass(database, guess, FragmentationModel.untrained()).run(sample, 1, workers);
-      List<Hit> confident = Competition.confident(hits, Subscore.EVIDENCE, TRAINING_Q);
+      List<Hit> confident = Rescoring.confident(hits, PsmScore.EVIDENCE, TRAINING_Q);
       Trial trial = new Trial(guess, guess.refine(confident, database), confident);
       trials.add(trial);
       if (trial.fits() && guess.fragment().tolerance().unit() == Tolerance.Unit.PPM) {
@@ -80,8 +80,8 @@ public record DatabaseSearch(
   }
 
   private static double leastConfidentEvidence(List<Hit> hits) {
-    return Competition.confident(hits, Subscore.EVIDENCE, TRAINING_Q).stream()
-        .mapToDouble(hit -> hit.get(Subscore.EVIDENCE))
+    return Rescoring.confident(hits, PsmScore.EVIDENCE, TRAINING_Q).stream()
+        .mapToDouble(hit -> hit.get(PsmScore.EVIDENCE))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }

@@ -32,7 +32,7 @@ final class FragmentIndex {
   private final int[] binStart;
   private final float[] ionMz;
 
-  /** Twice the form, counted from the first; plus one for a y ion. */
+  /** Twice the peptidoform, counted from the first; plus one for a y ion. */
   private final int[] owner;
 
   private final float[] score;

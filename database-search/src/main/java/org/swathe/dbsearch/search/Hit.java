@@ -21,7 +21,7 @@ record Hit(
     float[] subscores) {
 
   static final Comparator<Hit> BEST_FIRST =
-      (a, b) -> Float.compare(b.get(Subscore.EVIDENCE), a.get(Subscore.EVIDENCE));
+      (a, b) -> Float.compare(b.get(PsmScore.EVIDENCE), a.get(PsmScore.EVIDENCE));
 
   Hit withIons(MatchedPeaks other) {
     return new Hit(spectrum, query, form, mz, mobility, decoy, other, subscores);
@@ -50,12 +50,12 @@ record Hit(
   }
 
   @SuppressWarnings("EnumOrdinal")
-  float get(Subscore subscore) {
+  float get(PsmScore subscore) {
     return subscores[subscore.ordinal()];
   }
 
   @SuppressWarnings("EnumOrdinal")
-  void set(Subscore subscore, double value) {
+  void set(PsmScore subscore, double value) {
     subscores[subscore.ordinal()] = (float) value;
   }
 }

@@ -7,15 +7,16 @@ import java.util.stream.Collectors;
 import org.swathe.dbsearch.database.PeptideDatabase;
 
 /**
- * The wrong-monoisotope filter (Tsou's thesis, 2.2.12). Two forms of one sequence that elute
- * together an isotope or two apart, as a peptide and its deamidated form would seem to, are one
- * ion. The lighter stands, unless it is so much weaker that it must be noise below the real one.
+ * The wrong-monoisotope filter (Tsou's thesis, 2.2.12). Two peptidoforms of one sequence that elute
+ * together an isotope or two apart, as a peptide and its deamidated peptidoform would seem to, are
+ * one ion. The lighter stands, unless it is so much weaker that it must be noise below the real
+ * one.
  */
 final class MonoisotopeFilter {
   private static final double MIN_SHIFT = 0.5;
   private static final double MAX_SHIFT = 2.1;
 
-  /** A wrong form matches only the ions without the modified residue: about half. */
+  /** A wrong peptidoform matches only the ions without the modified residue: about half. */
   private static final double MIN_EVIDENCE_RATIO = 0.5;
 
   private MonoisotopeFilter() {}
@@ -45,6 +46,6 @@ final class MonoisotopeFilter {
   }
 
   private static boolean lighterStands(Hit lighter, Hit heavier) {
-    return lighter.get(Subscore.EVIDENCE) >= MIN_EVIDENCE_RATIO * heavier.get(Subscore.EVIDENCE);
+    return lighter.get(PsmScore.EVIDENCE) >= MIN_EVIDENCE_RATIO * heavier.get(PsmScore.EVIDENCE);
   }
 }

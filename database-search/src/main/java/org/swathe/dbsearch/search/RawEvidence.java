@@ -107,12 +107,12 @@ final class RawEvidence {
       squares += value * value;
     }
     double pairs = weights * weights - squaredWeights;
-    hit.set(Subscore.RAW_EVIDENCE, Math.sqrt(total));
-    hit.set(Subscore.RAW_IONS, Math.log(1 + seen));
-    hit.set(Subscore.RAW_SHAPE, agreement);
-    hit.set(Subscore.RAW_ERROR, weights > 0 ? error / weights : 0.5);
+    hit.set(PsmScore.RAW_EVIDENCE, Math.sqrt(total));
+    hit.set(PsmScore.RAW_IONS, Math.log(1 + seen));
+    hit.set(PsmScore.RAW_SHAPE, agreement);
+    hit.set(PsmScore.RAW_ERROR, weights > 0 ? error / weights : 0.5);
     // The square of a weighted sum of unit traces holds the cosines of all their pairs.
-    hit.set(Subscore.RAW_COELUTION, pairs > 1e-3 ? (squares - squaredWeights) / pairs : 0);
+    hit.set(PsmScore.RAW_COELUTION, pairs > 1e-3 ? (squares - squaredWeights) / pairs : 0);
     return seen;
   }
 
@@ -135,9 +135,9 @@ final class RawEvidence {
     for (int i = 0; i < ladder.ions(); i++) {
       squares += predicted[i] * predicted[i];
     }
-    hit.set(Subscore.RAW_COSINE, seen == 0 ? 0 : product / Math.sqrt(total * squares));
-    hit.set(Subscore.RAW_LIKELY_IONS, seen == 0 ? 0 : likelihood / seen);
-    hit.set(Subscore.RAW_INTENSITY, Math.log(1 + total));
+    hit.set(PsmScore.RAW_COSINE, seen == 0 ? 0 : product / Math.sqrt(total * squares));
+    hit.set(PsmScore.RAW_LIKELY_IONS, seen == 0 ? 0 : likelihood / seen);
+    hit.set(PsmScore.RAW_INTENSITY, Math.log(1 + total));
   }
 
   private void checkPrecursor(Hit hit, IonProbe probe) {
@@ -155,8 +155,8 @@ final class RawEvidence {
       probe.measure(hit.mz() + isotope * step);
       if (isotope == 0) {
         mono = probe.amplitude();
-        hit.set(Subscore.MS1_SHAPE, probe.agreement());
-        hit.set(Subscore.MS1_ERROR, Math.abs(probe.error()));
+        hit.set(PsmScore.MS1_SHAPE, probe.agreement());
+        hit.set(PsmScore.MS1_ERROR, Math.abs(probe.error()));
       }
       shape += envelope[isotope] * probe.agreement() * SpectrumScorer.errorOdds(probe.error());
       product += envelope[isotope] * probe.amplitude();
@@ -165,11 +165,11 @@ final class RawEvidence {
     }
     probe.measure(hit.mz() - step);
     double below = probe.amplitude() * probe.agreement();
-    hit.set(Subscore.MS1_ISOTOPE_SHAPES, shape);
-    hit.set(Subscore.MS1_PATTERN, squares > 0 ? product / Math.sqrt(squares * expectedSquares) : 0);
-    hit.set(Subscore.MS1_ISOTOPE_BELOW, below > 0 ? below / (below + mono) : 0);
+    hit.set(PsmScore.MS1_ISOTOPE_SHAPES, shape);
+    hit.set(PsmScore.MS1_PATTERN, squares > 0 ? product / Math.sqrt(squares * expectedSquares) : 0);
+    hit.set(PsmScore.MS1_ISOTOPE_BELOW, below > 0 ? below / (below + mono) : 0);
     hit.set(
-        Subscore.MS1_TO_FRAGMENTS,
-        mono > 0 ? Math.log(1 + mono) - hit.get(Subscore.RAW_INTENSITY) : Double.NaN);
+        PsmScore.MS1_TO_FRAGMENTS,
+        mono > 0 ? Math.log(1 + mono) - hit.get(PsmScore.RAW_INTENSITY) : Double.NaN);
   }
 }

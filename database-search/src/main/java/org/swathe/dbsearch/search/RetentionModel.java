@@ -32,15 +32,15 @@ final class RetentionModel {
   private final double[] sortedSeconds;
   private final SequenceRegression regression;
 
-  /** Sets both time subscores; they stay zero if there is too little to learn from. */
+  /** Sets both RT subscores; they stay zero if there is too little to learn from. */
   static void score(List<Hit> hits, List<Hit> confident, PeptideDatabase database) {
     if (confident.size() < MIN_EXAMPLES) {
       return;
     }
     RetentionModel model = new RetentionModel(confident, database);
-    model.scoreAgainst(model::predict, Subscore.TIME_ERROR, hits, confident);
+    model.scoreAgainst(model::predict, PsmScore.TIME_ERROR, hits, confident);
     model.scoreAgainst(
-        hit -> model.hydrophobicity(hit.form()), Subscore.HYDROPHOBICITY_ERROR, hits, confident);
+        hit -> model.hydrophobicity(hit.form()), PsmScore.HYDROPHOBICITY_ERROR, hits, confident);
   }
 
   private RetentionModel(List<Hit> confident, PeptideDatabase database) {
@@ -61,7 +61,7 @@ final class RetentionModel {
 
   /** Compares a prediction with what confident hits that elute at the same time have. */
   private void scoreAgainst(
-      ToDoubleFunction<Hit> prediction, Subscore subscore, List<Hit> hits, List<Hit> confident) {
+      ToDoubleFunction<Hit> prediction, PsmScore subscore, List<Hit> hits, List<Hit> confident) {
     double[] ranks = confident.stream().mapToDouble(hit -> rank(hit.seconds())).toArray();
     double[] predicted = confident.stream().mapToDouble(prediction).toArray();
     Curve median = SegmentedFit.trend(ranks, predicted, 50);

@@ -93,16 +93,16 @@ record SearchPass(PeptideDatabase database, MassCalibration calibration, Fragmen
     return all;
   }
 
-  /** Another form of the same sequence is no rival: it differs in a few ions at most. */
+  /** Another peptidoform of the same sequence is no rival: it differs in a few ions at most. */
   private void measureLeads(List<Hit> ranked) {
     for (Hit hit : ranked) {
       float rival = 0;
       for (Hit other : ranked) {
         if (database.sequence(other.form()) != database.sequence(hit.form())) {
-          rival = Math.max(rival, other.get(Subscore.EVIDENCE));
+          rival = Math.max(rival, other.get(PsmScore.EVIDENCE));
         }
       }
-      hit.set(Subscore.LEAD, hit.get(Subscore.EVIDENCE) - rival);
+      hit.set(PsmScore.LEAD, hit.get(PsmScore.EVIDENCE) - rival);
     }
   }
 }

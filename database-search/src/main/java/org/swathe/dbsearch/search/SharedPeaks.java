@@ -16,8 +16,8 @@ import org.swathe.dbsearch.database.PeptideDatabase;
 
 /**
  * Gives each peak to the best hit that explains it. A fragment joins every pseudo spectrum that
- * elutes with it, and so lends itself to homologues, modified forms and chance matches. Decoys
- * model only the last of these.
+ * elutes with it, and so lends itself to homologues, peptidoforms and chance matches. Decoys model
+ * only the last of these.
  */
 final class SharedPeaks {
   /** Where an ion also shows, in daltons: its isotopes, and without water or ammonia. */
@@ -75,7 +75,7 @@ final class SharedPeaks {
       }
       standing.accept(hit, taken);
       if (reachSeconds > 0
-          && hit.get(Subscore.OWN_EVIDENCE) >= ownerEvidence
+          && hit.get(PsmScore.OWN_EVIDENCE) >= ownerEvidence
           && owners.add(hit.precursor())) {
         byTime
             .computeIfAbsent(hit.seconds(), t -> new ArrayList<>(2))
@@ -109,9 +109,9 @@ final class SharedPeaks {
         lost += evidence;
       }
     }
-    hit.set(Subscore.OWN_EVIDENCE, hit.get(Subscore.EVIDENCE) - lost);
-    hit.set(Subscore.OWN_MATCHES, Math.log(1 + own));
-    hit.set(Subscore.OWN_SHARE, 1 - lost / all);
+    hit.set(PsmScore.OWN_EVIDENCE, hit.get(PsmScore.EVIDENCE) - lost);
+    hit.set(PsmScore.OWN_MATCHES, Math.log(1 + own));
+    hit.set(PsmScore.OWN_SHARE, 1 - lost / all);
     return own >= SpectrumScorer.MIN_MATCHES - 1 && 1 - lost / all >= MIN_OWN_SHARE;
   }
 

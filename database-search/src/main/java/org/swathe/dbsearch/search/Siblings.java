@@ -28,7 +28,7 @@ final class Siblings {
         most = Math.max(most, peptides[protein]);
       }
       int own = counted.get(database.sequence(hit.form())) ? 1 : 0;
-      hit.set(Subscore.SIBLINGS, Math.log(1 + most - own));
+      hit.set(PsmScore.SIBLINGS, Math.log(1 + most - own));
     }
   }
 }

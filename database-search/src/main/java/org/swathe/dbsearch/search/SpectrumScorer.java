@@ -53,7 +53,7 @@ final class SpectrumScorer {
             Double.NaN,
             database.isDecoy(form),
             ions,
-            new float[Subscore.COUNT]);
+            new float[PsmScore.COUNT]);
     weighPeaks(hit, peaks, predicted);
     compareWithPrediction(hit, peaks, predicted);
     countSeries(hit);
@@ -105,9 +105,9 @@ final class SpectrumScorer {
       }
     }
     double choice = Math.log(hit.query().candidates());
-    hit.set(Subscore.EVIDENCE, evidence - choice);
-    hit.set(Subscore.CANDIDATES, choice);
-    hit.set(Subscore.FRAGMENT_ERROR, Math.sqrt(squaredError / ions.size()));
+    hit.set(PsmScore.EVIDENCE, evidence - choice);
+    hit.set(PsmScore.CANDIDATES, choice);
+    hit.set(PsmScore.FRAGMENT_ERROR, Math.sqrt(squaredError / ions.size()));
   }
 
   /**
@@ -132,12 +132,12 @@ final class SpectrumScorer {
     for (int ion = 0; ion < ladder.ions(); ion++) {
       predictedSquares += predicted[ion] * predicted[ion];
     }
-    hit.set(Subscore.PREDICTED_SHARE, share);
-    hit.set(Subscore.PREDICTED_COSINE, product / Math.sqrt(intensity * predictedSquares));
-    hit.set(Subscore.EXPLAINED_INTENSITY, Math.sqrt(intensity / peaks.totalIntensity));
-    hit.set(Subscore.FRAGMENT_INTENSITY, Math.log(1 + intensity));
-    hit.set(Subscore.MATCHES, Math.log(hit.ions().size()));
-    hit.set(Subscore.PEAKS, Math.log(peaks.size()));
+    hit.set(PsmScore.PREDICTED_SHARE, share);
+    hit.set(PsmScore.PREDICTED_COSINE, product / Math.sqrt(intensity * predictedSquares));
+    hit.set(PsmScore.EXPLAINED_INTENSITY, Math.sqrt(intensity / peaks.totalIntensity));
+    hit.set(PsmScore.FRAGMENT_INTENSITY, Math.log(1 + intensity));
+    hit.set(PsmScore.MATCHES, Math.log(hit.ions().size()));
+    hit.set(PsmScore.PEAKS, Math.log(peaks.size()));
   }
 
   private void countSeries(Hit hit) {
@@ -155,9 +155,9 @@ final class SpectrumScorer {
       yRun = y ? yRun + 1 : 0;
       longest = Math.max(longest, Math.max(bRun, yRun));
     }
-    hit.set(Subscore.Y_MATCHES, Math.log(1 + yMatches));
-    hit.set(Subscore.COMPLEMENTARY_PAIRS, Math.log(1 + pairs));
-    hit.set(Subscore.LONGEST_SERIES, Math.log(1 + longest));
+    hit.set(PsmScore.Y_MATCHES, Math.log(1 + yMatches));
+    hit.set(PsmScore.COMPLEMENTARY_PAIRS, Math.log(1 + pairs));
+    hit.set(PsmScore.LONGEST_SERIES, Math.log(1 + longest));
   }
 
   private void describePrecursor(Hit hit) {
@@ -168,25 +168,25 @@ final class SpectrumScorer {
     boolean measured = MassCalibration.isMeasured(spectrum);
     // An unseen precursor gets the mean error of a false hit.
     hit.set(
-        Subscore.PRECURSOR_ERROR,
+        PsmScore.PRECURSOR_ERROR,
         measured ? Math.abs(error) / calibration.precursorHalfWidth(spectrum) : 0.5);
-    hit.set(Subscore.PRECURSOR_UNSEEN, measured ? 0 : 1);
-    hit.set(Subscore.ISOTOPE_ERROR, hit.query().isotopeError());
-    hit.set(Subscore.PRECURSOR_INTENSITY, Math.log(1 + spectrum.ms1Intensity()));
-    hit.set(Subscore.TIER_2, spectrum.tier() == PseudoSpectrum.Tier.Q2 ? 1 : 0);
-    hit.set(Subscore.TIER_3, spectrum.tier() == PseudoSpectrum.Tier.Q3 ? 1 : 0);
-    hit.set(Subscore.TIER_4, spectrum.tier() == PseudoSpectrum.Tier.Q4 ? 1 : 0);
-    hit.set(Subscore.CHARGE, hit.charge());
+    hit.set(PsmScore.PRECURSOR_UNSEEN, measured ? 0 : 1);
+    hit.set(PsmScore.ISOTOPE_ERROR, hit.query().isotopeError());
+    hit.set(PsmScore.PRECURSOR_INTENSITY, Math.log(1 + spectrum.ms1Intensity()));
+    hit.set(PsmScore.TIER_2, spectrum.tier() == PseudoSpectrum.Tier.Q2 ? 1 : 0);
+    hit.set(PsmScore.TIER_3, spectrum.tier() == PseudoSpectrum.Tier.Q3 ? 1 : 0);
+    hit.set(PsmScore.TIER_4, spectrum.tier() == PseudoSpectrum.Tier.Q4 ? 1 : 0);
+    hit.set(PsmScore.CHARGE, hit.charge());
     hit.set(
-        Subscore.MOBILE_PROTONS, hit.charge() - FragmentationModel.basicResidues(database, form));
-    hit.set(Subscore.LENGTH, Math.log(database.length(form)));
-    hit.set(Subscore.VARIABLE_MODIFICATIONS, database.variableModifications(form));
-    hit.set(Subscore.MISSED_CLEAVAGES, missedCleavages(form));
+        PsmScore.MOBILE_PROTONS, hit.charge() - FragmentationModel.basicResidues(database, form));
+    hit.set(PsmScore.LENGTH, Math.log(database.length(form)));
+    hit.set(PsmScore.VARIABLE_MODIFICATIONS, database.variableModifications(form));
+    hit.set(PsmScore.MISSED_CLEAVAGES, missedCleavages(form));
     float oddities =
-        hit.get(Subscore.VARIABLE_MODIFICATIONS)
-            + hit.get(Subscore.MISSED_CLEAVAGES)
+        hit.get(PsmScore.VARIABLE_MODIFICATIONS)
+            + hit.get(PsmScore.MISSED_CLEAVAGES)
             + hit.query().isotopeError();
-    hit.set(Subscore.EVIDENCE, hit.get(Subscore.EVIDENCE) - ODDITY * oddities);
+    hit.set(PsmScore.EVIDENCE, hit.get(PsmScore.EVIDENCE) - ODDITY * oddities);
   }
 
   private int missedCleavages(int form) {

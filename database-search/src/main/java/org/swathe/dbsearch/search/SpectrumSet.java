@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.base.Workers;
 import org.swathe.chem.Tolerance;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
 import org.swathe.spectra.Run;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.SpectrumFile;
 import org.swathe.umpire.PseudoSpectrum;
 
@@ -33,7 +33,7 @@ public record SpectrumSet(
         file,
         workers,
         spectrum -> {
-          Precursor ion = spectrum.precursor();
+          SelectedIon ion = spectrum.precursor();
           if (spectrum.level() == 2 && ion != null && ion.mz() > 0 && ion.charge() <= MAX_CHARGE) {
             Peaks peaks = spectrum.centroided().peaks();
             spectra.add(

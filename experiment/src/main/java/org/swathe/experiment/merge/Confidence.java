@@ -14,7 +14,7 @@ import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.confidence.Level;
-import org.swathe.experiment.confidence.Standings;
+import org.swathe.experiment.confidence.PickedQValues;
 import org.swathe.experiment.protein.GroupRanking;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.protein.ProteinInference;
@@ -31,20 +31,20 @@ final class Confidence {
   private final Evidence evidence;
   private final boolean oneRun;
   private final Level peptides;
-  private final Standings precursorStandings;
+  private final PickedQValues precursorQValues;
   private final ProteinInference inference;
   private final GroupRanking groups;
   private final Scope global;
   private final Precursor[] described;
 
-  /** The peptide and protein standings of one run or of all. */
+  /** The peptide and protein q-values of one run or of all. */
   final class Scope {
-    private final Standings peptideStandings;
-    private final Standings groupStandings;
+    private final PickedQValues peptideQValues;
+    private final PickedQValues groupQValues;
 
-    private Scope(Evidence seen, int[] ranking, Standings groupStandings) {
-      peptideStandings = new Standings(library, peptides, seen, ranking);
-      this.groupStandings = groupStandings;
+    private Scope(Evidence seen, int[] ranking, PickedQValues groupQValues) {
+      peptideQValues = new PickedQValues(library, peptides, seen, ranking);
+      this.groupQValues = groupQValues;
     }
 
     /** Of a target whose own q-value is known. */
@@ -53,7 +53,7 @@ final class Confidence {
       double lowest = own.precursorQ(searchedId(assay));
       return new QLevels(
           Math.max(lowest, precursorQ),
-          Math.max(lowest, peptideStandings.qValue(assay)),
+          Math.max(lowest, peptideQValues.qValue(assay)),
           groupQ(inference.groupOf(assay), own));
     }
 
@@ -65,7 +65,7 @@ final class Confidence {
       for (Protein member : inference.members(group)) {
         lowest = Math.min(lowest, own.proteinQ(member.accession()));
       }
-      return Math.max(lowest, groupStandings.qValueOfEntry(group));
+      return Math.max(lowest, groupQValues.qValueOfEntry(group));
     }
   }
 
@@ -79,7 +79,7 @@ final class Confidence {
     oneRun = sources.runs().size() == 1;
     int[] ranking = evidence.ranking();
     peptides = Level.peptides(library);
-    precursorStandings = new Standings(library, Level.precursors(library), evidence, ranking);
+    precursorQValues = new PickedQValues(library, Level.precursors(library), evidence, ranking);
     inference = new ProteinInference(library, peptides, ranking, this::isConfident, catalogue);
     groups = new GroupRanking(library, sources.first().library(), inference, evidence);
     global = new Scope(evidence, ranking, groups.overall());
@@ -91,7 +91,7 @@ final class Confidence {
       return global;
     }
     Evidence seen = Evidence.of(library.size(), run);
-    return new Scope(seen, seen.ranking(), groups.standings(seen));
+    return new Scope(seen, seen.ranking(), groups.qValues(seen));
   }
 
   /** Whether it is a target that passes over the whole experiment. */
@@ -170,7 +170,7 @@ final class Confidence {
 
   /** No precursor is surer over the experiment than in the run that shows it best. */
   private double globalQ(int assay) {
-    return Math.max(evidence.lowestQ(assay), oneRun ? 0 : precursorStandings.qValue(assay));
+    return Math.max(evidence.lowestQ(assay), oneRun ? 0 : precursorQValues.qValue(assay));
   }
 
   private boolean isProteotypic(List<Protein> proteins) {

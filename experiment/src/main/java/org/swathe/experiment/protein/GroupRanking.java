@@ -5,7 +5,7 @@ import java.util.Map;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.confidence.Level;
-import org.swathe.experiment.confidence.Standings;
+import org.swathe.experiment.confidence.PickedQValues;
 import org.swathe.traml.Protein;
 
 /**
@@ -21,7 +21,7 @@ public final class GroupRanking {
   private final Contenders library;
   private final Level groups;
   private final float[] handicaps;
-  private final Standings overall;
+  private final PickedQValues overall;
 
   /**
    * Decides on the evidence of the whole experiment.
@@ -34,33 +34,33 @@ public final class GroupRanking {
     groups = inference.level();
     float[] bySize = bySize(tried, inference);
     float[] none = new float[library.size()];
-    Standings corrected = standings(evidence, bySize);
-    Standings plain = standings(evidence, none);
+    PickedQValues corrected = qValues(evidence, bySize);
+    PickedQValues plain = qValues(evidence, none);
     boolean pays = merit(corrected) > merit(plain);
     handicaps = pays ? bySize : none;
     overall = pays ? corrected : plain;
   }
 
-  /** The groups' standings in the whole experiment. */
-  public Standings overall() {
+  /** The groups' q-values in the whole experiment. */
+  public PickedQValues overall() {
     return overall;
   }
 
-  /** The groups' standings in one run, ranked in the same way. */
-  public Standings standings(Evidence seen) {
-    return standings(seen, handicaps);
+  /** The groups' q-values in one run, ranked in the same way. */
+  public PickedQValues qValues(Evidence seen) {
+    return qValues(seen, handicaps);
   }
 
-  private Standings standings(Evidence seen, float[] byAssay) {
+  private PickedQValues qValues(Evidence seen, float[] byAssay) {
     Evidence corrected = seen.less(byAssay);
-    return new Standings(library, groups, corrected, corrected.ranking());
+    return new PickedQValues(library, groups, corrected, corrected.ranking());
   }
 
-  private static int merit(Standings standings) {
+  private static int merit(PickedQValues qValues) {
     int merit = 0;
-    for (int winner : standings.winners()) {
+    for (int winner : qValues.winners()) {
       for (double limit : MERIT_Q) {
-        merit += standings.qValue(winner) <= limit ? 1 : 0;
+        merit += qValues.qValue(winner) <= limit ? 1 : 0;
       }
     }
     return merit;

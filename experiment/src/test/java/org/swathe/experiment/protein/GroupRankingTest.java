@@ -55,7 +55,7 @@ class GroupRankingTest {
             assay -> assay < PRESENT,
             new ProteinCatalogue(null, Enzyme.parse("trypsin")));
     return new GroupRanking(library, Fixtures.library(tried), inference, evidence)
-        .standings(evidence)
+        .qValues(evidence)
         .qValue(0);
   }
 }

@@ -23,14 +23,14 @@ final class FragmentColumns {
 
   FragmentColumns(Table table) {
     this.table = table;
-    mz = Column.FRAGMENT_MZ.requiredIn(table);
-    intensity = Column.INTENSITY.requiredIn(table);
-    type = Column.FRAGMENT_TYPE.in(table);
-    number = Column.FRAGMENT_NUMBER.in(table);
-    charge = Column.FRAGMENT_CHARGE.in(table);
-    loss = Column.FRAGMENT_LOSS.in(table);
-    annotation = Column.ANNOTATION.in(table);
-    detecting = Column.DETECTING.in(table);
+    mz = LibraryColumn.FRAGMENT_MZ.requiredIn(table);
+    intensity = LibraryColumn.INTENSITY.requiredIn(table);
+    type = LibraryColumn.FRAGMENT_TYPE.in(table);
+    number = LibraryColumn.FRAGMENT_NUMBER.in(table);
+    charge = LibraryColumn.FRAGMENT_CHARGE.in(table);
+    loss = LibraryColumn.FRAGMENT_LOSS.in(table);
+    annotation = LibraryColumn.ANNOTATION.in(table);
+    detecting = LibraryColumn.DETECTING.in(table);
     fromSkyline = table.find("FragmentIon") != Table.ABSENT;
   }
 

@@ -33,23 +33,23 @@ final class PrecursorColumns {
   PrecursorColumns(Table table, LibraryAssembler library) {
     this.table = table;
     this.library = library;
-    mz = Column.PRECURSOR_MZ.requiredIn(table);
-    sequence = Column.SEQUENCE.in(table);
-    compound = Column.COMPOUND.in(table);
+    mz = LibraryColumn.PRECURSOR_MZ.requiredIn(table);
+    sequence = LibraryColumn.SEQUENCE.in(table);
+    compound = LibraryColumn.COMPOUND.in(table);
     modifiedSequence =
         sequence == Table.ABSENT && compound == Table.ABSENT
-            ? Column.MODIFIED_SEQUENCE.requiredIn(table)
-            : Column.MODIFIED_SEQUENCE.in(table);
-    charge = Column.CHARGE.in(table);
-    irt = Column.IRT.in(table);
-    mobility = Column.MOBILITY.in(table);
-    int protein = Column.PROTEIN.in(table);
-    int name = Column.PROTEIN_NAME.in(table);
-    accessions = firstPresent(protein, firstPresent(name, Column.UNIPROT.in(table)));
+            ? LibraryColumn.MODIFIED_SEQUENCE.requiredIn(table)
+            : LibraryColumn.MODIFIED_SEQUENCE.in(table);
+    charge = LibraryColumn.CHARGE.in(table);
+    irt = LibraryColumn.IRT.in(table);
+    mobility = LibraryColumn.MOBILITY.in(table);
+    int protein = LibraryColumn.PROTEIN.in(table);
+    int name = LibraryColumn.PROTEIN_NAME.in(table);
+    accessions = firstPresent(protein, firstPresent(name, LibraryColumn.UNIPROT.in(table)));
     names = protein == Table.ABSENT ? Table.ABSENT : name;
-    genes = Column.GENE.in(table);
-    decoy = Column.DECOY.in(table);
-    groupId = Column.GROUP_ID.in(table);
+    genes = LibraryColumn.GENE.in(table);
+    decoy = LibraryColumn.DECOY.in(table);
+    groupId = LibraryColumn.GROUP_ID.in(table);
   }
 
   private static int firstPresent(int column, int otherwise) {

@@ -8,13 +8,16 @@ import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
 import org.swathe.traml.Fragment;
 
-/** Reads a library that has a row for each transition, in any dialect that {@link Column} knows. */
+/**
+ * Reads a library that has a row for each transition, in any dialect that {@link LibraryColumn}
+ * knows.
+ */
 public final class TransitionTable {
   private TransitionTable() {}
 
   public static void readText(Path file, LibraryAssembler library) {
-    try (Table table = TableReader.open(file, Column.allNames())) {
-      if (table.find(Column.allNames()) == Table.ABSENT) {
+    try (Table table = TableReader.open(file, LibraryColumn.allNames())) {
+      if (table.find(LibraryColumn.allNames()) == Table.ABSENT) {
         throw new BadInputException(
             file,
             "its format is not recognised: it begins with "

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
-import org.swathe.report.read.Spellings;
+import org.swathe.report.read.CanonicalNames;
 
 /** Which sample each run is, from a design table or an SDRF file. */
 public final class Design {
@@ -45,7 +45,7 @@ public final class Design {
       int control = table.find("Control");
       int concentration = table.find("Concentration");
       while (table.next()) {
-        String name = Spellings.run(table.text(run));
+        String name = CanonicalNames.run(table.text(run));
         if (name.isEmpty()) {
           throw table.error(run, "the cell is empty", "Name the run");
         }

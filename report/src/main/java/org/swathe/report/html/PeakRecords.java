@@ -22,7 +22,7 @@ final class PeakRecords {
   private final Packer out = new Packer();
   private final Map<IonType, String> letters = new EnumMap<>(IonType.class);
 
-  /** {@code given} has the intensities of the user's library, which a second pass replaces. */
+  /** {@code given} has the intensities of the user's library, which an MBR pass replaces. */
   byte[] precursor(Precursor precursor, Fragments given, boolean fromTheseRuns) {
     out.small(fromTheseRuns ? 1 : 0);
     out.real(precursor.assay().mz());

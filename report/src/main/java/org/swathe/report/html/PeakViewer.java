@@ -148,7 +148,7 @@ final class PeakViewer {
     }
   }
 
-  /** By slot. A second pass's own intensities come from these runs, and would match too well. */
+  /** By slot. An MBR pass's own intensities come from these runs, and would match too well. */
   private IntFunction<Fragments> givenFragments() {
     Map<PrecursorKey, Fragments> given = new HashMap<>();
     if (experiment.hasSecondPass()) {

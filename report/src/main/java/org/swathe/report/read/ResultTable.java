@@ -124,7 +124,7 @@ public final class ResultTable {
   private ResultRow row() {
     Precursor precursor = precursor();
     return new ResultRow(
-        runs.computeIfAbsent(table.text(run), Spellings::run),
+        runs.computeIfAbsent(table.text(run), CanonicalNames::run),
         precursor.id(),
         precursor.strippedSequence(),
         precursor.charge(),
@@ -156,14 +156,14 @@ public final class ResultTable {
     return precursors.computeIfAbsent(
         table.text(precursorId),
         id -> {
-          int start = Spellings.chargeStart(table, precursorId);
+          int start = CanonicalNames.chargeStart(table, precursorId);
           int z = Integer.parseInt(id.substring(start));
-          return precursor(precursorId, Spellings.sequenceOf(id, start), z);
+          return precursor(precursorId, CanonicalNames.sequenceOf(id, start), z);
         });
   }
 
   private Precursor precursor(int column, String text, int z) {
-    Peptide peptide = Spellings.peptide(table, column, text);
+    Peptide peptide = CanonicalNames.peptide(table, column, text);
     return new Precursor(peptide.modifiedSequence() + z, peptide.sequence(), z);
   }
 

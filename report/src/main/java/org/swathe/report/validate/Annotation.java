@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
+import org.swathe.report.read.CanonicalNames;
 import org.swathe.report.read.Observation;
 import org.swathe.report.read.ResultRow;
-import org.swathe.report.read.Spellings;
 
 /**
  * Where precursors truly elute: a simulation's answers, or peaks marked by hand.
@@ -48,9 +48,9 @@ public final class Annotation {
     while (table.next()) {
       Observation where =
           new Observation(
-              runNames.computeIfAbsent(table.text(run), Spellings::run),
+              runNames.computeIfAbsent(table.text(run), CanonicalNames::run),
               ids.computeIfAbsent(
-                  table.text(precursor), text -> Spellings.precursorId(table, precursor)));
+                  table.text(precursor), text -> CanonicalNames.precursorId(table, precursor)));
       runs.add(where.run());
       precursors.add(where.precursorId());
       if (!Double.isNaN(table.number(start, Double.NaN))) {

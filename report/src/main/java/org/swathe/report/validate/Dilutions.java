@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
-import org.swathe.report.read.Spellings;
+import org.swathe.report.read.CanonicalNames;
 
 /** Which sample each run is an injection of. */
 final class Dilutions {
@@ -33,7 +33,7 @@ final class Dilutions {
           throw table.error(concentration, "it is not positive", "Leave blank runs out");
         }
         Sample sample = new Sample(table.text(condition), level);
-        if (dilutions.samples.put(Spellings.run(table.text(run)), sample) != null) {
+        if (dilutions.samples.put(CanonicalNames.run(table.text(run)), sample) != null) {
           throw table.error(run, "the run is listed twice", "Keep one row for each run");
         }
       }

@@ -41,12 +41,13 @@ public final class Figures {
   static final double ROC_NEEDS_Q = 0.1;
 
   private final String group;
-  private final Curve curve;
-  private final Curve.Point passing;
+  private final RocCurve curve;
+  private final RocCurve.Point passing;
   private final List<Variation> variations;
   private final List<Line> lines;
 
-  Figures(String group, Curve curve, double qValue, List<Variation> variations, List<Line> lines) {
+  Figures(
+      String group, RocCurve curve, double qValue, List<Variation> variations, List<Line> lines) {
     this.group = group;
     this.curve = curve;
     this.passing = curve.at(qValue);
@@ -59,7 +60,7 @@ public final class Figures {
     return group;
   }
 
-  public Curve curve() {
+  public RocCurve curve() {
     return curve;
   }
 

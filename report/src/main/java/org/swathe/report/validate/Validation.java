@@ -112,8 +112,8 @@ public final class Validation {
     return lines;
   }
 
-  private Curve curve(Predicate<String> runs) {
-    return Curve.of(
+  private RocCurve curve(Predicate<String> runs) {
+    return RocCurve.of(
         rows.stream().filter(row -> runs.test(row.run())).toList(),
         annotation,
         annotation.expected().filter(where -> runs.test(where.run())).count());

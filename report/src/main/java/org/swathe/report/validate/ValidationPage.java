@@ -72,7 +72,7 @@ final class ValidationPage {
   }
 
   private static Group group(Figures figures) {
-    Curve curve = figures.curve();
+    RocCurve curve = figures.curve();
     List<Point> points = new ArrayList<>();
     thin(curve, curve.points().stream().filter(p -> p.qValue() <= CLOSE_Q).toList(), points);
     thin(curve, curve.points().stream().filter(p -> p.qValue() > CLOSE_Q).toList(), points);
@@ -86,10 +86,10 @@ final class ValidationPage {
   }
 
   /** Keeps the first and the last. */
-  private static void thin(Curve curve, List<Curve.Point> points, List<Point> kept) {
+  private static void thin(RocCurve curve, List<RocCurve.Point> points, List<Point> kept) {
     int count = Math.min(points.size(), MAX_POINTS);
     for (int i = 0; i < count; i++) {
-      Curve.Point point = points.get((int) (i * (points.size() - 1L) / Math.max(1, count - 1)));
+      RocCurve.Point point = points.get((int) (i * (points.size() - 1L) / Math.max(1, count - 1)));
       kept.add(
           new Point(
               point.qValue(),

@@ -65,8 +65,8 @@ final class ValidationTables {
 
   private static void curves(TableWriter table, List<Figures> groups) throws IOException {
     for (Figures figures : groups) {
-      Curve curve = figures.curve();
-      for (Curve.Point point : curve.points()) {
+      RocCurve curve = figures.curve();
+      for (RocCurve.Point point : curve.points()) {
         table
             .text(figures.group())
             .exact(point.qValue())

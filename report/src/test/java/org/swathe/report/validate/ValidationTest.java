@@ -64,7 +64,7 @@ class ValidationTest {
         EEK2,r,230,250,900,0,1
         """;
     Figures figures = validate(RESULTS, answers, null).overall();
-    assertThat(figures.curve().at(0.01)).isEqualTo(new Curve.Point(0.01, 2, 2, 1));
+    assertThat(figures.curve().at(0.01)).isEqualTo(new RocCurve.Point(0.01, 2, 2, 1));
     assertThat(figures.get(Name.SENSITIVITY)).isEqualTo(1);
   }
 
@@ -121,7 +121,7 @@ class ValidationTest {
         run4_Strep0Repl2_R02,AADGQTVSGGSILYR3,46.7,0
         """;
     assertThat(validate(results, Files.readString(marked), null).overall().curve().at(0))
-        .isEqualTo(new Curve.Point(0, 1, 1, 1));
+        .isEqualTo(new RocCurve.Point(0, 1, 1, 1));
   }
 
   private Validation validate(String results, String truth, Path design) throws IOException {

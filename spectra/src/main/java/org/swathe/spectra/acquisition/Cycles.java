@@ -19,7 +19,7 @@ final class Cycles {
 
   private record Visit(int channel, Scan scan) {}
 
-  static ScanSeries series(List<Channel> channels, ScanStore store) {
+  static ScanSeries series(List<ScanEvent> channels, ScanStore store) {
     List<List<Scan>> cycles = cycles(channels);
     boolean withMobility = hasMobility(channels);
     double[] seconds = new double[cycles.size()];
@@ -43,9 +43,9 @@ final class Cycles {
   }
 
   /** Whether most peaks have a mobility; the few that have none are then left out. */
-  static boolean hasMobility(List<Channel> channels) {
+  static boolean hasMobility(List<ScanEvent> channels) {
     long balance = 0;
-    for (Channel channel : channels) {
+    for (ScanEvent channel : channels) {
       for (Scan scan : channel.scans()) {
         balance += scan.hasMobility ? scan.size : -scan.size;
       }
@@ -53,7 +53,7 @@ final class Cycles {
     return balance > 0;
   }
 
-  private static List<List<Scan>> cycles(List<Channel> channels) {
+  private static List<List<Scan>> cycles(List<ScanEvent> channels) {
     List<Visit> visits = new ArrayList<>();
     for (int channel = 0; channel < channels.size(); channel++) {
       for (Scan scan : channels.get(channel).scans()) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.swathe.base.BadInputException;
 import org.swathe.spectra.IsolationWindow;
-import org.swathe.spectra.Precursor;
+import org.swathe.spectra.SelectedIon;
 
 /** Tells what a run is if it is not DIA that can be searched, and what is unusual if it is. */
 final class Diagnosis {
@@ -25,8 +25,8 @@ final class Diagnosis {
 
   private Diagnosis() {}
 
-  /** Channels of no width hold the scans that state no window. */
-  static void requireDia(Path file, List<Channel> channels) {
+  /** ScanEvents of no width hold the scans that state no window. */
+  static void requireDia(Path file, List<ScanEvent> channels) {
     if (!repeats(channels)) {
       throw dda(file);
     }
@@ -35,14 +35,14 @@ final class Diagnosis {
     }
   }
 
-  static boolean repeats(List<Channel> channels) {
+  static boolean repeats(List<ScanEvent> channels) {
     long singles = channels.stream().filter(channel -> channel.scans().size() == 1).count();
     return singles <= DDA_SINGLES_SHARE * channels.size();
   }
 
-  static boolean isMultiplexed(List<Precursor> precursors) {
+  static boolean isMultiplexed(List<SelectedIon> precursors) {
     for (int i = 1; i < precursors.size(); i++) {
-      if (Math.abs(precursors.get(i).mz() - precursors.get(0).mz()) > Channel.SAME_EDGE_MZ) {
+      if (Math.abs(precursors.get(i).mz() - precursors.get(0).mz()) > ScanEvent.SAME_EDGE_MZ) {
         return true;
       }
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Decimals;
 import org.swathe.spectra.IsolationWindow;
-import org.swathe.spectra.Precursor;
+import org.swathe.spectra.SelectedIon;
 
 /**
  * Gives each fragment scan its window from the user's file, and checks the two against each other.
@@ -45,7 +45,7 @@ final class GivenWindows {
   }
 
   /** Null for a scan that states no m/z and comes before the first whole cycle. */
-  @Nullable IsolationWindow windowOf(@Nullable Precursor precursor) {
+  @Nullable IsolationWindow windowOf(@Nullable SelectedIon precursor) {
     if (precursor == null || !(precursor.mz() > 0)) {
       return nextInCycle();
     }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
 import org.swathe.spectra.IsolationWindow;
-import org.swathe.spectra.Precursor;
 import org.swathe.spectra.ReadOptions;
 import org.swathe.spectra.Run;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.peaks.PeakLists;
 
@@ -31,8 +31,8 @@ public final class RunBuilder implements AutoCloseable {
   private final @Nullable GivenWindows given;
   private final ScanStore store;
   private final Frames frames;
-  private final Channels surveys = new Channels();
-  private final Channels fragments = new Channels();
+  private final ScanEvents surveys = new ScanEvents();
+  private final ScanEvents fragments = new ScanEvents();
   private final Map<Skipped, Integer> skipped = new EnumMap<>(Skipped.class);
   private volatile boolean profile;
   private boolean cycled;
@@ -106,7 +106,7 @@ public final class RunBuilder implements AutoCloseable {
   /** The run, which takes over the scratch file. */
   public Run build(Workers workers) {
     requireDia();
-    List<Channel> regular = regularChannels();
+    List<ScanEvent> regular = regularChannels();
     List<String> notes = skipNotes();
     if (profile) {
       notes.add("Profile spectra were centroided.");
@@ -129,8 +129,8 @@ public final class RunBuilder implements AutoCloseable {
       given.surveySeen();
     }
     IsolationWindow window = survey ? NO_WINDOW : windowOf(scan);
-    Channels channels = survey ? surveys : fragments;
-    Channel channel = channels.of(window, scan.mode().faimsVolts());
+    ScanEvents channels = survey ? surveys : fragments;
+    ScanEvent channel = channels.of(window, scan.mode().faimsVolts());
     channel.scans().add(store.add(scan.seconds(), scan.peaks()));
     if (channels.all().size() > Diagnosis.MAX_WINDOWS) {
       throw Diagnosis.dda(file);
@@ -145,7 +145,7 @@ public final class RunBuilder implements AutoCloseable {
     if (Diagnosis.isMultiplexed(scan.precursors())) {
       throw Diagnosis.multiplexed(file);
     }
-    Precursor precursor = scan.precursor();
+    SelectedIon precursor = scan.precursor();
     IsolationWindow window = precursor == null ? null : precursor.isolation();
     if (given != null) {
       window = given.windowOf(precursor);
@@ -158,7 +158,7 @@ public final class RunBuilder implements AutoCloseable {
   }
 
   /** A stray window, as of a lead-in scan, would draw precursors away from the real ones. */
-  private List<Channel> regularChannels() {
+  private List<ScanEvent> regularChannels() {
     int[] sizes =
         fragments.all().stream()
             .filter(channel -> channel.window().widthMz() > 0)
@@ -166,8 +166,8 @@ public final class RunBuilder implements AutoCloseable {
             .sorted()
             .toArray();
     double strayBelow = Math.min(STRAY_SCANS, sizes[sizes.length / 2] / 4.0);
-    List<Channel> regular = new ArrayList<>();
-    for (Channel channel : fragments.all()) {
+    List<ScanEvent> regular = new ArrayList<>();
+    for (ScanEvent channel : fragments.all()) {
       if (channel.window().widthMz() == 0) {
         skip(Skipped.NO_WINDOW, channel.scans().size());
       } else if (channel.scans().size() < strayBelow) {

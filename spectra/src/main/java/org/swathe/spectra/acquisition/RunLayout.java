@@ -24,7 +24,7 @@ final class RunLayout {
   private final List<String> notes;
 
   /** A window and the channels that are summed into it. */
-  private record Group(IsolationWindow window, List<Channel> channels) {}
+  private record Group(IsolationWindow window, List<ScanEvent> channels) {}
 
   /** A run whose series are in hand or made on demand. */
   private record LaidOut(
@@ -62,7 +62,7 @@ final class RunLayout {
     this.notes = notes;
   }
 
-  Run run(Path file, List<Channel> surveys, List<Channel> fragments, Workers workers) {
+  Run run(Path file, List<ScanEvent> surveys, List<ScanEvent> fragments, Workers workers) {
     List<Group> groups = groups(fragments);
     boolean mobility = Cycles.hasMobility(fragments);
     List<IsolationWindow> windows = groups.stream().map(this::window).toList();
@@ -92,13 +92,13 @@ final class RunLayout {
    * diaPASEF may cover one m/z range in several mobility ranges. They become one window, since a
    * library need not say which of them holds a precursor.
    */
-  private List<Group> groups(List<Channel> channels) {
+  private List<Group> groups(List<ScanEvent> channels) {
     List<Group> groups = new ArrayList<>();
-    for (Channel channel : channels) {
+    for (ScanEvent channel : channels) {
       IsolationWindow own = channel.window();
       IsolationWindow window = IsolationWindow.of(own.lowerMz(), own.upperMz());
       int found = 0;
-      while (found < groups.size() && !Channel.sameWindow(groups.get(found).window(), window)) {
+      while (found < groups.size() && !ScanEvent.sameWindow(groups.get(found).window(), window)) {
         found++;
       }
       if (found == groups.size()) {
@@ -118,7 +118,7 @@ final class RunLayout {
   private IsolationWindow window(Group group) {
     IsolationWindow window = group.window();
     if (options.mobility()) {
-      List<IsolationWindow> stated = group.channels().stream().map(Channel::window).toList();
+      List<IsolationWindow> stated = group.channels().stream().map(ScanEvent::window).toList();
       window =
           new IsolationWindow(
               window.lowerMz(),
@@ -131,7 +131,7 @@ final class RunLayout {
     }
     double lowest = Double.POSITIVE_INFINITY;
     double highest = Double.NEGATIVE_INFINITY;
-    for (Channel channel : group.channels()) {
+    for (ScanEvent channel : group.channels()) {
       for (Scan scan : channel.scans()) {
         float[] mobility = store.load(scan).mobility();
         for (int i = 0; mobility != null && i < mobility.length; i++) {
@@ -146,8 +146,8 @@ final class RunLayout {
 
   private void describe(
       List<IsolationWindow> windows,
-      List<Channel> surveys,
-      List<Channel> fragments,
+      List<ScanEvent> surveys,
+      List<ScanEvent> fragments,
       boolean mobility) {
     if (mobility) {
       notes.add("The run has ion mobility.");
@@ -157,7 +157,7 @@ final class RunLayout {
     if (surveys.isEmpty()) {
       notes.add("The run has no MS1 scans, so fragments alone are scored.");
     }
-    long voltages = fragments.stream().mapToDouble(Channel::faimsVolts).distinct().count();
+    long voltages = fragments.stream().mapToDouble(ScanEvent::faimsVolts).distinct().count();
     if (voltages > 1) {
       notes.add("The scans of " + voltages + " FAIMS voltages are summed cycle by cycle.");
     }

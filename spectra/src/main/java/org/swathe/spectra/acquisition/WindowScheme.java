@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 
 /**
@@ -35,7 +35,7 @@ public record WindowScheme(Kind kind, List<Use> windows) {
 
   /** Gathers the scheme from a file's spectra. */
   public static final class Tally {
-    private final Channels channels = new Channels();
+    private final ScanEvents channels = new ScanEvents();
 
     /** Stands for every scan, as they are only counted. */
     private final ScanStore.Scan mark = new ScanStore(0).add(0, Peaks.NONE);
@@ -43,7 +43,7 @@ public record WindowScheme(Kind kind, List<Use> windows) {
     private boolean multiplexed;
 
     public void add(Spectrum spectrum) {
-      Precursor precursor = spectrum.precursor();
+      SelectedIon precursor = spectrum.precursor();
       IsolationWindow window = precursor == null ? null : precursor.isolation();
       if (spectrum.level() == 2 && window != null && !overflowed()) {
         multiplexed |= Diagnosis.isMultiplexed(spectrum.precursors());
@@ -59,7 +59,7 @@ public record WindowScheme(Kind kind, List<Use> windows) {
         return new WindowScheme(Kind.UNREPEATED, List.of());
       }
       List<Use> uses = new ArrayList<>();
-      for (Channel channel : channels.all()) {
+      for (ScanEvent channel : channels.all()) {
         uses.add(new Use(channel.window(), channel.faimsVolts(), channel.scans().size()));
       }
       uses.sort(Comparator.comparingDouble(use -> use.window().lowerMz()));
@@ -77,7 +77,7 @@ public record WindowScheme(Kind kind, List<Use> windows) {
     double reach = uses.get(0).window().lowerMz();
     for (Use use : uses) {
       IsolationWindow range = IsolationWindow.of(use.window().lowerMz(), use.window().upperMz());
-      if (!ranges.isEmpty() && Channel.sameWindow(ranges.get(ranges.size() - 1), range)) {
+      if (!ranges.isEmpty() && ScanEvent.sameWindow(ranges.get(ranges.size() - 1), range)) {
         continue;
       }
       if (range.lowerMz() > reach + SEAM_MZ) {

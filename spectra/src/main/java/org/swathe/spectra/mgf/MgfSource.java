@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.base.io.DecimalParser;
 import org.swathe.base.io.TextFile;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.SpectrumSource;
 import org.swathe.spectra.binary.ArrayDecoder;
@@ -72,7 +72,7 @@ public final class MgfSource implements SpectrumSource {
     }
     Peaks peaks = buffer.toPeaks();
     return new Parsed(
-        Spectrum.fragments(id, seconds, Precursor.ion(mz, charge), Peaks.NONE), () -> peaks);
+        Spectrum.fragments(id, seconds, SelectedIon.ion(mz, charge), Peaks.NONE), () -> peaks);
   }
 
   private void addPeak(String line, PeakBuffer buffer) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.swathe.base.io.Decimals;
 import org.swathe.base.io.OutputFile;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 
 /** Writes fragment spectra in Mascot generic format, one at a time. */
@@ -23,7 +23,7 @@ public final class MgfWriter {
           int scan = 0;
           for (Spectrum spectrum : spectra) {
             scan++;
-            Precursor precursor = spectrum.precursor();
+            SelectedIon precursor = spectrum.precursor();
             if (precursor != null && !Double.isNaN(precursor.mz())) {
               write(out, scan, spectrum, precursor);
             }
@@ -31,7 +31,7 @@ public final class MgfWriter {
         });
   }
 
-  private static void write(Writer out, int scan, Spectrum spectrum, Precursor precursor)
+  private static void write(Writer out, int scan, Spectrum spectrum, SelectedIon precursor)
       throws IOException {
     StringBuilder text = new StringBuilder("BEGIN IONS\nTITLE=");
     text.append(spectrum.id().replace('\n', ' ').replace('\r', ' '));

@@ -11,8 +11,8 @@ import org.swathe.base.io.XmlScanner;
 import org.swathe.spectra.IonTrace;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
 import org.swathe.spectra.ScanMode;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.SpectrumSource;
 import org.swathe.spectra.binary.ArrayDecoder;
@@ -91,10 +91,10 @@ public final class MzmlSource implements SpectrumSource {
 
   private Parsed spectrum(Entry entry) {
     Terms terms = entry.terms();
-    List<Precursor> precursors = new ArrayList<>(entry.precursors().size());
+    List<SelectedIon> precursors = new ArrayList<>(entry.precursors().size());
     for (Terms precursor : entry.precursors()) {
       int charge = (int) precursor.number(Cv.CHARGE, 0);
-      precursors.add(new Precursor(selectedMz(precursor), charge, isolation(precursor, terms)));
+      precursors.add(new SelectedIon(selectedMz(precursor), charge, isolation(precursor, terms)));
     }
     Spectrum header =
         new Spectrum(

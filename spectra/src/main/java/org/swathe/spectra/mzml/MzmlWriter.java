@@ -8,8 +8,8 @@ import org.swathe.base.io.OutputFile;
 import org.swathe.spectra.IonTrace;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
 import org.swathe.spectra.ScanMode;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 
 /** Writes indexed mzML 1.1, one spectrum or chromatogram at a time. */
@@ -67,7 +67,7 @@ public final class MzmlWriter {
       out.param(Cv.TITLE, spectrum.id());
     }
     out.param(Cv.FAIMS_VOLTAGE, mode.faimsVolts(), Cv.VOLT);
-    Precursor first = spectrum.precursor();
+    SelectedIon first = spectrum.precursor();
     IsolationWindow window = first == null ? null : first.isolation();
     if (window != null) {
       out.param(Cv.LOWER_MOBILITY, window.lowerMobility(), Cv.INVERSE_MOBILITY_UNIT);
@@ -81,7 +81,7 @@ public final class MzmlWriter {
     out.line("</scan>\n</scanList>");
     if (first != null) {
       out.line("<precursorList count=\"" + spectrum.precursors().size() + "\">");
-      for (Precursor precursor : spectrum.precursors()) {
+      for (SelectedIon precursor : spectrum.precursors()) {
         precursor(precursor);
       }
       out.line("</precursorList>");
@@ -98,7 +98,7 @@ public final class MzmlWriter {
     out.endEntry();
   }
 
-  private void precursor(Precursor precursor) {
+  private void precursor(SelectedIon precursor) {
     out.line("<precursor>");
     IsolationWindow window = precursor.isolation();
     if (window != null) {

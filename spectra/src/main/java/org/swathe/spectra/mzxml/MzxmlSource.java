@@ -12,8 +12,8 @@ import org.swathe.base.io.DecimalParser;
 import org.swathe.base.io.XmlScanner;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
 import org.swathe.spectra.ScanMode;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.SpectrumSource;
 import org.swathe.spectra.binary.ArrayDecoder;
@@ -63,7 +63,7 @@ public final class MzxmlSource implements SpectrumSource {
             xml.attribute("polarity").equals("-"),
             xml.number("compensationVoltage", Double.NaN),
             Double.NaN);
-    List<Precursor> precursors = new ArrayList<>(1);
+    List<SelectedIon> precursors = new ArrayList<>(1);
     Supplier<Peaks> peaks = () -> Peaks.NONE;
     for (int depth = xml.depth(); !atNestedScan && xml.nextDescendant(depth); ) {
       if (xml.is("precursorMz") && precursors.size() < Spectrum.MAX_PRECURSORS) {
@@ -77,12 +77,12 @@ public final class MzxmlSource implements SpectrumSource {
     return new Parsed(new Spectrum(id, level, seconds, precursors, Peaks.NONE, mode), peaks);
   }
 
-  private Precursor precursor() {
+  private SelectedIon precursor() {
     int charge = (int) xml.number("precursorCharge", 0);
     double halfWidth = xml.number("windowWideness", 0) / 2;
     double mz = decimals.parse(xml.text().strip());
     boolean isolated = halfWidth > 0 && Double.isFinite(mz + halfWidth);
-    return new Precursor(
+    return new SelectedIon(
         mz, charge, isolated ? IsolationWindow.of(mz - halfWidth, mz + halfWidth) : null);
   }
 

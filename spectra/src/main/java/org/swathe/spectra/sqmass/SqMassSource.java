@@ -16,8 +16,8 @@ import org.swathe.base.io.InputFile;
 import org.swathe.spectra.IonTrace;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
 import org.swathe.spectra.ScanMode;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.SpectrumSource;
 import org.swathe.spectra.binary.ArrayDecoder;
@@ -136,12 +136,12 @@ public final class SqMassSource implements SpectrumSource {
     return new Peaks(mz, intensity);
   }
 
-  private static List<Precursor> precursors(ResultSet row) throws SQLException {
+  private static List<SelectedIon> precursors(ResultSet row) throws SQLException {
     double target = row.getDouble("ISOLATION_TARGET");
     double lower = target - row.getDouble("ISOLATION_LOWER");
     double upper = target + row.getDouble("ISOLATION_UPPER");
     IsolationWindow window = lower < upper ? IsolationWindow.of(lower, upper) : null;
-    return target > 0 ? List.of(new Precursor(target, row.getInt("CHARGE"), window)) : List.of();
+    return target > 0 ? List.of(new SelectedIon(target, row.getInt("CHARGE"), window)) : List.of();
   }
 
   private IonTrace trace(ResultSet row, ArrayDecoder decoder) throws SQLException {

@@ -31,20 +31,20 @@ final class ComplementaryIons {
   private ComplementaryIons() {}
 
   /**
-   * The best-supported precursor within the channel, if any is convincing.
+   * The best-supported precursor within the window, if any is convincing.
    *
    * @param halfWidthDaltons how far a pair's sum may lie from the true one
    */
   static Optional<Estimate> estimate(
-      Peaks spectrum, IsolationWindow channel, double halfWidthDaltons) {
+      Peaks spectrum, IsolationWindow window, double halfWidthDaltons) {
     Peaks tallest = tallest(spectrum);
     Estimate best = null;
     for (int charge = MIN_CHARGE; charge <= MAX_CHARGE; charge++) {
       List<Pair> pairs =
           pairs(
               tallest,
-              Masses.neutral(channel.lowerMz(), charge),
-              Masses.neutral(channel.upperMz(), charge));
+              Masses.neutral(window.lowerMz(), charge),
+              Masses.neutral(window.upperMz(), charge));
       for (int from = 0, to = 0; from < pairs.size(); from++) {
         double heaviest = pairs.get(from).mass() + 2 * halfWidthDaltons;
         while (to < pairs.size() && pairs.get(to).mass() <= heaviest) {

@@ -19,9 +19,7 @@ record MaximaGroup(int apexScan, int firstScan, int lastScan) {
   /** A shorter trace shows no maximum. */
   private static final int MIN_POINTS = 3;
 
-  /**
-   * The groups of one channel in order of time. The busiest scans gather their neighbours first.
-   */
+  /** The groups of one window in order of time. The busiest scans gather their neighbours first. */
   static List<MaximaGroup> find(ElutionPeaks peaks, int scans, int reachScans) {
     int[] counts = IntStream.range(0, scans).map(s -> maxima(peaks, s, s).length).toArray();
     boolean[] taken = new boolean[scans];

@@ -11,7 +11,7 @@ import org.swathe.umpire.signal.SignalSettings;
 
 /**
  * Spectral clustering for narrow isolation windows (Pak et al. 2013). It needs no survey scans and
- * no resolved isotopes, so it suits ion traps. Each channel stands alone, so the spectra of several
+ * no resolved isotopes, so it suits ion traps. Each window stands alone, so the spectra of several
  * injections of one sample can simply be pooled.
  *
  * <p>Fragments are followed at the measured tolerance and not in the paper's fixed bins of 0.06
@@ -25,17 +25,17 @@ public final class SpectralClustering {
       Run run, SignalSettings settings, Workers workers, Progress progress) {
     progress.stage("Clustering the spectra of " + run.name(), run.windows().size());
     RunScales scales = RunScales.measure(run, settings);
-    List<List<PseudoSpectrum>> byChannel =
+    List<List<PseudoSpectrum>> byWindow =
         workers.map(
             run.windows().size(),
-            channel -> {
+            window -> {
               List<PseudoSpectrum> spectra =
-                  new ChannelClustering(
-                          run.windows().get(channel), run.scans(channel), settings, scales)
+                  new WindowClustering(
+                          run.windows().get(window), run.scans(window), settings, scales)
                       .spectra();
               progress.advance(1);
               return spectra;
             });
-    return Extracted.of(byChannel, scales);
+    return Extracted.of(byWindow, scales);
   }
 }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.swathe.chem.Tolerance;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.traml.Assay;
-import org.swathe.umpire.signal.Elution;
 import org.swathe.umpire.signal.FragmentGroup;
+import org.swathe.umpire.signal.IonElution;
 import org.swathe.umpire.signal.PrecursorFeature;
 
 /** Holds the assays of a window against its precursor-fragment groups, at any time. */
@@ -89,7 +89,7 @@ record GroupMatcher(
       }
     }
     if (ions.size() >= (precursor.isUnseen() ? MIN_FRAGMENTS + 1 : MIN_FRAGMENTS)) {
-      Elution elution = precursor.elution();
+      IonElution elution = precursor.elution();
       into.add(
           new Match(
               index,

@@ -125,7 +125,8 @@ final class IsotopeClusters {
   }
 
   private float correlation(int monoisotopic, int isotope) {
-    return new Profile(new Elution(peaks, monoisotopic), peaks).correlation(peaks, isotope, curve);
+    return new Profile(new IonElution(peaks, monoisotopic), peaks)
+        .correlation(peaks, isotope, curve);
   }
 
   private PrecursorFeature precursor(
@@ -136,7 +137,7 @@ final class IsotopeClusters {
         peaks.tolerance.halfWidth(mz),
         charge,
         tier,
-        new Elution(peaks, isotopes),
+        new IonElution(peaks, isotopes),
         (float) correlation,
         (float) fit);
   }

@@ -16,7 +16,7 @@ public record PrecursorFeature(
     double halfWidthMz,
     int charge,
     Tier tier,
-    Elution elution,
+    IonElution elution,
     float isotopeCorrelation,
     float isotopeFit) {
 

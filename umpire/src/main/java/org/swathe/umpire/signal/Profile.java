@@ -14,7 +14,7 @@ final class Profile {
   private final int lastScan;
   private final float[] shape;
 
-  Profile(Elution elution, ElutionPeaks series) {
+  Profile(IonElution elution, ElutionPeaks series) {
     TimeAxis axis = series.axis;
     apex = axis.position(elution.apexSeconds());
     double reach = Math.max(MIN_REACH_SCANS, REACH * series.widthScans);

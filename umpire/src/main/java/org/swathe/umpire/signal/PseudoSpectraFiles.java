@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
-import org.swathe.spectra.Precursor;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.mgf.MgfWriter;
 import org.swathe.spectra.mzml.MzmlWriter;
@@ -49,7 +49,7 @@ public record PseudoSpectraFiles(Path folder, Format format) {
           Spectrum.fragments(
               name + "." + number + "." + number + "." + spectrum.charge(),
               spectrum.apexSeconds(),
-              new Precursor(
+              new SelectedIon(
                   mz, spectrum.charge(), IsolationWindow.of(mz - halfWidth, mz + halfWidth)),
               new Peaks(spectrum.mz(), spectrum.intensity())));
     }

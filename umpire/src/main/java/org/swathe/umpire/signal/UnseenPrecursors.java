@@ -53,7 +53,7 @@ final class UnseenPrecursors {
       if (followers.length >= MIN_FRAGMENTS) {
         Arrays.stream(followers).forEach(peak -> free[peak] = false);
         int[] tallest = Arrays.copyOf(followers, Math.min(MAX_CURVE_FRAGMENTS, followers.length));
-        Elution elution = new Elution(peaks, tallest);
+        IonElution elution = new IonElution(peaks, tallest);
         found.add(
             new PrecursorFeature(window.centreMz(), halfWidth, 0, Tier.Q4, elution, 0, Float.NaN));
       }
@@ -63,7 +63,7 @@ final class UnseenPrecursors {
 
   /** The free peaks that follow the seed, itself among them, the tallest first. */
   private static int[] followers(ElutionPeaks peaks, int seed, boolean[] free, float[] curve) {
-    Profile profile = new Profile(new Elution(peaks, seed), peaks);
+    Profile profile = new Profile(new IonElution(peaks, seed), peaks);
     double reach = Math.max(0.5, peaks.widthScans / 4);
     float apex = peaks.apex[seed];
     long[] byHeight =

@@ -10,7 +10,7 @@ import org.swathe.spectra.acquisition.ScanStore.Scan;
  *
  * @param faimsVolts NaN without FAIMS
  */
-record Channel(IsolationWindow window, double faimsVolts, List<Scan> scans) {
+record ScanEvent(IsolationWindow window, double faimsVolts, List<Scan> scans) {
   /** Converters round edges to as few as two decimals, and no method steps as finely as this. */
   static final double SAME_EDGE_MZ = 0.02;
 
@@ -19,7 +19,7 @@ record Channel(IsolationWindow window, double faimsVolts, List<Scan> scans) {
 
   private static final double SAME_VOLTS = 0.1;
 
-  Channel(IsolationWindow window, double faimsVolts) {
+  ScanEvent(IsolationWindow window, double faimsVolts) {
     this(window, faimsVolts, new ArrayList<>());
   }
 

@@ -1,4 +1,4 @@
-package org.swathe.experiment.secondpass;
+package org.swathe.experiment.mbr;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.confidence.Level;
-import org.swathe.experiment.confidence.Standings;
+import org.swathe.experiment.confidence.PickedQValues;
 import org.swathe.experiment.store.Refinement.Entry;
 
 /**
@@ -22,10 +22,10 @@ import org.swathe.experiment.store.Refinement.Entry;
  * from decoys: lucky decoys are selected and refined alike, and later count those false targets.
  */
 public final class LibraryRefiner {
-  /** Wider than what is reported; a doubtful entry carries its doubt into the second pass. */
+  /** Wider than what is reported; a doubtful entry carries its doubt into the MBR pass. */
   private static final double LIBRARY_Q = 0.05;
 
-  /** With fewer entries the second pass could neither calibrate nor train. */
+  /** With fewer entries the MBR pass could neither calibrate nor train. */
   private static final int MIN_ENTRIES = 100;
 
   private LibraryRefiner() {}
@@ -42,26 +42,27 @@ public final class LibraryRefiner {
       bySeconds.add(run);
       allHaveIrt &= run.identifications().stream().noneMatch(LibraryRefiner::lacksIrt);
     }
-    Standings standings =
-        new Standings(library, Level.precursors(library), evidence, evidence.ranking());
+    PickedQValues qValues =
+        new PickedQValues(library, Level.precursors(library), evidence, evidence.ranking());
     int[] selected =
-        Arrays.stream(standings.winners())
-            .filter(a -> standings.qValueIfWinner(a) <= LIBRARY_Q)
+        Arrays.stream(qValues.winners())
+            .filter(a -> qValues.qValueIfWinner(a) <= LIBRARY_Q)
             .toArray();
     if (selected.length < MIN_ENTRIES) {
       return List.of();
     }
-    Sightings[] sightings = new Sightings[library.size()];
-    Arrays.stream(selected).forEach(assay -> sightings[assay] = new Sightings());
+    Observations[] observations = new Observations[library.size()];
+    Arrays.stream(selected).forEach(assay -> observations[assay] = new Observations());
     for (RunResult run : runs) {
-      gather(run, (allHaveIrt ? byIrt : bySeconds).of(run), evidence, sightings);
+      gather(run, (allHaveIrt ? byIrt : bySeconds).of(run), evidence, observations);
     }
-    double[] peps = peps(library, evidence, standings.winners());
+    double[] peps = peps(library, evidence, qValues.winners());
     List<Entry> entries = new ArrayList<>();
     for (int rank = 0; rank < selected.length; rank++) {
       int assay = selected[rank];
-      float[] intensities = sightings[assay].intensities(library.assays().get(assay).fragments());
-      entries.add(new Entry(assay, sightings[assay].irt(), intensities, peps[rank]));
+      float[] intensities =
+          observations[assay].intensities(library.assays().get(assay).fragments());
+      entries.add(new Entry(assay, observations[assay].irt(), intensities, peps[rank]));
     }
     entries.sort(Comparator.comparingInt(Entry::assay));
     return entries;
@@ -73,14 +74,17 @@ public final class LibraryRefiner {
 
   /** An entry's confident peaks count, and its best one in any case. */
   private static void gather(
-      RunResult run, ToDoubleFunction<Peak> aligned, Evidence evidence, Sightings[] sightings) {
+      RunResult run,
+      ToDoubleFunction<Peak> aligned,
+      Evidence evidence,
+      Observations[] observations) {
     for (Identification found : run.identifications()) {
-      if (sightings[found.assay()] == null) {
+      if (observations[found.assay()] == null) {
         continue;
       }
       float strength = Evidence.strength(found.pep(), found.score());
       if (found.qValue() <= Evidence.CONFIDENT_Q || strength == evidence.strength(found.assay())) {
-        sightings[found.assay()].add(
+        observations[found.assay()].add(
             strength, aligned.applyAsDouble(found.peak()), found.quantities());
       }
     }

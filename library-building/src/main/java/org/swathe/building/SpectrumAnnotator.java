@@ -14,7 +14,7 @@ import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
 
 /** Finds a known peptide's b and y ions in its spectrum. */
-final class Annotation {
+final class SpectrumAnnotator {
   /** For an Orbitrap, a time-of-flight analyser, a poorly calibrated one and an ion trap. */
   private static final List<Tolerance> USUAL_TOLERANCES =
       List.of(Tolerance.ppm(20), Tolerance.ppm(50), Tolerance.thomson(0.1), Tolerance.thomson(0.5));
@@ -24,7 +24,7 @@ final class Annotation {
 
   private static final int SAMPLE = 500;
 
-  private Annotation() {}
+  private SpectrumAnnotator() {}
 
   /** The tightest usual tolerance that finds nearly as many ions, beyond chance, as any other. */
   static Tolerance measureTolerance(List<SpectrumLookup.Found> found) {

@@ -11,7 +11,7 @@ import org.swathe.report.read.ResultRow;
  *
  * @param expected how many peaks a perfect search would find
  */
-public record Curve(long expected, List<Point> points) {
+public record RocCurve(long expected, List<Point> points) {
   /**
    * The rows up to a q-value.
    *
@@ -29,7 +29,7 @@ public record Curve(long expected, List<Point> points) {
     }
   }
 
-  static Curve of(List<ResultRow> rows, Annotation annotation, long expected) {
+  static RocCurve of(List<ResultRow> rows, Annotation annotation, long expected) {
     List<ResultRow> sorted = new ArrayList<>(rows);
     sorted.sort(Comparator.comparingDouble(ResultRow::qValue));
     List<Point> points = new ArrayList<>();
@@ -45,7 +45,7 @@ public record Curve(long expected, List<Point> points) {
         points.add(new Point(row.qValue(), trueRows, i + 1 - trueRows, found));
       }
     }
-    return new Curve(expected, points);
+    return new RocCurve(expected, points);
   }
 
   public Point at(double qValue) {

@@ -8,7 +8,7 @@ import org.swathe.classifier.TargetDecoyCompetition;
  * The q-values of one {@link Level}, after picked target-decoy competition among its assays. The
  * FDR is (decoys + 1) / targets, each decoy counted as the false targets that it stands for.
  */
-public final class Standings {
+public final class PickedQValues {
   private static final int NO_WINNER = -1;
 
   private final Contenders library;
@@ -18,12 +18,12 @@ public final class Standings {
   private final double[] qValues;
 
   /** {@code ranking} is the evidence's, which several levels can share. */
-  public Standings(Contenders library, Level level, Evidence evidence, int[] ranking) {
+  public PickedQValues(Contenders library, Level level, Evidence evidence, int[] ranking) {
     this(library, level, evidence, ranking, false);
   }
 
   /** If {@code cautious}, with one standard error added to the decoys. */
-  public Standings(
+  public PickedQValues(
       Contenders library, Level level, Evidence evidence, int[] ranking, boolean cautious) {
     this.library = library;
     this.level = level;

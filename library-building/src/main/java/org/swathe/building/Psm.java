@@ -12,7 +12,7 @@ import org.swathe.traml.Protein;
  * @param mobility its 1/K0, or NaN
  * @param fragments the ions that it shows, at their calculated m/z
  */
-public record Sighting(
+public record Psm(
     Peptide peptide,
     int charge,
     List<Protein> proteins,

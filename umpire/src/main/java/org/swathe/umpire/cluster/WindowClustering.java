@@ -15,8 +15,8 @@ import org.swathe.umpire.signal.RunScales;
 import org.swathe.umpire.signal.SignalSettings;
 import org.swathe.umpire.signal.SortKeys;
 
-/** Merges the scans of one isolation channel into consensus spectra. */
-final class ChannelClustering {
+/** Merges the scans of one isolation window into consensus spectra. */
+final class WindowClustering {
   /** Pak et al.'s cut-off for the normalised dot product. */
   private static final double MIN_SIMILARITY = 0.2;
 
@@ -29,15 +29,15 @@ final class ChannelClustering {
   /** A peak that no neighbouring scan confirms is most often noise. */
   private static final int MIN_POINTS = 2;
 
-  private final IsolationWindow channel;
+  private final IsolationWindow window;
   private final double[] seconds;
   private final RunScales scales;
   private final int minPeaks;
   private final ElutionPeaks peaks;
 
-  ChannelClustering(
-      IsolationWindow channel, ScanSeries scans, SignalSettings settings, RunScales scales) {
-    this.channel = channel;
+  WindowClustering(
+      IsolationWindow window, ScanSeries scans, SignalSettings settings, RunScales scales) {
+    this.window = window;
     this.scales = scales;
     seconds = scans.seconds();
     minPeaks = Math.max(1, settings.grouping().minFragments());
@@ -126,12 +126,12 @@ final class ChannelClustering {
   }
 
   private PseudoSpectrum withPrecursor(Peaks consensus, double apexSeconds) {
-    double halfWidth = scales.ms2Tolerance().halfWidth(channel.centreMz());
+    double halfWidth = scales.ms2Tolerance().halfWidth(window.centreMz());
     ComplementaryIons.Estimate estimate =
-        ComplementaryIons.estimate(consensus, channel, halfWidth).orElse(null);
+        ComplementaryIons.estimate(consensus, window, halfWidth).orElse(null);
     return new PseudoSpectrum(
-        estimate == null ? channel.centreMz() : estimate.mz(),
-        estimate == null ? (channel.upperMz() - channel.lowerMz()) / 2 : halfWidth,
+        estimate == null ? window.centreMz() : estimate.mz(),
+        estimate == null ? (window.upperMz() - window.lowerMz()) / 2 : halfWidth,
         estimate == null ? 0 : estimate.charge(),
         apexSeconds,
         Tier.Q4,

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.swathe.experiment.Fixtures;
 
-class StandingsTest {
+class PickedQValuesTest {
   private final Contenders library = Fixtures.library(Collections.nCopies(6, "P"));
 
   @Test
@@ -36,8 +36,8 @@ class StandingsTest {
     for (int assay = 0; assay < strengths.length; assay++) {
       evidence.add(assay, strengths[assay], 1);
     }
-    Standings standings =
-        new Standings(library, Level.precursors(library), evidence, evidence.ranking());
-    return IntStream.range(0, 6).mapToDouble(standings::qValue).toArray();
+    PickedQValues qValues =
+        new PickedQValues(library, Level.precursors(library), evidence, evidence.ranking());
+    return IntStream.range(0, 6).mapToDouble(qValues::qValue).toArray();
   }
 }

@@ -26,11 +26,11 @@ import org.swathe.traml.Protein;
  *
  * @param tolerance of fragments; null to measure it in each file
  */
-public record ReportedSightings(
+public record ReportedPsms(
     double maxQ, @Nullable Tolerance tolerance, Workers workers, Progress progress) {
 
   /** One entry for each spectrum file with a confident match. */
-  public List<RunSightings> read(List<Path> resultFiles, List<Path> spectrumFiles) {
+  public List<RunPsms> read(List<Path> resultFiles, List<Path> spectrumFiles) {
     List<SearchResults> results =
         workers.map(resultFiles.size(), f -> ResultFiles.read(resultFiles.get(f)));
     List<ReportedMatch> confident = ConfidentMatches.of(results, maxQ);
@@ -47,11 +47,10 @@ public record ReportedSightings(
     Map<String, Path> files = new TreeMap<>();
     byRun.keySet().forEach(run -> files.put(run, fileOf(run, spectrumFiles, byRun.size())));
     progress.stage("Reading spectra", byRun.size());
-    List<RunSightings> runs = new ArrayList<>();
+    List<RunPsms> runs = new ArrayList<>();
     byRun.forEach(
         (run, matches) -> {
-          runs.add(
-              new RunSightings(run, sightings(Objects.requireNonNull(files.get(run)), matches)));
+          runs.add(new RunPsms(run, psms(Objects.requireNonNull(files.get(run)), matches)));
           progress.advance(1);
         });
     return runs;
@@ -95,7 +94,7 @@ public record ReportedSightings(
     return named.get(0);
   }
 
-  private List<Sighting> sightings(Path file, List<ReportedMatch> matches) {
+  private List<Psm> psms(Path file, List<ReportedMatch> matches) {
     List<SpectrumLookup.Found> found = SpectrumLookup.find(file, matches, workers);
     if (found.isEmpty()) {
       throw new BadInputException(
@@ -108,18 +107,18 @@ public record ReportedSightings(
           "%s: %s matches are left out, as their spectrum is missing or has another precursor."
               .formatted(file.getFileName(), matches.size() - found.size()));
     }
-    Tolerance used = tolerance == null ? Annotation.measureTolerance(found) : tolerance;
+    Tolerance used = tolerance == null ? SpectrumAnnotator.measureTolerance(found) : tolerance;
     progress.note(file.getFileName() + ": fragments are matched within " + used + ".");
     return found.stream()
         .map(
             one ->
-                new Sighting(
+                new Psm(
                     one.match().peptide(),
                     one.match().charge(),
                     proteins(one.match()),
                     stated(one.spectrum().seconds(), one.match().spectrum().seconds()),
                     stated(one.spectrum().mode().mobility(), one.match().spectrum().mobility()),
-                    Annotation.of(one, used)))
+                    SpectrumAnnotator.of(one, used)))
         .toList();
   }
 

@@ -3,4 +3,4 @@ package org.swathe.building;
 import java.util.List;
 
 /** What one run contributes to a library. */
-public record RunSightings(String run, List<Sighting> sightings) {}
+public record RunPsms(String run, List<Psm> psms) {}

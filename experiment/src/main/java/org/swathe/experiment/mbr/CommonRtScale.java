@@ -1,4 +1,4 @@
-package org.swathe.experiment.secondpass;
+package org.swathe.experiment.mbr;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -10,7 +10,7 @@ import org.swathe.rtnorm.Curve;
 import org.swathe.rtnorm.RtAlignment;
 
 /**
- * Brings the runs onto one time scale. Each run's own calibration rests on library times, which are
+ * Brings the runs onto one RT scale. Each run's own calibration rests on library RTs, which are
  * noisy; the precursors' mean times over all runs are not, so an alignment to those shows what the
  * calibration left over.
  */
@@ -22,7 +22,7 @@ final class CommonRtScale {
   private final int[] counts;
   private final ToDoubleFunction<Peak> time;
 
-  /** If some run has no time model, the common scale is seconds instead of the library's. */
+  /** If some run has no RT model, the common scale is seconds instead of the library's. */
   CommonRtScale(int assays, boolean onLibraryScale) {
     sums = new double[assays];
     counts = new int[assays];

@@ -1,13 +1,13 @@
 package org.swathe.umpire.signal;
 
 /** The course in time of one ion: the sum of some elution peaks, such as its isotopes. */
-public final class Elution {
+public final class IonElution {
   private final ElutionPeaks peaks;
   private final int[] members;
   private final double apexSeconds;
 
   /** The first member is the one whose height and extent are reported. */
-  Elution(ElutionPeaks peaks, int... members) {
+  IonElution(ElutionPeaks peaks, int... members) {
     this.peaks = peaks;
     this.members = members;
     double sum = 0;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 
-class ReportedSightingsTest {
+class ReportedPsmsTest {
   private static final String RESULTS =
       """
       peptide,proteins,filename,scannr,label,charge,hyperscore,spectrum_q,rt,ion_mobility
@@ -31,8 +31,8 @@ class ReportedSightingsTest {
 
   @TempDir Path folder;
 
-  private List<RunSightings> read(double maxQ) throws IOException {
-    return new ReportedSightings(maxQ, null, Workers.SERIAL, Progress.SILENT)
+  private List<RunPsms> read(double maxQ) throws IOException {
+    return new ReportedPsms(maxQ, null, Workers.SERIAL, Progress.SILENT)
         .read(
             List.of(Files.writeString(folder.resolve("results.csv"), RESULTS)),
             List.of(
@@ -42,9 +42,9 @@ class ReportedSightingsTest {
 
   @Test
   void findsSpectraInAnotherFormatAndTakesTimeAndMobilityFromTheResults() throws IOException {
-    List<Sighting> seen = read(1).stream().flatMap(run -> run.sightings().stream()).toList();
-    assertThat(seen).map(Sighting::seconds).containsExactly(90.0, 120.0);
-    assertThat(seen).map(Sighting::mobility).containsExactly(0.9, Double.NaN);
+    List<Psm> seen = read(1).stream().flatMap(run -> run.psms().stream()).toList();
+    assertThat(seen).map(Psm::seconds).containsExactly(90.0, 120.0);
+    assertThat(seen).map(Psm::mobility).containsExactly(0.9, Double.NaN);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.swathe.experiment.secondpass;
+package org.swathe.experiment.mbr;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,7 +15,7 @@ import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.confidence.Level;
-import org.swathe.experiment.confidence.Standings;
+import org.swathe.experiment.confidence.PickedQValues;
 import org.swathe.experiment.store.Refinement.Entry;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
@@ -23,10 +23,10 @@ import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
 
 /**
- * The second pass's library, and the control of its errors. A reported row can be false in two
- * ways, and each has its own decoys. The entry may be false in every run: the first pass's lucky
- * decoys count those, and the engine is told that they are targets so that it treats them alike. Or
- * a true entry may be transferred to a run that lacks it: fresh decoys count those.
+ * The library for match between runs (MBR), and the control of its errors. A reported row can be
+ * false in two ways, and each has its own decoys. The entry may be false in every run: the first
+ * pass's lucky decoys count those, and the engine is told that they are targets so that it treats
+ * them alike. Or a true entry may be transferred to a run that lacks it: fresh decoys count those.
  */
 public final class RefinedLibrary {
   /**
@@ -94,8 +94,8 @@ public final class RefinedLibrary {
         evidence.add(found.assay(), Evidence.strength(pep(found), found.score()), found.qValue());
       }
     }
-    Standings standings =
-        new Standings(
+    PickedQValues qValues =
+        new PickedQValues(
             contenders,
             Level.precursors(contenders),
             evidence,
@@ -105,7 +105,7 @@ public final class RefinedLibrary {
     for (Identification found : result.identifications()) {
       boolean decoy = contenders.isDecoy(found.assay());
       double transfers = storey ? TRANSFERS_PER_DECOY * found.qValue() : 0;
-      double q = Math.min(1, standings.qValueIfWinner(found.assay()) + transfers);
+      double q = Math.min(1, qValues.qValueIfWinner(found.assay()) + transfers);
       controlled.add(
           new Identification(
               found.assay(),

@@ -24,14 +24,14 @@ import org.swathe.traml.Assay;
  * Retention times of peptides on one scale, grown from sets of times on scales of their own
  * (Bruderer et al. 2016, 2.6). Peptides are keyed by modified sequence.
  */
-final class TimeScale {
+final class RtScale {
 
   /** The paper's limit for library building; with fewer anchors the fit is one robust line. */
   private static final int MIN_SEGMENTED_ANCHORS = 200;
 
-  private TimeScale() {}
+  private RtScale() {}
 
-  /** The median library time of each target peptide. */
+  /** The median library RT of each target peptide. */
   static Map<String, Double> of(List<Assay> assays) {
     Map<String, List<Double>> times = new TreeMap<>();
     for (Assay assay : assays) {

@@ -1,4 +1,4 @@
-package org.swathe.experiment.secondpass;
+package org.swathe.experiment.mbr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,7 +17,7 @@ import org.swathe.experiment.Fixtures;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.store.Refinement.Entry;
 
-class SecondPassTest {
+class MatchBetweenRunsTest {
   private static final int TARGETS = 310;
   private static final int FOUND = 300;
   private static final int LUCKY_DECOYS = 9;

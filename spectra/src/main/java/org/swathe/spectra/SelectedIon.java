@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * @param charge 0 if unknown
  * @param isolation null if the file states no window
  */
-public record Precursor(double mz, int charge, @Nullable IsolationWindow isolation) {
+public record SelectedIon(double mz, int charge, @Nullable IsolationWindow isolation) {
   /** A selected ion, as in DDA. */
-  public static Precursor ion(double mz, int charge) {
-    return new Precursor(mz, charge, null);
+  public static SelectedIon ion(double mz, int charge) {
+    return new SelectedIon(mz, charge, null);
   }
 
   /** A window, as in DIA. */
-  public static Precursor window(IsolationWindow isolation) {
-    return new Precursor(isolation.centreMz(), 0, isolation);
+  public static SelectedIon window(IsolationWindow isolation) {
+    return new SelectedIon(isolation.centreMz(), 0, isolation);
   }
 }

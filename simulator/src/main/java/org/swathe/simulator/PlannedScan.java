@@ -9,14 +9,14 @@ import org.swathe.spectra.IsolationWindow;
  * @param window null for a survey scan
  * @param faimsVolts the compensation voltage, or NaN without FAIMS
  */
-record ScanEvent(@Nullable IsolationWindow window, double faimsVolts) {
-  static final ScanEvent SURVEY = new ScanEvent(null, Double.NaN);
+record PlannedScan(@Nullable IsolationWindow window, double faimsVolts) {
+  static final PlannedScan SURVEY = new PlannedScan(null, Double.NaN);
 
   /** A peptide passes FAIMS over a range about 20 V wide at half height. */
   private static final double FAIMS_SIGMA_VOLTS = 8.5;
 
-  static ScanEvent isolating(double lowerMz, double upperMz) {
-    return new ScanEvent(IsolationWindow.of(lowerMz, upperMz), Double.NaN);
+  static PlannedScan isolating(double lowerMz, double upperMz) {
+    return new PlannedScan(IsolationWindow.of(lowerMz, upperMz), Double.NaN);
   }
 
   /** Whether an isotope peak of the analyte at this m/z gets through. */

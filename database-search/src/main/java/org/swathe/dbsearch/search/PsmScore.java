@@ -1,7 +1,7 @@
 package org.swathe.dbsearch.search;
 
 /** What the classifier is told about a hit. */
-enum Subscore {
+enum PsmScore {
   /** The log odds of the matched peaks, given the predicted spectrum, less the price of choice. */
   EVIDENCE,
   /** The same for the peaks that no better co-eluting hit explains. */

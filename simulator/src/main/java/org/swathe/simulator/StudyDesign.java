@@ -7,7 +7,7 @@ import org.swathe.simulator.Analyte.Role;
 import org.swathe.simulator.Scenario.Contents;
 
 /** Which samples an experiment has. */
-public enum Design {
+public enum StudyDesign {
   SINGLE,
   /** A full sample that holds nothing of the library. */
   BLANK,

@@ -8,7 +8,7 @@ import org.swathe.base.io.Table;
  * What a library table's columns mean, and their names in OpenSWATH, DIA-NN, Spectronaut, Skyline,
  * EasyPQP and PeakView. Where a table has several, the earliest name wins.
  */
-enum Column {
+enum LibraryColumn {
   PRECURSOR_MZ("PrecursorMz", "Q1"),
   FRAGMENT_MZ("ProductMz", "FragmentMz", "Q3"),
   INTENSITY(
@@ -59,7 +59,7 @@ enum Column {
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> names;
 
-  Column(String... names) {
+  LibraryColumn(String... names) {
     this.names = List.of(names);
   }
 

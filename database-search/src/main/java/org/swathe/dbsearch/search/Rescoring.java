@@ -17,14 +17,14 @@ import org.swathe.classifier.ScoreTable;
 import org.swathe.dbsearch.database.PeptideDatabase;
 
 /** Target-decoy competition among hits, with each precursor counted once. */
-final class Competition {
+final class Rescoring {
   /** Precursors worse than this are of no use to any library, and are not kept. */
   private static final double MAX_KEPT_Q = 0.25;
 
-  private Competition() {}
+  private Rescoring() {}
 
   /** The best hit of each target precursor that passes by one subscore alone. */
-  static List<Hit> confident(List<Hit> hits, Subscore subscore, double maxQ) {
+  static List<Hit> confident(List<Hit> hits, PsmScore subscore, double maxQ) {
     List<Hit> best =
         byPrecursor(hits).stream()
             .map(group -> Collections.max(group, Comparator.comparingDouble(h -> h.get(subscore))))
@@ -82,12 +82,12 @@ final class Competition {
   private static ScoreTable tabulate(List<List<Hit>> groups, PeptideDatabase database) {
     ScoreTable.Builder table =
         new ScoreTable.Builder(
-            Stream.of(Subscore.values()).map(Subscore::name).toList(),
+            Stream.of(PsmScore.values()).map(PsmScore::name).toList(),
             groups.stream().mapToInt(List::size).sum());
     for (List<Hit> group : groups) {
       table.group(group.get(0).decoy(), database.sequence(group.get(0).form()));
       group.forEach(hit -> table.row(hit.subscores()));
     }
-    return table.build(Subscore.OWN_EVIDENCE.ordinal(), 1);
+    return table.build(PsmScore.OWN_EVIDENCE.ordinal(), 1);
   }
 }

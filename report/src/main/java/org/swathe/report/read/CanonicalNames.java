@@ -6,11 +6,11 @@ import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide;
 
 /** Brings different programs' names for one run or one precursor to the same spelling. */
-public final class Spellings {
+public final class CanonicalNames {
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?i)(\\.(mzML|mzXML|mgf|raw|wiff|d|dia|sqMass|osw|chrom|gz|bz2|zst)){1,4}$");
 
-  private Spellings() {}
+  private CanonicalNames() {}
 
   /** A path, written on any system, without its folder and extensions. */
   public static String run(String path) {
