@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.decoys.SearchLibrary;
@@ -133,6 +134,10 @@ final class RunPass {
 
   private RunResult search(Run run, SearchLibrary library, List<Assay> standards) {
     EngineSettings engine = settings.engine();
+    if (engine.method() == EngineSettings.Method.UMPIRE && !standards.isEmpty()) {
+      throw new BadInputException(
+          "--irt has no effect with --method umpire, which aligns a run on its own confident matches. Leave it out.");
+    }
     return switch (engine.method()) {
       case DIANA ->
           DianaSearch.search(

@@ -25,7 +25,7 @@ final class Diagnosis {
 
   private Diagnosis() {}
 
-  /** ScanEvents of no width hold the scans that state no window. */
+  /** Scan events of no width hold the scans that state no window. */
   static void requireDia(Path file, List<ScanEvent> channels) {
     if (!repeats(channels)) {
       throw dda(file);
