@@ -26,15 +26,15 @@ final class RunChecks {
   /** How many Poisson standard deviations too many entrapment hits there must be. */
   private static final double ENTRAPMENT_SIGMAS = 3;
 
-  private final double medianPrecursors;
-  private final double medianWidth;
-  private final double medianCorrelation;
+  private final double usualPrecursors;
+  private final double usualWidth;
+  private final double usualCorrelation;
   private final List<String> flags = new ArrayList<>();
 
   RunChecks(List<RunFigures> runs) {
-    medianPrecursors = upperMedian(runs, RunFigures::precursors);
-    medianWidth = -upperMedian(runs, run -> -run.peakWidthSeconds());
-    medianCorrelation = upperMedian(runs, RunFigures::correlation);
+    usualPrecursors = upperMedian(runs, RunFigures::precursors);
+    usualWidth = -upperMedian(runs, run -> -run.peakWidthSeconds());
+    usualCorrelation = upperMedian(runs, RunFigures::correlation);
   }
 
   /** Sentences for the user; none if all looks well. */
@@ -89,24 +89,24 @@ final class RunChecks {
   }
 
   private void besideOthers(RunFigures run) {
-    if (run.precursors() < FEW_PRECURSORS * medianPrecursors) {
+    if (run.precursors() < FEW_PRECURSORS * usualPrecursors) {
       flag(
-          "It has only %.0f%% of the median run's precursors.",
-          100 * run.precursors() / medianPrecursors);
+          "It has only %.0f%% of the usual run's precursors.",
+          100 * run.precursors() / usualPrecursors);
     }
-    if (run.peakWidthSeconds() > WIDE_PEAKS * medianWidth) {
-      flag("Its peaks are %.1f times as wide as the median.", run.peakWidthSeconds() / medianWidth);
+    if (run.peakWidthSeconds() > WIDE_PEAKS * usualWidth) {
+      flag("Its peaks are %.1f times as wide as usual.", run.peakWidthSeconds() / usualWidth);
     }
     double factor = run.normalisation();
     if (factor > OTHER_LEVEL || factor < 1 / OTHER_LEVEL) {
       flag(
-          "Its signal is %.1f times %s than the median, which normalisation has evened out.",
+          "Its signal is %.1f times %s than usual, which normalisation has evened out.",
           Math.max(factor, 1 / factor), factor > 1 ? "weaker" : "stronger");
     }
-    if (run.correlation() < medianCorrelation - LOW_CORRELATION) {
+    if (run.correlation() < usualCorrelation - LOW_CORRELATION) {
       flag(
-          "Its quantities are unlike the other runs': r = %.2f, where %.2f is the median.",
-          run.correlation(), medianCorrelation);
+          "Its quantities are unlike the other runs': r = %.2f, where %.2f is usual.",
+          run.correlation(), usualCorrelation);
     }
   }
 
@@ -115,7 +115,7 @@ final class RunChecks {
         count.claimed() * (count.targets() + count.entrapped()) / (1 + 1 / count.ratio());
     if (count.claimed() == CONFIDENT_Q
         && count.entrapped() > expected + ENTRAPMENT_SIGMAS * Math.sqrt(expected) + 1) {
-      flag("Entrapment gives an FDP of %.1f%%, at an FDR of 1%%.", 100 * count.measured());
+      flag("Entrapment measures an error of %.1f%%, where 1%% is claimed.", 100 * count.measured());
     }
   }
 
