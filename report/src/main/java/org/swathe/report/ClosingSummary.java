@@ -65,7 +65,7 @@ public final class ClosingSummary {
       add(
           "Over all %,d runs%s: %,d precursors (%,d of them in every run) and %,d protein groups.",
           runs.size(),
-          experiment.hasSecondPass() ? ", after the second pass" : "",
+          experiment.hasSecondPass() ? ", with match between runs" : "",
           experiment.precursors().size(),
           experiment.precursors().stream().filter(this::isInEveryRun).count(),
           experiment.proteins().size());
@@ -92,7 +92,7 @@ public final class ClosingSummary {
         .ifPresent(
             count ->
                 add(
-                    "Entrapment: claimed error 1%%, measured %.2f%% (%,d known-false among %,d identifications).",
+                    "Entrapment: at an FDR of 1%%, the FDP is %.2f%% (%,d entrapment precursors among %,d identifications).",
                     100 * count.measured(),
                     count.entrapped(),
                     count.targets() + count.entrapped()));

@@ -94,7 +94,7 @@ public final class InputFile {
     return raw;
   }
 
-  private static boolean begins(byte[] bytes, int... prefix) {
+  static boolean begins(byte[] bytes, int... prefix) {
     for (int i = 0; i < prefix.length; i++) {
       if (i >= bytes.length || bytes[i] != (byte) prefix[i]) {
         return false;

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a UTF-8 table cell by cell, whole or not at all. NaN becomes an empty cell. */
@@ -38,6 +39,20 @@ public final class TableWriter {
             table.endRow();
             rows.writeTo(table);
             table.flush();
+          }
+        });
+  }
+
+  /** The same with a row for each item, to which {@code cells} adds the cells. */
+  public static <T> void write(
+      Path file, List<String> header, Iterable<T> items, BiConsumer<TableWriter, T> cells) {
+    write(
+        file,
+        header,
+        table -> {
+          for (T item : items) {
+            cells.accept(table, item);
+            table.endRow();
           }
         });
   }

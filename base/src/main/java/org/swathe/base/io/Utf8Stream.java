@@ -31,11 +31,12 @@ final class Utf8Stream extends InputStream {
     byte[] head = in.readNBytes(HEAD_BYTES);
     int mark = 0;
     Charset charset = null;
-    if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
+    if (InputFile.begins(head, 0xEF, 0xBB, 0xBF)) {
       mark = 3;
-    } else if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
+    } else if (InputFile.begins(head, 0xFF, 0xFE, 0, 0)
+        || InputFile.begins(head, 0, 0, 0xFE, 0xFF)) {
       charset = Charset.forName("UTF-32");
-    } else if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF)) {
+    } else if (InputFile.begins(head, 0xFF, 0xFE) || InputFile.begins(head, 0xFE, 0xFF)) {
       mark = 2;
       charset = head[0] == (byte) 0xFF ? UTF_16LE : UTF_16BE;
     } else if (head.length == HEAD_BYTES && (head[1] | head[3]) == 0 && head[0] != 0) {
@@ -46,15 +47,6 @@ final class Utf8Stream extends InputStream {
     in.unread(head, mark, head.length - mark);
     wide = charset == null ? null : new InputStreamReader(in, charset);
     sniffed = true;
-  }
-
-  private static boolean startsWith(byte[] head, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i >= head.length || head[i] != (byte) prefix[i]) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override

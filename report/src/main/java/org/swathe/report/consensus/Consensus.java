@@ -1,6 +1,5 @@
 package org.swathe.report.consensus;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,17 +54,10 @@ public record Consensus(int engines, List<Verdict> verdicts) {
     for (int engine = 1; engine <= engines; engine++) {
       header.addAll(List.of("RT." + engine, "Q.Value." + engine, "Precursor.Quantity." + engine));
     }
-    TableWriter.write(
-        file,
-        header,
-        table -> {
-          for (Verdict verdict : verdicts) {
-            write(table, verdict);
-          }
-        });
+    TableWriter.write(file, header, verdicts, this::cells);
   }
 
-  private void write(TableWriter table, Verdict verdict) throws IOException {
+  private void cells(TableWriter table, Verdict verdict) {
     ResultRow best = verdict.best();
     table
         .text(best.run())
@@ -83,7 +75,6 @@ public record Consensus(int engines, List<Verdict> verdicts) {
         table.fixed(row.apexSeconds() / 60, 4).exact(row.qValue()).exact(row.quantity());
       }
     }
-    table.endRow();
   }
 
   /** Runs named differently would make every row single, which would look like a finding. */

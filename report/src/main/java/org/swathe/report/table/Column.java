@@ -2,6 +2,8 @@ package org.swathe.report.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
@@ -9,68 +11,35 @@ import org.swathe.base.io.TableWriter;
 import org.swathe.formats.parquet.ParquetTable;
 
 /** A named way to get one cell from a row. */
-sealed interface Column<R> {
+record Column<R>(
+    String name, BiConsumer<TableWriter, R> inText, Consumer<ParquetTable<R>> inParquet) {
   /** About what a float holds, and more than any instrument measures. */
-  int DIGITS = 6;
+  static final int DIGITS = 6;
 
-  String name();
-
-  void write(R row, TableWriter table);
-
-  void addTo(ParquetTable<R> table);
-
-  record Text<R>(String name, Function<R, String> cell) implements Column<R> {
-    @Override
-    public void write(R row, TableWriter table) {
-      table.text(cell.apply(row));
-    }
-
-    @Override
-    public void addTo(ParquetTable<R> table) {
-      table.text(name, cell);
-    }
+  static <R> Column<R> text(String name, Function<R, String> cell) {
+    return new Column<>(name, (t, row) -> t.text(cell.apply(row)), t -> t.text(name, cell));
   }
 
-  record Whole<R>(String name, ToLongFunction<R> cell) implements Column<R> {
-    @Override
-    public void write(R row, TableWriter table) {
-      table.integer(cell.applyAsLong(row));
-    }
-
-    @Override
-    public void addTo(ParquetTable<R> table) {
-      table.integer(name, cell);
-    }
+  static <R> Column<R> whole(String name, ToLongFunction<R> cell) {
+    return new Column<>(
+        name, (t, row) -> t.integer(cell.applyAsLong(row)), t -> t.integer(name, cell));
   }
 
-  record Real<R>(String name, int digits, ToDoubleFunction<R> cell) implements Column<R> {
-    Real(String name, ToDoubleFunction<R> cell) {
-      this(name, DIGITS, cell);
-    }
+  static <R> Column<R> real(String name, ToDoubleFunction<R> cell) {
+    return real(name, DIGITS, cell);
+  }
 
-    @Override
-    public void write(R row, TableWriter table) {
-      table.significant(cell.applyAsDouble(row), digits);
-    }
-
-    @Override
-    public void addTo(ParquetTable<R> table) {
-      table.number(name, cell);
-    }
+  static <R> Column<R> real(String name, int digits, ToDoubleFunction<R> cell) {
+    return new Column<>(
+        name,
+        (t, row) -> t.significant(cell.applyAsDouble(row), digits),
+        t -> t.number(name, cell));
   }
 
   /** Writes a tab-separated table, taking the rows one at a time. */
   static <R> void writeTable(Path file, List<Column<R>> columns, Iterable<R> rows) {
+    List<String> header = columns.stream().map(Column::name).toList();
     TableWriter.write(
-        file,
-        columns.stream().map(Column::name).toList(),
-        table -> {
-          for (R row : rows) {
-            for (Column<R> column : columns) {
-              column.write(row, table);
-            }
-            table.endRow();
-          }
-        });
+        file, header, rows, (t, row) -> columns.forEach(c -> c.inText.accept(t, row)));
   }
 }

@@ -1,5 +1,9 @@
 package org.swathe.report.table;
 
+import static org.swathe.report.table.Column.real;
+import static org.swathe.report.table.Column.text;
+import static org.swathe.report.table.Column.whole;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -8,49 +12,46 @@ import org.swathe.engine.result.Quantities;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.PrecursorRow;
 import org.swathe.formats.parquet.ParquetTable;
-import org.swathe.report.table.Column.Real;
-import org.swathe.report.table.Column.Text;
-import org.swathe.report.table.Column.Whole;
 
 /** The main report: a row for each precursor and run, under DIA-NN's column names and units. */
 public final class MainReport {
   private static final List<Column<PrecursorRow>> COLUMNS =
       List.of(
-          new Text<>("Run", r -> r.run().name()),
-          new Text<>("File.Name", r -> r.run().file().toString()),
-          new Text<>("Precursor.Id", r -> r.precursor().id()),
-          new Text<>("Modified.Sequence", r -> r.precursor().modifiedSequence()),
-          new Text<>("Stripped.Sequence", r -> r.precursor().assay().peptide().sequence()),
-          new Whole<>("Precursor.Charge", r -> r.precursor().assay().charge()),
-          new Real<>("Precursor.Mz", 9, r -> r.precursor().assay().mz()),
-          new Text<>("Protein.Ids", r -> r.precursor().proteinIds()),
-          new Text<>("Protein.Group", r -> r.precursor().group().accessions()),
-          new Text<>("Protein.Names", r -> r.precursor().group().names()),
-          new Text<>("Genes", r -> r.precursor().group().genes()),
-          new Whole<>("Proteotypic", r -> r.precursor().proteotypic() ? 1 : 0),
-          new Real<>("RT", r -> r.found().peak().apexSeconds() / 60.0),
-          new Real<>("RT.Start", r -> r.found().peak().startSeconds() / 60.0),
-          new Real<>("RT.Stop", r -> r.found().peak().stopSeconds() / 60.0),
-          new Real<>("Predicted.RT", r -> r.found().peak().predictedSeconds() / 60.0),
-          new Real<>("iRT", r -> r.precursor().assay().irt()),
-          new Real<>("IM", r -> r.found().peak().mobility()),
-          new Real<>("Mass.Error.Ppm", 3, r -> r.found().peak().calibratedErrorPpm()),
-          new Real<>("Score", r -> r.found().score()),
-          new Real<>("Q.Value", r -> r.q().precursor()),
-          new Real<>("PEP", PrecursorRow::pep),
-          new Real<>("Global.Q.Value", r -> r.precursor().global().precursor()),
-          new Real<>("Peptide.Q.Value", r -> r.q().peptide()),
-          new Real<>("Global.Peptide.Q.Value", r -> r.precursor().global().peptide()),
-          new Real<>("PG.Q.Value", r -> r.q().group()),
-          new Real<>("Global.PG.Q.Value", r -> r.precursor().global().group()),
-          new Real<>("Precursor.Quantity", PrecursorRow::quantity),
-          new Real<>("Precursor.Normalised", PrecursorRow::normalised),
-          new Real<>("Ms1.Area", MainReport::ms1Area),
-          new Real<>("PG.MaxLFQ", PrecursorRow::maxLfq),
-          new Text<>("Fragment.Quant.Raw", r -> byFragment(r, Quantities::raw, Column.DIGITS)),
-          new Text<>(
+          text("Run", r -> r.run().name()),
+          text("File.Name", r -> r.run().file().toString()),
+          text("Precursor.Id", r -> r.precursor().id()),
+          text("Modified.Sequence", r -> r.precursor().modifiedSequence()),
+          text("Stripped.Sequence", r -> r.precursor().assay().peptide().sequence()),
+          whole("Precursor.Charge", r -> r.precursor().assay().charge()),
+          real("Precursor.Mz", 9, r -> r.precursor().assay().mz()),
+          text("Protein.Ids", r -> r.precursor().proteinIds()),
+          text("Protein.Group", r -> r.precursor().group().accessions()),
+          text("Protein.Names", r -> r.precursor().group().names()),
+          text("Genes", r -> r.precursor().group().genes()),
+          whole("Proteotypic", r -> r.precursor().proteotypic() ? 1 : 0),
+          real("RT", r -> r.found().peak().apexSeconds() / 60.0),
+          real("RT.Start", r -> r.found().peak().startSeconds() / 60.0),
+          real("RT.Stop", r -> r.found().peak().stopSeconds() / 60.0),
+          real("Predicted.RT", r -> r.found().peak().predictedSeconds() / 60.0),
+          real("iRT", r -> r.precursor().assay().irt()),
+          real("IM", r -> r.found().peak().mobility()),
+          real("Mass.Error.Ppm", 3, r -> r.found().peak().calibratedErrorPpm()),
+          real("Score", r -> r.found().score()),
+          real("Q.Value", r -> r.q().precursor()),
+          real("PEP", PrecursorRow::pep),
+          real("Global.Q.Value", r -> r.precursor().global().precursor()),
+          real("Peptide.Q.Value", r -> r.q().peptide()),
+          real("Global.Peptide.Q.Value", r -> r.precursor().global().peptide()),
+          real("PG.Q.Value", r -> r.q().group()),
+          real("Global.PG.Q.Value", r -> r.precursor().global().group()),
+          real("Precursor.Quantity", PrecursorRow::quantity),
+          real("Precursor.Normalised", PrecursorRow::normalised),
+          real("Ms1.Area", MainReport::ms1Area),
+          real("PG.MaxLFQ", PrecursorRow::maxLfq),
+          text("Fragment.Quant.Raw", r -> byFragment(r, Quantities::raw, Column.DIGITS)),
+          text(
               "Fragment.Quant.Corrected", r -> byFragment(r, Quantities::corrected, Column.DIGITS)),
-          new Text<>("Fragment.Correlations", r -> byFragment(r, Quantities::quality, 3)));
+          text("Fragment.Correlations", r -> byFragment(r, Quantities::quality, 3)));
 
   private MainReport() {}
 
@@ -62,7 +63,7 @@ public final class MainReport {
   /** Writes the same as Parquet, with the numbers unrounded. */
   public static void writeParquet(Path file, Experiment experiment, double maxQ) {
     ParquetTable<PrecursorRow> table = new ParquetTable<>();
-    COLUMNS.forEach(column -> column.addTo(table));
+    COLUMNS.forEach(column -> column.inParquet().accept(table));
     table.write(file, rows(experiment, maxQ));
   }
 

@@ -1,5 +1,9 @@
 package org.swathe.report.table;
 
+import static org.swathe.report.table.Column.real;
+import static org.swathe.report.table.Column.text;
+import static org.swathe.report.table.Column.whole;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,9 +13,6 @@ import org.swathe.experiment.merge.Precursor;
 import org.swathe.experiment.merge.QuantifiedProtein;
 import org.swathe.experiment.merge.SearchedRun;
 import org.swathe.experiment.quant.ProteinAmounts;
-import org.swathe.report.table.Column.Real;
-import org.swathe.report.table.Column.Text;
-import org.swathe.report.table.Column.Whole;
 
 /** The quantities side by side, a column for each run; and every protein quantity in long form. */
 public final class Matrices {
@@ -26,13 +27,13 @@ public final class Matrices {
   /** Writes {@code precursor-matrix.tsv}. */
   public static void writePrecursors(Path folder, Experiment experiment) {
     List<Column<Precursor>> columns = new ArrayList<>();
-    columns.add(new Text<>("Precursor.Id", Precursor::id));
-    columns.add(new Text<>("Modified.Sequence", Precursor::modifiedSequence));
-    columns.add(new Whole<>("Precursor.Charge", p -> p.assay().charge()));
-    columns.add(new Text<>("Protein.Group", p -> p.group().accessions()));
-    columns.add(new Text<>("Genes", p -> p.group().genes()));
+    columns.add(text("Precursor.Id", Precursor::id));
+    columns.add(text("Modified.Sequence", Precursor::modifiedSequence));
+    columns.add(whole("Precursor.Charge", p -> p.assay().charge()));
+    columns.add(text("Protein.Group", p -> p.group().accessions()));
+    columns.add(text("Genes", p -> p.group().genes()));
     for (SearchedRun run : experiment.runs()) {
-      columns.add(new Real<>(run.name(), p -> experiment.quantity(p, run)));
+      columns.add(real(run.name(), p -> experiment.quantity(p, run)));
     }
     Column.writeTable(folder.resolve("precursor-matrix.tsv"), columns, experiment.precursors());
   }
@@ -41,12 +42,12 @@ public final class Matrices {
   public static void writeProteins(
       Path folder, List<String> runs, List<QuantifiedProtein> proteins) {
     List<Column<QuantifiedProtein>> columns = new ArrayList<>();
-    columns.add(new Text<>("Protein.Group", p -> p.group().accessions()));
-    columns.add(new Text<>("Protein.Names", p -> p.group().names()));
-    columns.add(new Text<>("Genes", p -> p.group().genes()));
+    columns.add(text("Protein.Group", p -> p.group().accessions()));
+    columns.add(text("Protein.Names", p -> p.group().names()));
+    columns.add(text("Genes", p -> p.group().genes()));
     for (int i = 0; i < runs.size(); i++) {
       int run = i;
-      columns.add(new Real<>(runs.get(run), p -> p.amounts().maxLfq()[run]));
+      columns.add(real(runs.get(run), p -> p.amounts().maxLfq()[run]));
     }
     Column.writeTable(folder.resolve("protein-matrix.tsv"), columns, proteins);
     Column.writeTable(
@@ -55,16 +56,16 @@ public final class Matrices {
 
   private static List<Column<ProteinInRun>> longColumns(List<String> runs) {
     return List.of(
-        new Text<>("Protein.Group", r -> r.protein().group().accessions()),
-        new Text<>("Genes", r -> r.protein().group().genes()),
-        new Text<>("Run", r -> runs.get(r.run())),
-        new Real<>("Global.PG.Q.Value", r -> r.protein().globalQ()),
-        new Whole<>("Precursors", r -> r.amounts().precursors()[r.run()]),
-        new Real<>("PG.MaxLFQ", r -> r.amounts().maxLfq()[r.run()]),
-        new Real<>("PG.Top6", r -> r.amounts().topSix()[r.run()]),
-        new Real<>("PG.Ms1.Top6", r -> r.amounts().ms1TopSix()[r.run()]),
-        new Real<>("PG.iBAQ", r -> r.amounts().ibaq()[r.run()]),
-        new Real<>("PG.Ms1.iBAQ", r -> r.amounts().ms1Ibaq()[r.run()]));
+        text("Protein.Group", r -> r.protein().group().accessions()),
+        text("Genes", r -> r.protein().group().genes()),
+        text("Run", r -> runs.get(r.run())),
+        real("Global.PG.Q.Value", r -> r.protein().globalQ()),
+        whole("Precursors", r -> r.amounts().precursors()[r.run()]),
+        real("PG.MaxLFQ", r -> r.amounts().maxLfq()[r.run()]),
+        real("PG.Top6", r -> r.amounts().topSix()[r.run()]),
+        real("PG.Ms1.Top6", r -> r.amounts().ms1TopSix()[r.run()]),
+        real("PG.iBAQ", r -> r.amounts().ibaq()[r.run()]),
+        real("PG.Ms1.iBAQ", r -> r.amounts().ms1Ibaq()[r.run()]));
   }
 
   private static Iterable<ProteinInRun> longRows(List<QuantifiedProtein> proteins, int runs) {

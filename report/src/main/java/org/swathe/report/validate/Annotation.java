@@ -61,7 +61,7 @@ public final class Annotation {
                 table.flag(inLibrary, true),
                 table.flag(visible, true));
         if (peak.stopSeconds() < peak.startSeconds()) {
-          throw table.error(stop, "the peak ends before it starts", "Swap the borders");
+          throw table.error(stop, "the peak ends before it starts", "Swap the boundaries");
         }
         if (peaks.put(where, peak) != null) {
           throw table.error(precursor, "it has two peaks in this run", "Keep the right one");
@@ -70,7 +70,7 @@ public final class Annotation {
     }
   }
 
-  /** Times are in seconds. A row without borders says that the precursor has no peak there. */
+  /** Times are in seconds. A row without boundaries says that the precursor has no peak there. */
   public static Annotation read(Path file) {
     try (Table table = TableReader.open(file, "precursor_id", "leftWidth", "rightWidth")) {
       Annotation annotation = new Annotation(table);

@@ -25,11 +25,8 @@ final class ValidationTables {
     TableWriter.write(
         folder.resolve("summary.tsv"),
         header(ALL, "Group"),
-        table -> {
-          for (Figures figures : groups) {
-            endWith(table.text(figures.group()), figures, ALL);
-          }
-        });
+        groups,
+        (table, figures) -> endWith(table.text(figures.group()), figures, ALL));
     TableWriter.write(
         folder.resolve("curves.tsv"),
         List.of("Group", "Q.Value", "True", "False", "True.FDR", "Sensitivity", "FPR"),
@@ -37,30 +34,29 @@ final class ValidationTables {
     TableWriter.write(
         folder.resolve("dilutions.tsv"),
         header(BY_DILUTION, "Condition", "Concentration"),
-        table -> {
-          for (Sample sample : validation.samples()) {
-            table.text(sample.condition()).exact(sample.concentration());
-            endWith(table, validation.figuresOf(sample), BY_DILUTION);
-          }
+        validation.samples(),
+        (table, sample) -> {
+          table.text(sample.condition()).exact(sample.concentration());
+          endWith(table, validation.figuresOf(sample), BY_DILUTION);
         });
     TableWriter.write(
         folder.resolve("cv.tsv"),
         List.of("Precursor.Id", "Condition", "Concentration", "Replicates", "CV"),
-        table -> variations(table, validation.variations()));
+        validation.variations(),
+        ValidationTables::cells);
     TableWriter.write(
         folder.resolve("linearity.tsv"),
         List.of("Precursor.Id", "Condition", "Dilutions", "Slope", "Intercept", "R2"),
-        table -> lines(table, validation.lines()));
+        validation.lines(),
+        ValidationTables::cells);
   }
 
   private static List<String> header(List<Name> names, String... first) {
     return Stream.concat(Stream.of(first), names.stream().map(Name::column)).toList();
   }
 
-  private static void endWith(TableWriter table, Figures figures, List<Name> names)
-      throws IOException {
+  private static void endWith(TableWriter table, Figures figures, List<Name> names) {
     names.forEach(name -> table.significant(figures.get(name), DIGITS));
-    table.endRow();
   }
 
   private static void curves(TableWriter table, List<Figures> groups) throws IOException {
@@ -80,28 +76,14 @@ final class ValidationTables {
     }
   }
 
-  private static void variations(TableWriter table, List<Variation> variations) throws IOException {
-    for (Variation variation : variations) {
-      table
-          .text(variation.precursorId())
-          .text(variation.sample().condition())
-          .exact(variation.sample().concentration())
-          .integer(variation.replicates())
-          .significant(variation.cv(), DIGITS)
-          .endRow();
-    }
+  private static void cells(TableWriter table, Variation variation) {
+    Sample sample = variation.sample();
+    table.text(variation.precursorId()).text(sample.condition()).exact(sample.concentration());
+    table.integer(variation.replicates()).significant(variation.cv(), DIGITS);
   }
 
-  private static void lines(TableWriter table, List<Line> lines) throws IOException {
-    for (Line line : lines) {
-      table
-          .text(line.precursorId())
-          .text(line.condition())
-          .integer(line.dilutions())
-          .fixed(line.slope(), 4)
-          .fixed(line.intercept(), 4)
-          .fixed(line.rSquared(), 4)
-          .endRow();
-    }
+  private static void cells(TableWriter table, Line line) {
+    table.text(line.precursorId()).text(line.condition()).integer(line.dilutions());
+    table.fixed(line.slope(), 4).fixed(line.intercept(), 4).fixed(line.rSquared(), 4);
   }
 }
