@@ -2,23 +2,16 @@ package org.swathe.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
-import org.swathe.base.BadInputException;
 import org.swathe.classifier.ClassifierSettings;
-import org.swathe.classifier.CrossValidation;
 import org.swathe.classifier.Learner;
-import org.swathe.classifier.NullModel;
 import org.swathe.classifier.QMethod;
 import org.swathe.classifier.table.FeatureFile;
 import org.swathe.classifier.table.ScoredFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe classify}: the classifier alone, on a table of subscores. */
 @Command(
@@ -27,10 +20,8 @@ import picocli.CommandLine.Spec;
     footer = "%nExample:%n  swathe classify --out scored.tsv features.tsv",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init")
-final class ClassifyCommand implements Callable<Integer> {
+final class ClassifyCommand extends Subcommand {
   private static final double SUMMARY_Q_VALUE = 0.01;
-
-  @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "FEATURES",
@@ -44,48 +35,23 @@ final class ClassifyCommand implements Callable<Integer> {
       description = "The same table with d_score, q_value, pep and peak_group_rank.")
   private Path out;
 
-  @Option(
-      names = "--classifier",
-      paramLabel = "NAME",
-      description = "auto (default), lda, linear-svm, rbf-svm, logistic, sgd, network or none.")
-  private Learner learner = ClassifierSettings.DEFAULTS.learner();
-
-  @Option(
-      names = "--cross-validation",
-      paramLabel = "KIND",
-      description = "k-fold (default) or random-sample.")
-  private CrossValidation crossValidation = ClassifierSettings.DEFAULTS.crossValidation();
-
-  @Option(
-      names = "--q-method",
-      paramLabel = "NAME",
-      description = "target-decoy (default), cautious or storey.")
-  private QMethod qMethod = QMethod.TARGET_DECOY;
-
-  @Option(
-      names = "--null-model",
-      paramLabel = "NAME",
-      description = "For storey: non-parametric (default), normal or log-normal.")
-  private NullModel nullModel = ClassifierSettings.DEFAULTS.nullModel();
-
+  @Mixin private ClassifierOptions classifier = new ClassifierOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private SeedOption seed = new SeedOption();
 
   @Override
   public Integer call() {
-    if (nullModel != NullModel.NON_PARAMETRIC && qMethod != QMethod.STOREY) {
-      throw new BadInputException("Only Storey's method uses --null-model. Add --q-method storey.");
-    }
-    Destination.checkFile(out, List.of(features));
     ClassifierSettings settings =
-        new ClassifierSettings(learner, crossValidation, nullModel, qMethod, seed.seed());
+        classifier.settings(Learner.AUTO, QMethod.TARGET_DECOY, seed.seed());
+    ClassifierOptions.check(settings, IdleOptions.refusedIn(spec));
+    Destination.checkFile(out, spec);
     ScoredFile scored = ScoredFile.of(FeatureFile.read(features), settings, threads.workers());
     scored.write(out);
-    summarise(scored, spec.commandLine().getOut());
+    summarise(scored, settings.learner(), printed());
     return 0;
   }
 
-  private void summarise(ScoredFile scored, PrintWriter printer) {
+  private void summarise(ScoredFile scored, Learner learner, PrintWriter printer) {
     Learner used = scored.classification().learner();
     long passing = scored.targetsAt(SUMMARY_Q_VALUE);
     printer.printf(

@@ -1,18 +1,14 @@
 package org.swathe.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.swathe.report.consensus.Consensus;
 import org.swathe.report.consensus.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe consensus}. */
 @Command(
@@ -20,8 +16,7 @@ import picocli.CommandLine.Spec;
     footer = "%nExample:%n  swathe consensus --out both.tsv results/report.tsv diann-report.tsv",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class ConsensusCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ConsensusCommand extends Subcommand {
 
   @Option(
       names = "--out",
@@ -40,14 +35,13 @@ final class ConsensusCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Destination.checkFile(out, results);
+    Destination.checkFile(out, spec);
     Consensus consensus = Consensus.of(results, qValue.threshold());
     consensus.write(out);
-    PrintWriter printed = spec.commandLine().getOut();
     for (Verdict.Status status : Verdict.Status.values()) {
-      printed.printf(Locale.ROOT, "%-12s %,10d%n", status, consensus.count(status));
+      printed().printf(Locale.ROOT, "%-12s %,10d%n", status, consensus.count(status));
     }
-    printed.println("Written to " + out);
+    printed().println("Written to " + out);
     return 0;
   }
 }

@@ -10,32 +10,32 @@ import picocli.CommandLine.Option;
 
 /** The options that say which peptides a FASTA file stands for, as a picocli mixin. */
 final class DigestionOptions {
-  private static final Digestion USUAL = SearchSpace.DEFAULTS.digestion();
+  private static final Digestion DEFAULTS = SearchSpace.DEFAULTS.digestion();
 
   @Option(
       names = "--enzyme",
       paramLabel = "NAME",
       description =
           "trypsin/p (default), trypsin, lys-c, lys-c/p, lys-n, arg-c, asp-n, glu-c, chymotrypsin or none.")
-  private String enzyme = USUAL.enzyme().toString();
+  private String enzyme = DEFAULTS.enzyme().toString();
 
   @Option(
       names = "--missed-cleavages",
       paramLabel = "N",
       description = "Uncut sites in a peptide (default: 1).")
-  private int missedCleavages = USUAL.missedCleavages();
+  private int missedCleavages = DEFAULTS.missedCleavages();
 
   @Option(
       names = "--min-length",
       paramLabel = "N",
       description = "The shortest peptide (default: 7).")
-  private int minLength = USUAL.minLength();
+  private int minLength = DEFAULTS.minLength();
 
   @Option(
       names = "--max-length",
       paramLabel = "N",
       description = "The longest peptide (default: 30).")
-  private int maxLength = USUAL.maxLength();
+  private int maxLength = DEFAULTS.maxLength();
 
   @Option(
       names = "--fixed-mod",
@@ -57,10 +57,16 @@ final class DigestionOptions {
       description = "Variable modifications on one peptide (default: 2).")
   private int maxVariable = SearchSpace.DEFAULTS.maxVariable();
 
+  /** All but the enzyme, which iBAQ takes too. */
+  static void check(boolean digests, String otherwise, IdleOptions idle) {
+    idle.when(!digests, otherwise, "--missed-cleavages", "--min-length", "--max-length");
+    idle.when(!digests, otherwise, "--fixed-mod", "--variable-mod", "--max-variable-mods");
+  }
+
   SearchSpace searchSpace() {
     return new SearchSpace(
         new Digestion(
-            Enzyme.parse(enzyme), missedCleavages, minLength, maxLength, USUAL.clipMethionine()),
+            Enzyme.parse(enzyme), missedCleavages, minLength, maxLength, DEFAULTS.clipMethionine()),
         rules(fixed, SearchSpace.DEFAULTS.fixed()),
         rules(variable, SearchSpace.DEFAULTS.variable()),
         maxVariable);

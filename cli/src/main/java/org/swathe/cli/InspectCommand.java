@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.LibrarySummary;
 import org.swathe.base.io.Decimals;
@@ -22,17 +21,14 @@ import org.swathe.spectra.acquisition.WindowFile;
 import org.swathe.spectra.acquisition.WindowScheme;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe inspect}. */
 @Command(
     description = "Print what an input file holds, as JSON.",
     footer = "%nExample:%n  swathe inspect run.mzML")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class InspectCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class InspectCommand extends Subcommand {
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Parameters(
@@ -59,7 +55,7 @@ final class InspectCommand implements Callable<Integer> {
     }
     GsonBuilder style =
         new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping();
-    spec.commandLine().getOut().println(style.create().toJson(json));
+    printed().println(style.create().toJson(json));
     return 0;
   }
 

@@ -3,9 +3,6 @@ package org.swathe.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
@@ -20,13 +17,10 @@ import org.swathe.experiment.RunFiles;
 import org.swathe.formats.LibraryFiles;
 import org.swathe.results.ResultFiles;
 import org.swathe.traml.Assay;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe library build}. */
 @Command(
@@ -36,8 +30,7 @@ import picocli.CommandLine.Spec;
     footer =
         "%nExample:%n  swathe library build --out library.tsv results.pep.xml run1.mzML run2.mzML",
     sortOptions = false)
-final class LibraryBuildCommand implements Callable<Integer> {
-  @Spec @Nullable CommandSpec spec;
+final class LibraryBuildCommand extends Subcommand {
 
   @Parameters(
       arity = "1..*",
@@ -56,13 +49,14 @@ final class LibraryBuildCommand implements Callable<Integer> {
   @Option(
       names = "--irt",
       paramLabel = "LIB",
-      description = "Standards, or any library, whose time scale to take (default: minutes).")
+      description =
+          "Standards, or any library, whose retention time scale to take (default: minutes).")
   private @Nullable Path irt;
 
   @Option(
       names = "--max-q",
       paramLabel = "Q",
-      description = "The library's error rate; 1 takes every target (default: 0.01).")
+      description = "The library's FDR; 1 takes every target (default: 0.01).")
   private double maxQ = BuiltLibrary.MAX_Q;
 
   @Option(
@@ -91,16 +85,16 @@ final class LibraryBuildCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     files = RunFiles.expand(files);
-    output.check(
-        Stream.concat(files.stream(), Stream.of(fasta, irt)).filter(Objects::nonNull).toList());
-    CommandLine line = Objects.requireNonNull(spec).commandLine();
-    if (!(maxQ > 0 && maxQ <= 1)) {
-      throw new BadInputException("--max-q must be above 0 and at most 1, not " + maxQ + ".");
-    }
+    output.check();
+    QValueOption.checked("--max-q", maxQ);
+    IdleOptions idle = IdleOptions.refusedIn(spec);
+    DigestionOptions.check(fasta != null, "without --fasta", idle);
+    idle.when(fasta == null, "without --fasta", "--enzyme");
+    idle.when(fasta != null, "with --fasta, whose search measures it", "--ms2-tolerance");
     AssayRules rules = AssayRules.DEFAULTS.withFragments(minFragments, maxFragments);
     List<Assay> standards =
         irt == null ? List.of() : LibraryFiles.read(irt, threads.workers()).assays();
-    try (ProgressDisplay progress = ProgressDisplay.on(line.getErr())) {
+    try (ProgressDisplay progress = ProgressDisplay.on(log())) {
       List<Assay> assays = new LibraryBuilder(rules, standards, progress).build(psms(progress));
       if (assays.isEmpty()) {
         throw new BadInputException(
@@ -110,7 +104,7 @@ final class LibraryBuildCommand implements Callable<Integer> {
                     : "Check the FASTA file and --max-q")
                 + ", or lower --min-fragments.");
       }
-      output.write(assays, line.getOut());
+      output.write(assays);
     }
     return 0;
   }

@@ -1,6 +1,5 @@
 package org.swathe.cli;
 
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -10,7 +9,7 @@ import picocli.CommandLine.Mixin;
     description = "Write a library as TraML, TSV, PQP or DIA-NN TSV.",
     footer = "%nExample:%n  swathe library convert library.sptxt --out library.TraML",
     sortOptions = false)
-final class LibraryConvertCommand implements Callable<Integer> {
+final class LibraryConvertCommand extends Subcommand {
   @Mixin private LibraryFileOptions files = new LibraryFileOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 

@@ -1,20 +1,14 @@
 package org.swathe.cli;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.swathe.decoys.DecoyMethod;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** {@code swathe library decoys}. */
 @Command(
@@ -22,19 +16,13 @@ import picocli.CommandLine.TypeConversionException;
     description = "Write a library's targets with fresh decoys.",
     footer = "%nExample:%n  swathe library decoys library.tsv --out with-decoys.pqp",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class LibraryDecoysCommand implements Callable<Integer> {
-  private static final String METHODS =
-      "shuffle, reverse, pseudo-reverse, mutate or shuffle-reposition";
-
-  @Spec private CommandSpec spec;
+final class LibraryDecoysCommand extends Subcommand {
   @Mixin private LibraryFileOptions files = new LibraryFileOptions();
 
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      converter = MethodSpelling.class,
-      description = METHODS + " (default: shuffle).")
+      description = "shuffle (default), reverse, pseudo-reverse, mutate or shuffle-reposition.")
   private DecoyMethod method = DecoyMethod.SHUFFLE;
 
   @Option(
@@ -52,7 +40,7 @@ final class LibraryDecoysCommand implements Callable<Integer> {
   @Option(
       names = "--entrapment",
       paramLabel = "RATIO",
-      description = "Known-false targets to add for each real one (default: 0).")
+      description = "Entrapment precursors to add for each target (default: 0).")
   private double entrapmentRatio;
 
   @Option(names = "--decoys-only", description = "Leave the targets out.")
@@ -67,27 +55,14 @@ final class LibraryDecoysCommand implements Callable<Integer> {
         new DecoySettings(method, perTarget, subsample, seed.seed(), entrapmentRatio);
     AssayLibrary given = files.read(threads.workers());
     if (!given.decoys().isEmpty()) {
-      spec.commandLine().getErr().println("Replacing " + given.decoys().size() + " decoys.");
+      log().println("Replacing " + given.decoys().size() + " decoys.");
     }
     SearchLibrary library =
         SearchLibrary.prepareUnmerged(
             AssayLibrary.of(given.targets()), settings, threads.workers());
-    library.notes().forEach(spec.commandLine().getErr()::println);
+    library.notes().forEach(log()::println);
     List<Assay> assays = library.assays();
     files.write(assays.subList(decoysOnly ? library.targetCount() : 0, assays.size()));
     return 0;
-  }
-
-  /** Reads a method's name with hyphens. */
-  static final class MethodSpelling implements ITypeConverter<DecoyMethod> {
-    @Override
-    public DecoyMethod convert(String text) {
-      try {
-        return DecoyMethod.valueOf(
-            text.toUpperCase(Locale.ROOT).replace("-AND-", "_").replace('-', '_'));
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException("'" + text + "' is no method. Give " + METHODS + ".");
-      }
-    }
   }
 }

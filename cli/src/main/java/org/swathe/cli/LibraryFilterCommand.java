@@ -3,7 +3,6 @@ package org.swathe.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.TransitionFilter;
 import org.swathe.chem.IonType;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Option;
     description = "Keep each precursor's best transitions outside its isolation window.",
     footer = "%nExample:%n  swathe library filter library.dlib --out assays.tsv",
     sortOptions = false)
-final class LibraryFilterCommand implements Callable<Integer> {
+final class LibraryFilterCommand extends Subcommand {
   @Mixin private LibraryFileOptions files = new LibraryFileOptions();
 
   @Option(names = "--windows", paramLabel = "FILE", description = "The runs' isolation windows.")
@@ -78,6 +77,7 @@ final class LibraryFilterCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    IdleOptions.refusedIn(spec).when(windowFile != null, "with --windows", "--precursor-gap");
     TransitionFilter filter =
         new TransitionFilter(minFragments, maxFragments, minResidues, minMz, maxMz, types, losses);
     List<IsolationWindow> windows = windowFile == null ? List.of() : WindowFile.read(windowFile);

@@ -3,27 +3,20 @@ package org.swathe.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.swathe.building.LibraryMerger;
 import org.swathe.formats.LibraryFiles;
 import org.swathe.traml.Assay;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe library merge}. */
 @Command(
     name = "merge",
-    description = "Combine libraries on the time scale of the first.",
+    description = "Combine libraries on the retention time scale of the first.",
     footer = "%nExample:%n  swathe library merge --out both.TraML dda.tsv dia.tsv",
     sortOptions = false)
-final class LibraryMergeCommand implements Callable<Integer> {
-  @Spec @Nullable CommandSpec spec;
+final class LibraryMergeCommand extends Subcommand {
 
   @Parameters(
       arity = "2..*",
@@ -36,8 +29,7 @@ final class LibraryMergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    output.check(libraries);
-    CommandLine line = Objects.requireNonNull(spec).commandLine();
+    output.check();
     List<LibraryMerger.Source> sources =
         libraries.stream()
             .map(
@@ -45,13 +37,13 @@ final class LibraryMergeCommand implements Callable<Integer> {
                     new LibraryMerger.Source(
                         file.toString(), LibraryFiles.read(file, threads.workers()).assays()))
             .toList();
-    try (ProgressDisplay progress = ProgressDisplay.on(line.getErr())) {
+    try (ProgressDisplay progress = ProgressDisplay.on(log())) {
       List<Assay> merged = LibraryMerger.merge(sources);
       if (sources.stream().flatMap(source -> source.assays().stream()).anyMatch(Assay::decoy)) {
         progress.note(
             "Decoys are left out; a search makes new ones, as does 'swathe library decoys'.");
       }
-      output.write(merged, line.getOut());
+      output.write(merged);
     }
     return 0;
   }

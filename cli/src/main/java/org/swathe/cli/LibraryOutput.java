@@ -1,21 +1,27 @@
 package org.swathe.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.BadInputException;
 import org.swathe.formats.OutputFormat;
 import org.swathe.traml.Assay;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** Where a command writes the library that it makes of several files, as a picocli mixin. */
-final class LibraryOutput {
+/** Where a command writes the library that it makes, as a picocli mixin. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+class LibraryOutput {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec;
+
   @Option(
       names = "--out",
-      required = true,
       paramLabel = "FILE",
       description = "The library to write: .TraML, .tsv or .pqp.")
-  private Path out = Path.of("");
+  @Nullable Path out;
 
   @Option(
       names = "--format",
@@ -24,17 +30,32 @@ final class LibraryOutput {
   private @Nullable OutputFormat format;
 
   /** Fails before any long work if the format is unknown or an input would be overwritten. */
-  void check(List<Path> inputs) {
+  void check() {
     format();
-    Destination.checkFile(out, inputs);
+    Destination.checkFile(file(), spec);
   }
 
-  void write(List<Assay> assays, PrintWriter report) {
-    format().write(out, assays);
-    report.println("Wrote " + assays.size() + " precursors to " + out);
+  void write(List<Assay> assays) {
+    format().write(file(), assays);
+    spec.commandLine()
+        .getOut()
+        .printf(
+            Locale.ROOT,
+            "Wrote %d precursors (%d decoys) with %d transitions to %s%n",
+            assays.size(),
+            assays.stream().filter(Assay::decoy).count(),
+            assays.stream().mapToLong(assay -> assay.fragments().size()).sum(),
+            file());
+  }
+
+  Path file() {
+    if (out == null) {
+      throw new BadInputException("Give --out FILE, the library to write.");
+    }
+    return out;
   }
 
   private OutputFormat format() {
-    return format != null ? format : OutputFormat.of(out);
+    return format != null ? format : OutputFormat.of(file());
   }
 }

@@ -26,7 +26,7 @@ final class MeasurementOptions {
       names = "--extraction",
       paramLabel = "SHAPE",
       description =
-          "uniform (default) or top-hat, which is triangular. These are DIANA's names; OpenSWATH calls them tophat and bartlett.")
+          "uniform (default; OpenSWATH's tophat) or bartlett, a triangle (DIANA's top-hat).")
   private Extraction extraction = Extraction.UNIFORM;
 
   @Option(names = "--rt-model", paramLabel = "MODEL", description = "linear, segmented or none.")
@@ -35,7 +35,7 @@ final class MeasurementOptions {
   @Option(
       names = "--rt-window",
       paramLabel = "SECONDS",
-      description = "How far from its predicted time a peak may be, to either side.")
+      description = "How far from its predicted retention time a peak may be, to either side.")
   private @Nullable Double rtWindowSeconds;
 
   @Option(

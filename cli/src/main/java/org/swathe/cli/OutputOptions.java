@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
 import org.swathe.experiment.ChromatogramFormat;
 import org.swathe.experiment.confidence.Evidence;
@@ -27,8 +26,8 @@ final class OutputOptions {
   private double reportQ = Evidence.CONFIDENT_Q;
 
   @Option(
-      names = "--no-second-pass",
-      description = "Search each run once, and transfer nothing between runs.")
+      names = {"--no-mbr", "--no-second-pass"},
+      description = "No match between runs (MBR): search each run once.")
   private boolean noSecondPass;
 
   @Option(
@@ -76,9 +75,7 @@ final class OutputOptions {
 
   /** Finds what would make {@link #write} fail, before the long work. */
   void check(List<Path> runs) {
-    if (!(reportQ > 0 && reportQ <= 1)) {
-      throw new BadInputException("--report-q must be above 0 and at most 1, not " + reportQ + ".");
-    }
+    QValueOption.checked("--report-q", reportQ);
     Design samples = readDesign();
     exports.forEach(
         export -> export.check(samples, runs.stream().map(SpectrumFile::name).toList()));

@@ -26,7 +26,7 @@ public final class Plan {
           folder, "no search has been prepared here", "Run 'swathe stage prepare' first");
     }
     SearchOptions options = SettingsFile.read(plan).options(List.of());
-    return new SearchJob(options, folder, workers, Map.of());
+    return new SearchJob(options, folder, workers, name -> false, Map.of());
   }
 
   static void write(SearchJob job, List<Path> runs) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
@@ -27,10 +26,8 @@ import org.swathe.umpire.signal.SignalSettings;
 import org.swathe.umpire.signal.UmpireParams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe pseudo-spectra}. */
 @Command(
@@ -39,13 +36,12 @@ import picocli.CommandLine.Spec;
     footer = "%nExample:%n  swathe pseudo-spectra --out spectra run.mzML",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class PseudoSpectraCommand implements Callable<Integer> {
+final class PseudoSpectraCommand extends Subcommand {
   private enum Method {
     UMPIRE,
     CLUSTER
   }
 
-  @Spec private CommandSpec spec;
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
@@ -95,10 +91,12 @@ final class PseudoSpectraCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Destination.checkFolder(out);
+    IdleOptions.refusedIn(spec)
+        .when(method == Method.CLUSTER, "with --method cluster", "--ms1-tolerance");
     runs = RunFiles.expand(runs);
+    Destination.PSEUDO_SPECTRA.checkFolder(out, spec);
     checkNames();
-    try (ProgressDisplay progress = ProgressDisplay.on(spec.commandLine().getErr())) {
+    try (ProgressDisplay progress = ProgressDisplay.on(log())) {
       UmpireParams given = readParams(progress);
       SignalSettings settings = given.settings().withTolerances(ms1Tolerance, ms2Tolerance);
       ReadOptions options = ReadOptions.DEFAULTS.withWindows(windowFile(given)).withoutMobility();

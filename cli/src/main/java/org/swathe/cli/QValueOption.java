@@ -12,9 +12,13 @@ final class QValueOption {
   private double threshold = 0.01;
 
   double threshold() {
-    if (!(threshold > 0 && threshold <= 1)) {
-      throw new BadInputException("--q-value must be above 0 and at most 1, such as 0.01.");
+    return checked("--q-value", threshold);
+  }
+
+  static double checked(String option, double q) {
+    if (!(q > 0 && q <= 1)) {
+      throw new BadInputException(option + " must be above 0 and at most 1, not " + q + ".");
     }
-    return threshold;
+    return q;
   }
 }

@@ -2,7 +2,6 @@ package org.swathe.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Digestion;
 import org.swathe.chem.Enzyme;
@@ -13,10 +12,8 @@ import org.swathe.report.TableQuantifier.Quantified;
 import org.swathe.report.table.Matrices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe quantify}. */
 @Command(
@@ -25,8 +22,7 @@ import picocli.CommandLine.Spec;
     footer = "%nExample:%n  swathe quantify --fasta human.fasta --out proteins report.tsv",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the spec and what is required.
-final class QuantifyCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class QuantifyCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "REPORT",
@@ -62,21 +58,20 @@ final class QuantifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Destination.checkFolder(folder);
+    IdleOptions.refusedIn(spec).when(fasta == null, "without --fasta", "--enzyme");
+    Destination.QUANTIFY.checkFolder(folder, spec);
     ProteinCatalogue catalogue = new ProteinCatalogue(fasta, Enzyme.parse(enzyme));
     Quantified result =
         new TableQuantifier(grouping, qValue.threshold(), !noNormalisation, catalogue)
             .quantify(report);
     Matrices.writeProteins(folder, result.runs(), result.proteins());
-    spec.commandLine()
-        .getOut()
-        .println(
-            String.format(
-                Locale.ROOT,
-                "Quantified %,d proteins in %,d runs. The tables are in %s.",
-                result.proteins().size(),
-                result.runs().size(),
-                folder));
+    printed()
+        .printf(
+            Locale.ROOT,
+            "Quantified %,d proteins in %,d runs. The tables are in %s.%n",
+            result.proteins().size(),
+            result.runs().size(),
+            folder);
     return 0;
   }
 }

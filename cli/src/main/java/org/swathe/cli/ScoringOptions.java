@@ -1,19 +1,14 @@
 package org.swathe.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.jspecify.annotations.Nullable;
 import org.swathe.classifier.ClassifierSettings;
-import org.swathe.classifier.CrossValidation;
-import org.swathe.classifier.Learner;
-import org.swathe.classifier.NullModel;
-import org.swathe.classifier.QMethod;
 import org.swathe.decoys.DecoyMethod;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.engine.EngineSettings.Method;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of a search's method, decoys and error rates. What is null follows the method. */
+/** The options of a search's method, decoys and error rates. */
 final class ScoringOptions {
   @Option(
       names = "--method",
@@ -21,29 +16,7 @@ final class ScoringOptions {
       description = "default; diana (Teleman et al. 2015); or umpire (DIA-Umpire's re-extraction).")
   private Method method = Method.DEFAULT;
 
-  @Option(
-      names = "--classifier",
-      paramLabel = "NAME",
-      description = "auto (default), lda, linear-svm, rbf-svm, logistic, sgd, network or none.")
-  private @Nullable Learner learner;
-
-  @Option(
-      names = "--cross-validation",
-      paramLabel = "KIND",
-      description = "k-fold (default) or random-sample.")
-  private @Nullable CrossValidation crossValidation;
-
-  @Option(
-      names = "--q-method",
-      paramLabel = "NAME",
-      description = "cautious (default), target-decoy or storey.")
-  private @Nullable QMethod qMethod;
-
-  @Option(
-      names = "--null-model",
-      paramLabel = "NAME",
-      description = "For storey: non-parametric (default), normal or log-normal.")
-  private @Nullable NullModel nullModel;
+  @Mixin private final ClassifierOptions classifier = new ClassifierOptions();
 
   @Option(
       names = "--decoy-method",
@@ -66,7 +39,7 @@ final class ScoringOptions {
   @Option(
       names = "--entrapment-ratio",
       paramLabel = "R",
-      description = "With --entrapment, known-false precursors for each real one (default: 1).")
+      description = "With --entrapment, entrapment precursors for each target (default: 1).")
   private double entrapmentRatio = 1;
 
   Method method() {
@@ -74,14 +47,9 @@ final class ScoringOptions {
   }
 
   ClassifierSettings classifier(long seed) {
-    ClassifierSettings usual =
+    ClassifierSettings defaults =
         method == Method.DIANA ? ClassifierSettings.DIANA : ClassifierSettings.DEFAULTS;
-    return new ClassifierSettings(
-        requireNonNullElse(learner, usual.learner()),
-        requireNonNullElse(crossValidation, usual.crossValidation()),
-        requireNonNullElse(nullModel, usual.nullModel()),
-        requireNonNullElse(qMethod, usual.qMethod()),
-        seed);
+    return classifier.settings(defaults.learner(), defaults.qMethod(), seed);
   }
 
   DecoySettings decoys(long seed, boolean entrapment) {

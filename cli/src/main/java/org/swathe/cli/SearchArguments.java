@@ -30,10 +30,14 @@ final class SearchArguments {
 
   SearchJob job(ParseResult given) {
     if (settings == null) {
-      return new SearchJob(options, folder, threads.workers(), Map.of());
+      return new SearchJob(options, folder, threads.workers(), given::hasMatchedOption, Map.of());
     }
     SettingsFile file = SettingsFile.read(settings);
     return new SearchJob(
-        file.options(given.matchedArgs()), folder, threads.workers(), file.checksums());
+        file.options(given.matchedArgs()),
+        folder,
+        threads.workers(),
+        given::hasMatchedOption,
+        file.checksums());
   }
 }

@@ -1,16 +1,12 @@
 package org.swathe.cli;
 
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swathe.experiment.Scheduler;
 import org.swathe.experiment.Search;
 import org.swathe.experiment.Stages;
 import org.swathe.experiment.merge.Experiment;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe search}. */
 @Command(
@@ -25,9 +21,7 @@ import picocli.CommandLine.Spec;
         "%nExample:%n  swathe search --library assays.tsv --fasta human.fasta --out results"
             + " runs/%n%n",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the spec.
-final class SearchCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class SearchCommand extends Subcommand {
   @Mixin private final SearchArguments arguments = new SearchArguments();
   private @Nullable Scheduler scheduler;
 
@@ -38,11 +32,10 @@ final class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CommandLine line = spec.commandLine();
-    SearchJob job = arguments.job(line.getParseResult());
-    try (ProgressDisplay progress = ProgressDisplay.on(line.getErr())) {
+    SearchJob job = arguments.job(spec.commandLine().getParseResult());
+    try (ProgressDisplay progress = ProgressDisplay.on(log())) {
       Stages stages = job.stages(progress);
-      return job.finish(search(job, stages), stages.runs(), progress, line.getOut());
+      return job.finish(search(job, stages), stages.runs(), progress, printed());
     }
   }
 

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.experiment.Stages;
@@ -18,15 +20,32 @@ import picocli.CommandLine.Model.OptionSpec;
 /**
  * What {@code search} and the stage commands share: the options, and the writing at the end.
  *
+ * @param typed whether an option was on the command line, and not in a settings file
  * @param expectedChecksums those of the settings file that the options came from, if any
  */
 record SearchJob(
-    SearchOptions options, Path folder, Workers workers, Map<Path, String> expectedChecksums) {
+    SearchOptions options,
+    Path folder,
+    Workers workers,
+    Predicate<String> typed,
+    Map<Path, String> expectedChecksums) {
   /** The steps of the search, once the options have been found sound. */
   Stages stages(Progress progress) {
-    Destination.checkFolder(folder);
+    Destination.SEARCH.checkFolder(folder, options.spec());
+    if (options.buildsLibrary()) {
+      Destination.LIBRARY_FREE_SEARCH.checkFolder(folder, options.spec());
+    }
     Stages stages = new Stages(options.inputs(), options.settings(), folder, workers, progress);
     options.outputs().check(stages.runs());
+    // A settings file lists every option, and what a release wrote there must stay usable.
+    BiConsumer<String, String> idle =
+        (name, sentence) -> {
+          if (typed.test(name)) {
+            throw IdleOptions.refusal(sentence);
+          }
+          progress.note(sentence);
+        };
+    options.check(stages.runs(), new IdleOptions(options.spec(), idle));
     return stages;
   }
 

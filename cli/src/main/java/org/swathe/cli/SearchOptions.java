@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
+import org.swathe.engine.EngineSettings.Method;
+import org.swathe.engine.EngineSettings.RtModel;
 import org.swathe.experiment.SearchInputs;
 import org.swathe.experiment.SearchSettings;
+import org.swathe.spectra.SpectrumFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,8 +39,7 @@ final class SearchOptions {
 
   @Option(
       names = "--entrapment",
-      description =
-          "Add known-false peptides, and report the measured error beside the claimed one.")
+      description = "Add entrapment peptides, and report the FDP that they show beside the FDR.")
   private boolean entrapment;
 
   @Mixin(name = "Further inputs")
@@ -87,6 +89,47 @@ final class SearchOptions {
 
   SearchInputs inputs() {
     return new SearchInputs(runs, library, further.standards, further.decoys, fasta);
+  }
+
+  boolean buildsLibrary() {
+    return library == null || further.extendLibrary;
+  }
+
+  /** Finds the options that would change nothing in a search of these runs. */
+  void check(List<Path> files, IdleOptions idle) {
+    SearchSettings settings = settings();
+    Method method = settings.engine().method();
+    ClassifierOptions.check(settings.classifier(), idle);
+    DigestionOptions.check(buildsLibrary(), "on a given library", idle);
+    idle.when(fasta == null, "without --fasta", "--enzyme");
+    idle.when(!entrapment, "without --entrapment", "--entrapment-ratio");
+    idle.when(settings.decoys().entrapmentRatio() == 0, "at a ratio of 0", "--entrapment");
+    idle.when(
+        settings.engine().rtModel() == RtModel.NONE,
+        "with --rt-model none",
+        "--rt-window",
+        "--irt");
+    idle.when(
+        method == Method.UMPIRE && settings.chromatograms() == null,
+        "with --method umpire",
+        "--extraction");
+    for (String name : List.of("--extraction", "--windows", "--chromatograms", "--method")) {
+      boolean needsSpectra =
+          name.equals("--method") ? method == Method.UMPIRE : idle.isChanged(name);
+      idle.when(
+          needsSpectra && files.stream().allMatch(SearchOptions::holdsOnlyTraces),
+          "on chromatogram files",
+          name);
+    }
+  }
+
+  private static boolean holdsOnlyTraces(Path run) {
+    try {
+      return SpectrumFile.holdsOnlyTraces(run);
+    } catch (RuntimeException e) {
+      // A bad run is named, and left out, when its turn comes.
+      return false;
+    }
   }
 
   SearchSettings settings() {

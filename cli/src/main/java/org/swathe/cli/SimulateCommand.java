@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swathe.simulator.Acquisition;
 import org.swathe.simulator.Instrument;
@@ -16,9 +15,7 @@ import org.swathe.simulator.SimulationFiles.LibraryFormat;
 import org.swathe.simulator.StudyDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe simulate}. */
 @Command(
@@ -26,8 +23,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     footer = "%nExample:%n  swathe simulate --design mix --out sim")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class SimulateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class SimulateCommand extends Subcommand {
 
   @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write.")
   private Path out;
@@ -94,15 +90,16 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Destination.checkFolder(out);
+    Destination.SIMULATE.checkFolder(out, spec);
+    IdleOptions.refusedIn(spec)
+        .when(design != Design.GOLD_STANDARD, "without --design gold-standard", "--dilutions");
     Scenario scenario = scenario();
     SimulationFiles files;
-    try (ProgressDisplay progress = ProgressDisplay.on(spec.commandLine().getErr())) {
+    try (ProgressDisplay progress = ProgressDisplay.on(log())) {
       files =
           SimulationFiles.write(new Simulation(scenario), out, format, threads.workers(), progress);
     }
-    spec.commandLine()
-        .getOut()
+    printed()
         .printf(
             Locale.ROOT,
             "Runs:     %d in %s%nLibrary:  %s%nAnswers:  %s%n",
@@ -114,19 +111,19 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   private Scenario scenario() {
-    Scenario usual = Scenario.of(design);
+    Scenario defaults = Scenario.of(design);
     return new Scenario(
         design,
         acquisition,
         instrument,
         new Contents(
-            requireNonNullElse(precursors, usual.contents().precursors()),
-            requireNonNullElse(present, usual.contents().presentShare()),
-            requireNonNullElse(background, usual.contents().background()),
-            requireNonNullElse(standards, usual.contents().standards())),
-        requireNonNullElse(minutes, usual.minutes()),
-        requireNonNullElse(replicates, usual.replicates()),
-        requireNonNullElse(dilutions, usual.dilutions()),
+            requireNonNullElse(precursors, defaults.contents().precursors()),
+            requireNonNullElse(present, defaults.contents().presentShare()),
+            requireNonNullElse(background, defaults.contents().background()),
+            requireNonNullElse(standards, defaults.contents().standards())),
+        requireNonNullElse(minutes, defaults.minutes()),
+        requireNonNullElse(replicates, defaults.replicates()),
+        requireNonNullElse(dilutions, defaults.dilutions()),
         seed.seed());
   }
 }

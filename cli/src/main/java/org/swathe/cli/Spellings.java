@@ -2,6 +2,7 @@ package org.swathe.cli;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.swathe.base.BadInputException;
 import org.swathe.chem.Tolerance;
@@ -9,8 +10,12 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
-/** How option values are spelled: tolerances with a unit, and choices as {@code top-hat}. */
+/** How option values are spelled: tolerances with a unit, and choices as {@code k-fold}. */
 final class Spellings {
+  /** Further names of choices. Settings files keep the released ones. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of("bartlett", "top-hat", "shuffle-and-reposition", "shuffle-reposition");
+
   private Spellings() {}
 
   /** Teaches a parser, and the subcommands that it has so far. */
@@ -37,13 +42,16 @@ final class Spellings {
   }
 
   private static Enum<?> choice(Enum<?>[] choices, String text) {
+    String name = text.toLowerCase(Locale.ROOT).replace('_', '-');
     for (Enum<?> choice : choices) {
-      if (of(choice).equalsIgnoreCase(text.replace('_', '-'))) {
+      if (of(choice).equals(SYNONYMS.getOrDefault(name, name))) {
         return choice;
       }
     }
     String known = Arrays.stream(choices).map(Spellings::of).collect(Collectors.joining(", "));
-    throw new TypeConversionException("'" + text + "' is not one of " + known + ".");
+    // Who types OpenSWATH's flat "tophat" must not take ours for it.
+    throw new TypeConversionException(
+        "'" + text + "' is not one of " + known.replace("top-hat", "top-hat (or bartlett, a triangle)") + ".");
   }
 
   private static Tolerance tolerance(String text) {

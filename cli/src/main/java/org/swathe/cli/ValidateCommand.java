@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.io.Decimals;
 import org.swathe.report.validate.Figures;
@@ -12,10 +11,8 @@ import org.swathe.report.validate.Quantity;
 import org.swathe.report.validate.Validation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe validate}. */
 @Command(
@@ -25,8 +22,7 @@ import picocli.CommandLine.Spec;
             + " results/report.tsv",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class ValidateCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ValidateCommand extends Subcommand {
 
   @Option(
       names = "--annotation",
@@ -64,20 +60,17 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    IdleOptions.refusedIn(spec).when(design == null, "without --design", "--quantity");
     if (out != null) {
-      Destination.checkFolder(out);
+      Destination.VALIDATE.checkFolder(out, spec);
     }
     Validation validation =
         new Validation(result, annotation, design, qValue.threshold(), quantity);
-    validation.notes().forEach(spec.commandLine().getErr()::println);
+    validation.notes().forEach(log()::println);
+    print(validation.figures(), printed());
     if (out != null) {
       validation.write(out);
-    }
-    print(validation.figures(), spec.commandLine().getOut());
-    if (out != null) {
-      spec.commandLine()
-          .getOut()
-          .println("The plots are in " + out.resolve("validation.html") + ".");
+      printed().println("The plots are in " + out.resolve("validation.html") + ".");
     }
     return 0;
   }

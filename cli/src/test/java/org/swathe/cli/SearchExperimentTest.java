@@ -139,7 +139,7 @@ class SearchExperimentTest {
             .succeeded();
     assertThat(other.err())
         .contains("is searched again: its stored result differs in decoys.entrapmentRatio.");
-    assertThat(other.out()).containsPattern("claimed error 1%, measured [0-2]\\.\\d\\d%");
+    assertThat(other.out()).containsPattern("FDR of 1%, the FDP is [0-2]\\.\\d\\d%");
     assertThat(column(out.resolve("entrapment.tsv"), "Claimed.Error"))
         .contains("0.001", "0.01", "0.05");
     assertThat(column(out.resolve("precursor-matrix.tsv"), "Protein.Group"))
