@@ -51,7 +51,11 @@ final class Spellings {
     String known = Arrays.stream(choices).map(Spellings::of).collect(Collectors.joining(", "));
     // Who types OpenSWATH's flat "tophat" must not take ours for it.
     throw new TypeConversionException(
-        "'" + text + "' is not one of " + known.replace("top-hat", "top-hat (or bartlett, a triangle)") + ".");
+        "'"
+            + text
+            + "' is not one of "
+            + known.replace("top-hat", "top-hat (or bartlett, a triangle)")
+            + ".");
   }
 
   private static Tolerance tolerance(String text) {

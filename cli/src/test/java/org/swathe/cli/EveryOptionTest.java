@@ -65,8 +65,35 @@ class EveryOptionTest {
         || option.versionHelp()
         || name.equals("--out")
         || name.equals("--threads")
+        // It changes the exit status of a chain of stages, and has its own test below.
+        || name.equals("--keep-going")
         // It only deals spectra into folds, which need not change which of so few pass.
         || (command + " " + name).equals("library build --seed");
+  }
+
+  @Test
+  void keepGoingCarriesEveryStagePastABadRun(@TempDir Path own) throws IOException {
+    Invocation.in(
+            own,
+            "simulate --precursors 300 --replicates 2 --background 0 --minutes 1 --library-format tsv --out @")
+        .succeeded();
+    Files.writeString(own.resolve("bad.mzML"), "<mzML>");
+    String prepare =
+        "prepare --library @library.tsv --decoys-per-target 1 @bad.mzML @sample_1.mzML @sample_2.mzML";
+    for (String stage :
+        List.of(
+            prepare,
+            "first-pass bad sample_1 sample_2",
+            "refine",
+            "second-pass bad sample_1 sample_2",
+            "merge")) {
+      String line = "stage " + stage + " --out @out";
+      // These two do not come back to a run that has failed.
+      if (!stage.matches("refine|second-pass.*")) {
+        assertThat(Invocation.in(own, line).status()).as(line).isEqualTo(2);
+      }
+      Invocation.in(own, stage.equals("refine") ? line : line + " --keep-going").succeeded();
+    }
   }
 
   @TestFactory
