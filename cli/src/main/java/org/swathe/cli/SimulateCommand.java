@@ -92,7 +92,7 @@ final class SimulateCommand extends Subcommand {
   public Integer call() {
     Destination.SIMULATE.checkFolder(out, spec);
     IdleOptions.refusedIn(spec)
-        .when(design != Design.GOLD_STANDARD, "without --design gold-standard", "--dilutions");
+        .when(design != StudyDesign.GOLD_STANDARD, "without --design gold-standard", "--dilutions");
     Scenario scenario = scenario();
     SimulationFiles files;
     try (ProgressDisplay progress = ProgressDisplay.on(log())) {
