@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.experiment.ChromatogramFormat;
 import org.swathe.experiment.confidence.Evidence;
@@ -74,11 +75,14 @@ final class OutputOptions {
   }
 
   /** Finds what would make {@link #write} fail, before the long work. */
-  void check(List<Path> runs) {
+  void check(List<Path> runs, Progress progress) {
     QValueOption.checked("--report-q", reportQ);
     Design samples = readDesign();
-    exports.forEach(
-        export -> export.check(samples, runs.stream().map(SpectrumFile::name).toList()));
+    List<String> names = runs.stream().map(SpectrumFile::name).toList();
+    exports.forEach(export -> export.check(samples, names));
+    if (samples != null) {
+      samples.describe(names).forEach(progress::note);
+    }
   }
 
   void write(Experiment experiment, Path folder, Workers workers) {

@@ -36,7 +36,7 @@ record SearchJob(
       Destination.LIBRARY_FREE_SEARCH.checkFolder(folder, options.spec());
     }
     Stages stages = new Stages(options.inputs(), options.settings(), folder, workers, progress);
-    options.outputs().check(stages.runs());
+    options.outputs().check(stages.runs(), progress);
     // A settings file lists every option, and what a release wrote there must stay usable.
     BiConsumer<String, String> idle =
         (name, sentence) -> {

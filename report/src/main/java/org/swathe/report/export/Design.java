@@ -1,76 +1,98 @@
 package org.swathe.report.export;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
-import org.swathe.base.io.Table;
-import org.swathe.base.io.TableReader;
 import org.swathe.report.read.CanonicalNames;
 
 /** Which sample each run is, from a design table or an SDRF file. */
 public final class Design {
-  private static final String SDRF_FILE = "comment[data file]";
-  private static final String SDRF_FACTOR = "factor value[";
-
   private final Path file;
-  private final Map<String, Sample> samples = new HashMap<>();
+  private final Map<String, Sample> samples;
+  private final List<String> unusedColumns;
+
+  /** The rows' runs under their {@link #loose} names. */
+  private final Map<String, List<String>> spellings = new HashMap<>();
 
   /**
    * What was in a run.
    *
-   * @param replicate the biological source; technical replicates share it
+   * @param replicate the biological source; technical replicates and fractions share it
    * @param control whether it is a negative control of a pull-down
    * @param concentration its step in a dilution series; may be empty
+   * @param subject runs that share it are technical replicates in one condition, and paired in two
+   * @param batch may be empty
+   * @param firstFraction the first run of those that are fractions of one sample and one technical
+   *     replicate; the run itself in a design without fractions
+   * @param fraction empty in a design without fractions
    */
-  record Sample(String condition, String replicate, boolean control, String concentration) {}
+  record Sample(
+      String condition,
+      String replicate,
+      boolean control,
+      String concentration,
+      String subject,
+      String batch,
+      String firstFraction,
+      String fraction) {
+    /** Each step of a dilution series is a group of its own. */
+    String group() {
+      return condition + "\t" + concentration;
+    }
+  }
 
-  private Design(Path file) {
+  private Design(Path file, DesignTable table) {
     this.file = file;
+    samples = table.samples();
+    unusedColumns = table.unusedColumns();
+    for (String run : samples.keySet()) {
+      spellings.computeIfAbsent(loose(run), name -> new ArrayList<>()).add(run);
+    }
   }
 
   /** Runs are matched by file name, without folder or extensions. */
   public static Design read(Path file) {
-    Design design = new Design(file);
-    try (Table table = TableReader.open(file, "Run", "Condition", SDRF_FILE, "source name")) {
-      int run = table.require("Run", "File.Name", SDRF_FILE);
-      int[] factors = conditionColumns(table);
-      int replicate = table.find("BioReplicate", "Replicate", "source name");
-      int control = table.find("Control");
-      int concentration = table.find("Concentration");
-      while (table.next()) {
-        String name = CanonicalNames.run(table.text(run));
-        if (name.isEmpty()) {
-          throw table.error(run, "the cell is empty", "Name the run");
-        }
-        String condition = condition(table, factors);
-        Sample sample =
-            new Sample(
-                condition,
-                table.text(replicate).isEmpty() ? name : table.text(replicate),
-                table.flag(control, condition.equalsIgnoreCase("control")),
-                table.text(concentration));
-        if (design.samples.put(name, sample) != null) {
-          throw table.error(run, "the run " + name + " is listed twice", "Keep one row for it");
-        }
-      }
-    }
-    return design;
+    return new Design(file, new DesignTable(file));
   }
 
   /** Throws unless every one of these runs is listed. */
   public void requireRuns(List<String> runs) {
     for (String run : runs) {
-      if (!samples.containsKey(run)) {
-        throw new BadInputException(file, "it has no row for the run " + run, "Add one");
+      if (find(run) == null) {
+        throw new BadInputException(
+            file,
+            "it has no row for the run " + run,
+            "Add one; it lists " + DesignSummary.listed(samples.keySet()));
       }
     }
+  }
+
+  /**
+   * How these runs were understood, and what looks like a mistake, in sentences. Throws if none of
+   * them is listed.
+   */
+  public List<String> describe(List<String> runs) {
+    List<String> missing = runs.stream().filter(run -> find(run) == null).toList();
+    if (missing.size() == runs.size()) {
+      requireRuns(runs);
+    }
+    List<String> sentences =
+        DesignSummary.of(runs.stream().map(this::find).filter(Objects::nonNull).toList());
+    if (!missing.isEmpty()) {
+      sentences.add("Warning: the design has no row for " + DesignSummary.listed(missing) + ".");
+    }
+    if (!unusedColumns.isEmpty()) {
+      sentences.add(
+          "These columns of the design are not used: " + DesignSummary.listed(unusedColumns) + ".");
+    }
+    return sentences;
   }
 
   /** Throws unless some of these runs are controls and some are not. */
@@ -85,31 +107,25 @@ public final class Design {
 
   /** The same for runs that should have the same quantities; null if the run is not listed. */
   public @Nullable String replicateKey(String run) {
-    return samples.containsKey(run) ? of(run).condition() + "\t" + of(run).concentration() : null;
+    Sample sample = find(run);
+    if (sample == null) {
+      return null;
+    }
+    return sample.group() + (sample.fraction().isEmpty() ? "" : "\t" + sample.fraction());
   }
 
   Sample of(String run) {
-    return Objects.requireNonNull(samples.get(run));
+    return Objects.requireNonNull(find(run));
   }
 
-  private static int[] conditionColumns(Table table) {
-    int[] factors =
-        IntStream.range(0, table.header().size())
-            .filter(
-                column ->
-                    table.header().get(column).toLowerCase(Locale.ROOT).startsWith(SDRF_FACTOR))
-            .toArray();
-    return factors.length > 0
-        ? factors
-        : new int[] {table.require("Condition", SDRF_FACTOR + "...]")};
+  /** The row of this name, or else the only one that differs from it by case or extensions. */
+  @Nullable Sample find(String run) {
+    List<String> alike = spellings.getOrDefault(loose(run), List.of());
+    return samples.get(alike.size() == 1 ? alike.get(0) : run);
   }
 
-  private static String condition(Table table, int[] factors) {
-    for (int column : factors) {
-      if (table.text(column).isEmpty()) {
-        throw table.error(column, "the cell is empty", "Name the run's condition");
-      }
-    }
-    return IntStream.of(factors).mapToObj(table::text).collect(Collectors.joining("_"));
+  private static String loose(String run) {
+    return Normalizer.normalize(CanonicalNames.run(run), Normalizer.Form.NFC)
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -8,13 +8,17 @@ import org.swathe.chem.Peptide;
 /** Brings different programs' names for one run or one precursor to the same spelling. */
 public final class CanonicalNames {
   private static final Pattern EXTENSIONS =
-      Pattern.compile("(?i)(\\.(mzML|mzXML|mgf|raw|wiff|d|dia|sqMass|osw|chrom|gz|bz2|zst)){1,4}$");
+      Pattern.compile(
+          "(?i)(\\.(mzML|mzMLb|mzXML|mz5|mgf|raw|wiff2?(\\.scan)?|d|dia|htrms|sqMass|osw|chrom"
+              + "|gz|bz2|zstd?|xz|zip|7z|rar|tar|tgz)){1,4}$");
+  private static final Pattern SLASH = Pattern.compile("[/\\\\]");
 
   private CanonicalNames() {}
 
   /** A path, written on any system, without its folder and extensions. */
   public static String run(String path) {
-    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    // A Bruker run is a folder, so its path may end in a slash.
+    String name = SLASH.splitAsStream(path).reduce("", (folder, last) -> last);
     return EXTENSIONS.matcher(name).replaceFirst("");
   }
 
