@@ -123,7 +123,8 @@ final class LibraryBuildCommand extends Subcommand {
     }
     return fasta == null
         ? new ReportedPsms(maxQ, tolerance, threads.workers(), progress).read(results, spectra)
-        : new LibraryFree(fasta, digestion.searchSpace(), seed.seed(), threads.workers(), progress)
+        : new LibraryFree(
+                List.of(fasta), digestion.searchSpace(), seed.seed(), threads.workers(), progress)
             .psms(spectra, maxQ);
   }
 }

@@ -1,8 +1,10 @@
 package org.swathe.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.swathe.chem.Digestion;
 import org.swathe.chem.Enzyme;
 import org.swathe.experiment.protein.ProteinCatalogue;
@@ -42,8 +44,14 @@ final class QuantifyCommand extends Subcommand {
   @Option(
       names = "--fasta",
       paramLabel = "FILE",
-      description = "Protein sequences, for iBAQ and missing names.")
-  private @Nullable Path fasta;
+      description = "Protein sequences, for iBAQ and missing names. May be repeated.")
+  private List<Path> fasta = new ArrayList<>();
+
+  @Option(
+      names = "--contaminants",
+      paramLabel = "FASTA",
+      description = "Proteins to mark in every table and to keep out of normalisation.")
+  private List<Path> contaminants = new ArrayList<>();
 
   @Option(
       names = "--enzyme",
@@ -58,9 +66,11 @@ final class QuantifyCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    IdleOptions.refusedIn(spec).when(fasta == null, "without --fasta", "--enzyme");
+    List<Path> sequences = Stream.concat(fasta.stream(), contaminants.stream()).toList();
+    IdleOptions.refusedIn(spec).when(sequences.isEmpty(), "without --fasta", "--enzyme");
     Destination.QUANTIFY.checkFolder(folder, spec);
-    ProteinCatalogue catalogue = new ProteinCatalogue(fasta, Enzyme.parse(enzyme));
+    ProteinCatalogue catalogue =
+        new ProteinCatalogue(sequences, contaminants, Enzyme.parse(enzyme));
     Quantified result =
         new TableQuantifier(grouping, qValue.threshold(), !noNormalisation, catalogue)
             .quantify(report);

@@ -2,6 +2,7 @@ package org.swathe.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,8 +81,10 @@ record SearchJob(
     Map<Path, String> checksums = new LinkedHashMap<>();
     for (OptionSpec option : options.spec().options()) {
       Object value = option.getValue();
-      if (value instanceof Path input) {
-        checksums.put(input, Checksum.of(input));
+      for (Object one : value instanceof List<?> several ? several : Arrays.asList(value)) {
+        if (one instanceof Path input) {
+          checksums.put(input, Checksum.of(input));
+        }
       }
     }
     runs.forEach(run -> checksums.put(run.file(), run.checksum()));

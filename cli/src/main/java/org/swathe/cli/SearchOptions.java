@@ -34,8 +34,8 @@ final class SearchOptions {
       names = "--fasta",
       paramLabel = "FILE",
       description =
-          "Protein sequences. Without --library the search is library-free; with it they give names, genes and iBAQ.")
-  private @Nullable Path fasta;
+          "Protein sequences. Without --library the search is library-free; with it they give names, genes and iBAQ. May be repeated.")
+  private List<Path> fasta = new ArrayList<>();
 
   @Option(
       names = "--entrapment",
@@ -73,6 +73,12 @@ final class SearchOptions {
     private @Nullable Path decoys;
 
     @Option(
+        names = "--contaminants",
+        paramLabel = "FASTA",
+        description = "Proteins to mark in every table and to keep out of normalisation.")
+    private List<Path> contaminants = new ArrayList<>();
+
+    @Option(
         names = "--extend-library",
         description = "Add to --library what a library-free search of --fasta finds.")
     private boolean extendLibrary;
@@ -88,7 +94,14 @@ final class SearchOptions {
   }
 
   SearchInputs inputs() {
-    return new SearchInputs(runs, library, further.standards, further.decoys, fasta);
+    return new SearchInputs(
+        runs,
+        library,
+        further.standards,
+        further.decoys,
+        fasta.isEmpty() ? null : fasta.get(0),
+        fasta.stream().skip(1).toList(),
+        further.contaminants);
   }
 
   boolean buildsLibrary() {
@@ -101,7 +114,7 @@ final class SearchOptions {
     Method method = settings.engine().method();
     ClassifierOptions.check(settings.classifier(), idle);
     DigestionOptions.check(buildsLibrary(), "on a given library", idle);
-    idle.when(fasta == null, "without --fasta", "--enzyme");
+    idle.when(fasta.isEmpty() && further.contaminants.isEmpty(), "without --fasta", "--enzyme");
     idle.when(!entrapment, "without --entrapment", "--entrapment-ratio");
     idle.when(settings.decoys().entrapmentRatio() == 0, "at a ratio of 0", "--entrapment");
     idle.when(
@@ -133,7 +146,7 @@ final class SearchOptions {
   }
 
   SearchSettings settings() {
-    if (further.extendLibrary && (library == null || fasta == null)) {
+    if (further.extendLibrary && (library == null || fasta.isEmpty())) {
       throw new BadInputException("--extend-library needs both --library and --fasta.");
     }
     return new SearchSettings(

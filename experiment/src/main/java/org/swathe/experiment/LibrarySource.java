@@ -54,7 +54,7 @@ final class LibrarySource {
           builtFile(), "the library from the runs would replace this file", "Give another --out");
     }
     String searchKey =
-        Origin.of(Objects.requireNonNull(inputs.fasta()))
+        Origin.of(inputs.sequences())
             .withSettings(settings.reading(), SearchSettings.DEFAULTS.reading(), List.of())
             .withSettings(settings.peptides(), SearchSettings.DEFAULTS.peptides(), List.of())
             .with("seed", settings.engine().seed())
@@ -162,7 +162,7 @@ final class LibrarySource {
     if (search == null) {
       search =
           new LibraryFree(
-              Objects.requireNonNull(inputs.fasta()),
+              inputs.sequences(),
               settings.peptides(),
               settings.engine().seed(),
               runPass.workers(),

@@ -2,6 +2,7 @@ package org.swathe.experiment;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 
@@ -13,16 +14,22 @@ import org.swathe.base.BadInputException;
  * @param standards retention time standards, if they are not in the library
  * @param decoys decoys, if they are not in the library and are not to be made
  * @param fasta with a library, the source of names, genes and iBAQ's peptide counts
+ * @param moreFasta further files of the same kind
+ * @param contaminants FASTA files whose proteins are marked and kept out of normalisation
  */
 public record SearchInputs(
     List<Path> runs,
     @Nullable Path library,
     @Nullable Path standards,
     @Nullable Path decoys,
-    @Nullable Path fasta) {
+    @Nullable Path fasta,
+    List<Path> moreFasta,
+    List<Path> contaminants) {
 
   public SearchInputs {
     runs = List.copyOf(runs);
+    moreFasta = List.copyOf(moreFasta);
+    contaminants = List.copyOf(contaminants);
     if (runs.isEmpty()) {
       throw new BadInputException(
           "There is no run to search. Give run files, or a folder of them.");
@@ -35,6 +42,23 @@ public record SearchInputs(
       throw new BadInputException(
           "--irt and --decoys belong to a library. Give --library, or leave them out.");
     }
+  }
+
+  /** With one FASTA file at most. */
+  public SearchInputs(
+      List<Path> runs,
+      @Nullable Path library,
+      @Nullable Path standards,
+      @Nullable Path decoys,
+      @Nullable Path fasta) {
+    this(runs, library, standards, decoys, fasta, List.of(), List.of());
+  }
+
+  /** Every FASTA file, the contaminants last: what a library-free search digests. */
+  public List<Path> sequences() {
+    return Stream.of(fasta == null ? List.<Path>of() : List.of(fasta), moreFasta, contaminants)
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** A search with a library alone. */

@@ -316,7 +316,9 @@ public final class Stages {
 
   private ProteinCatalogue catalogue() {
     if (catalogue == null) {
-      catalogue = new ProteinCatalogue(inputs.fasta(), settings.peptides().digestion().enzyme());
+      catalogue =
+          new ProteinCatalogue(
+              inputs.sequences(), inputs.contaminants(), settings.peptides().digestion().enzyme());
     }
     return catalogue;
   }

@@ -44,12 +44,13 @@ public final class LibraryFree {
   private final Progress progress;
 
   /** Digests the proteins, which takes seconds for a large proteome. */
-  public LibraryFree(Path fasta, SearchSpace space, long seed, Workers workers, Progress progress) {
-    this.fasta = fasta;
+  public LibraryFree(
+      List<Path> files, SearchSpace space, long seed, Workers workers, Progress progress) {
+    fasta = files.get(0);
     this.workers = workers;
     this.progress = progress;
-    progress.stage("Digesting " + fasta.getFileName(), 0);
-    database = PeptideDatabase.read(fasta, space);
+    progress.stage("Digesting " + (files.size() == 1 ? fasta.getFileName() : "the proteins"), 0);
+    database = PeptideDatabase.read(files, space);
     progress.note(
         String.format(
             Locale.ROOT,

@@ -131,7 +131,8 @@ public record TableQuantifier(
         listed.group(),
         listed.names().isEmpty() ? known.names() : listed.names(),
         listed.genes().isEmpty() ? known.genes() : listed.genes(),
-        known.observablePeptides());
+        known.observablePeptides(),
+        known.contaminant());
   }
 
   private static int number(Map<String, Integer> numbers, String key) {

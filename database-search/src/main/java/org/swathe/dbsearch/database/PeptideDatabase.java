@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.swathe.base.BadInputException;
 import org.swathe.chem.Fasta;
+import org.swathe.chem.FastaFiles;
 import org.swathe.chem.Peptide;
 import org.swathe.traml.Protein;
 import org.swathe.umpire.database.SearchSpace;
@@ -33,8 +34,14 @@ public final class PeptideDatabase {
 
   /** Digests a FASTA file. Decoys that it already holds are left out. */
   public static PeptideDatabase read(Path fasta, SearchSpace space) {
+    return read(List.of(fasta), space);
+  }
+
+  /** The same for several files. */
+  public static PeptideDatabase read(List<Path> files, SearchSpace space) {
+    Path fasta = files.get(0);
     List<Fasta.Entry> entries =
-        Fasta.read(fasta).stream().filter(e -> !DecoyNames.isDecoy(e.accession())).toList();
+        FastaFiles.read(files).stream().filter(e -> !DecoyNames.isDecoy(e.accession())).toList();
     PeptideDatabase database = new PeptideDatabase(entries, space);
     if (database.size() == 0) {
       throw new BadInputException(

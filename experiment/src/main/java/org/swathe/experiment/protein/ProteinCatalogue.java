@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Digestion;
 import org.swathe.chem.Enzyme;
 import org.swathe.chem.Fasta;
+import org.swathe.chem.FastaFiles;
 import org.swathe.traml.Protein;
 
 /** What a FASTA file adds to the library's proteins: names, genes, and iBAQ's peptide counts. */
@@ -23,13 +24,33 @@ public final class ProteinCatalogue {
 
   private final Map<String, Fasta.Entry> entries = new HashMap<>();
   private final Digestion digestion;
+  private final Contaminants contaminants;
 
   /** Without a file, proteins are as the library describes them. */
   public ProteinCatalogue(@Nullable Path fasta, Enzyme enzyme) {
+    this(fasta == null ? List.of() : List.of(fasta), List.of(), enzyme);
+  }
+
+  /** {@code sequences} are all the files; {@code contaminants} are those whose proteins to mark. */
+  public ProteinCatalogue(List<Path> sequences, List<Path> contaminants, Enzyme enzyme) {
     digestion = new Digestion(enzyme, 0, MIN_LENGTH, MAX_LENGTH, false);
-    if (fasta != null) {
-      Fasta.forEach(fasta, entry -> entries.putIfAbsent(entry.accession(), entry));
+    FastaFiles.read(sequences).forEach(entry -> entries.putIfAbsent(entry.accession(), entry));
+    this.contaminants = new Contaminants(contaminants);
+  }
+
+  /** Whether a file of contaminants was given. */
+  public boolean marksContaminants() {
+    return !contaminants.isEmpty();
+  }
+
+  public boolean anyContaminant(List<Protein> proteins) {
+    for (Protein protein : marksContaminants() ? proteins : List.<Protein>of()) {
+      Fasta.Entry entry = find(protein.accession());
+      if (contaminants.has(protein.accession(), entry == null ? "" : entry.sequence())) {
+        return true;
+      }
     }
+    return false;
   }
 
   /**
@@ -52,7 +73,11 @@ public final class ProteinCatalogue {
     names.remove("");
     genes.remove("");
     return new ProteinGroup(
-        String.join(";", accessions), String.join(";", names), String.join(";", genes), observable);
+        String.join(";", accessions),
+        String.join(";", names),
+        String.join(";", genes),
+        observable,
+        anyContaminant(members));
   }
 
   /** Empty if neither the library nor the file names one. */

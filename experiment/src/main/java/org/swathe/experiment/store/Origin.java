@@ -32,6 +32,12 @@ public final class Origin {
     return new Origin().atRevision(SCORING_REVISION).with(LIBRARY, library);
   }
 
+  /** The same with several FASTA files. */
+  public static Origin of(List<Path> files) {
+    Origin origin = of(files.get(0));
+    return files.size() == 1 ? origin : origin.with("more FASTA", files.subList(1, files.size()));
+  }
+
   /** A key of format 1 is a bare hash, which is one name without a value. */
   public static Origin parse(String key) {
     Origin origin = new Origin();

@@ -29,6 +29,7 @@ public final class MainReport {
           text("Protein.Names", r -> r.precursor().group().names()),
           text("Genes", r -> r.precursor().group().genes()),
           whole("Proteotypic", r -> r.precursor().proteotypic() ? 1 : 0),
+          whole("Contaminant", r -> r.precursor().group().contaminant() ? 1 : 0),
           real("RT", r -> r.found().peak().apexSeconds() / 60.0),
           real("RT.Start", r -> r.found().peak().startSeconds() / 60.0),
           real("RT.Stop", r -> r.found().peak().stopSeconds() / 60.0),

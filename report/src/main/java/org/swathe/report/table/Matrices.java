@@ -65,7 +65,8 @@ public final class Matrices {
         real("PG.Top6", r -> r.amounts().topSix()[r.run()]),
         real("PG.Ms1.Top6", r -> r.amounts().ms1TopSix()[r.run()]),
         real("PG.iBAQ", r -> r.amounts().ibaq()[r.run()]),
-        real("PG.Ms1.iBAQ", r -> r.amounts().ms1Ibaq()[r.run()]));
+        real("PG.Ms1.iBAQ", r -> r.amounts().ms1Ibaq()[r.run()]),
+        whole("Contaminant", r -> r.protein().group().contaminant() ? 1 : 0));
   }
 
   private static Iterable<ProteinInRun> longRows(List<QuantifiedProtein> proteins, int runs) {
