@@ -16,6 +16,7 @@ import org.swathe.results.ResultFiles;
 import org.swathe.results.ResultSummary;
 import org.swathe.spectra.FileSummary;
 import org.swathe.spectra.IsolationWindow;
+import org.swathe.spectra.ScanDetails.Analyser;
 import org.swathe.spectra.SpectrumFormat;
 import org.swathe.spectra.acquisition.WindowFile;
 import org.swathe.spectra.acquisition.WindowScheme;
@@ -63,6 +64,10 @@ final class InspectCommand extends Subcommand {
     boolean tracesOnly = run.spectra().count() == 0 && run.chromatograms().count() > 0;
     json.addProperty("kind", tracesOnly ? "chromatograms" : "run");
     json.addProperty("format", run.format().label());
+    if (!run.analysers().isEmpty()) {
+      json.addProperty("instrument", run.instrument().isEmpty() ? null : run.instrument());
+      json.add("analysers", texts(run.analysers().stream().map(Analyser::label).toList()));
+    }
     json.addProperty("spectra", run.spectra().count());
     json.addProperty("ms1", run.ms1());
     json.addProperty("ms2", run.ms2());
@@ -78,6 +83,15 @@ final class InspectCommand extends Subcommand {
     JsonArray windows = new JsonArray();
     run.scheme().windows().forEach(use -> windows.add(window(use)));
     json.add("windows", windows);
+    if (!run.notes().isEmpty()) {
+      json.add("notes", texts(run.notes()));
+    }
+  }
+
+  private static JsonArray texts(List<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array;
   }
 
   private static JsonObject edges(IsolationWindow window) {

@@ -66,6 +66,7 @@ public final class Main {
     commands.put("quantify", QuantifyCommand.class);
     commands.put("consensus", ConsensusCommand.class);
     commands.put("inspect", InspectCommand.class);
+    commands.put("convert", ConvertCommand.class);
     commands.put("simulate", SimulateCommand.class);
     commands.put("validate", ValidateCommand.class);
     commands.put("stage", StageCommand.class);

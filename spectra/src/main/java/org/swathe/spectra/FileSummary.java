@@ -1,10 +1,13 @@
 package org.swathe.spectra;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.swathe.base.Workers;
+import org.swathe.spectra.ScanDetails.Analyser;
 import org.swathe.spectra.acquisition.WindowScheme;
 
 /**
@@ -12,6 +15,8 @@ import org.swathe.spectra.acquisition.WindowScheme;
  *
  * @param firstSeconds of the first spectrum in the file that states a time; NaN if none does
  * @param distinctWindows pairs of lower and upper m/z among MS2 spectra, to four decimals
+ * @param instrument as a vendor's file names it; else empty
+ * @param notes what the user should know about how the file was read
  */
 public record FileSummary(
     SpectrumFormat format,
@@ -22,7 +27,10 @@ public record FileSummary(
     double firstSeconds,
     double lastSeconds,
     int distinctWindows,
-    WindowScheme scheme) {
+    WindowScheme scheme,
+    String instrument,
+    List<Analyser> analysers,
+    List<String> notes) {
 
   /** A number of spectra or chromatograms, their points, and the sum of their intensities. */
   public record Totals(long count, long points, double intensity) {
@@ -39,9 +47,12 @@ public record FileSummary(
   public static FileSummary of(Path file, Workers workers) {
     SpectrumFormat format = SpectrumFormat.of(file);
     Tally tally = new Tally();
+    String instrument;
+    List<String> notes;
     try (SpectrumSource source = format.open(file)) {
       source.sendTracesTo(trace -> tally.traces = tally.traces.plus(trace.intensity()));
-      Relay.run(source, workers, UnaryOperator.identity(), tally::add);
+      instrument = source.instrument();
+      notes = Relay.run(source, workers, UnaryOperator.identity(), tally::add);
     }
     return new FileSummary(
         format,
@@ -52,7 +63,10 @@ public record FileSummary(
         tally.firstSeconds,
         tally.lastSeconds,
         tally.windows.size(),
-        tally.scheme.scheme());
+        tally.scheme.scheme(),
+        instrument,
+        tally.analysers.stream().filter(one -> one != Analyser.UNSTATED).toList(),
+        notes);
   }
 
   private record Edges(long lower, long upper) {}
@@ -60,6 +74,7 @@ public record FileSummary(
   private static final class Tally {
     final Set<Edges> windows = new HashSet<>();
     final WindowScheme.Tally scheme = new WindowScheme.Tally();
+    final Set<Analyser> analysers = EnumSet.noneOf(Analyser.class);
     Totals spectra = new Totals(0, 0, 0);
     Totals traces = spectra;
     long ms1;
@@ -83,6 +98,7 @@ public record FileSummary(
         }
       }
       scheme.add(spectrum);
+      analysers.add(spectrum.details().analyser());
     }
   }
 }

@@ -20,6 +20,12 @@ public record IsolationWindow(
     return upperMz - lowerMz;
   }
 
+  /** Whether the other is this window moved by less than half its width, as in diagonal PASEF. */
+  public boolean slidesTo(IsolationWindow other) {
+    double step = Math.abs(other.centreMz() - centreMz());
+    return step > 0 && step < Math.min(widthMz(), other.widthMz()) / 2;
+  }
+
   /** The same mobility range with other m/z limits. */
   public IsolationWindow withMz(double lower, double upper) {
     return new IsolationWindow(lower, upper, lowerMobility, upperMobility);

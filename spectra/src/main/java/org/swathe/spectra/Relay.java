@@ -3,7 +3,7 @@ package org.swathe.spectra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.Workers;
 import org.swathe.spectra.SpectrumSource.Parsed;
@@ -13,39 +13,36 @@ import org.swathe.spectra.binary.ArrayDecoder;
  * Reads a source on several threads. Each in turn parses a batch, decodes it while the others
  * parse, and hands it on in file order. The first fault in the file is the one reported.
  */
-final class Relay {
+final class Relay<T> {
   /** Enough to make the handing over cheap, and little enough to stay in a core's cache. */
   private static final int BATCH_BYTES = 1 << 20;
 
   private static final int BATCH_SPECTRA = 256;
 
-  /** Parsing is serial and about a third of the work, so more threads would only wait. */
-  private static final int MAX_THREADS = 8;
-
   private final SpectrumSource source;
-  private final UnaryOperator<Spectrum> prepare;
-  private final Consumer<Spectrum> consumer;
+  private final Function<Spectrum, T> prepare;
+  private final Consumer<T> consumer;
   private final Object parsing = new Object();
   private int batchesParsed;
   private int batchesDelivered;
   private volatile boolean ended;
   private boolean failed;
 
-  private Relay(
-      SpectrumSource source, UnaryOperator<Spectrum> prepare, Consumer<Spectrum> consumer) {
+  private Relay(SpectrumSource source, Function<Spectrum, T> prepare, Consumer<T> consumer) {
     this.source = source;
     this.prepare = prepare;
     this.consumer = consumer;
   }
 
-  /** Applies {@code prepare} in parallel, and then {@code consumer} in order. */
-  static void run(
-      SpectrumSource source,
-      Workers workers,
-      UnaryOperator<Spectrum> prepare,
-      Consumer<Spectrum> consumer) {
-    Relay relay = new Relay(source, prepare, consumer);
-    workers.forEach(Math.min(workers.threads(), MAX_THREADS), thread -> relay.work());
+  /**
+   * Applies {@code prepare} in parallel, and then {@code consumer} in order. Returns the source's
+   * notes.
+   */
+  static <T> List<String> run(
+      SpectrumSource source, Workers workers, Function<Spectrum, T> prepare, Consumer<T> consumer) {
+    Relay<T> relay = new Relay<>(source, prepare, consumer);
+    workers.forEach(Math.min(workers.threads(), source.usefulThreads()), thread -> relay.work());
+    return source.finish();
   }
 
   private void work() {
@@ -64,12 +61,16 @@ final class Relay {
     synchronized (parsing) {
       batch.number = batchesParsed++;
       try {
-        while (!ended && batch.parsed.size() < BATCH_SPECTRA && decoder.heldBytes() < BATCH_BYTES) {
+        long unreadBytes = 0;
+        while (!ended
+            && batch.parsed.size() < BATCH_SPECTRA
+            && decoder.heldBytes() + unreadBytes < BATCH_BYTES) {
           Parsed parsed = source.next(decoder);
           if (parsed == null) {
             ended = true;
           } else {
             batch.parsed.add(parsed);
+            unreadBytes += parsed.unreadBytes();
           }
         }
       } catch (RuntimeException | Error e) {
@@ -97,7 +98,7 @@ final class Relay {
         wait();
       }
       if (!failed) {
-        batch.handTo(consumer);
+        batch.handOn();
         delivered = true;
       }
     } catch (InterruptedException e) {
@@ -113,13 +114,13 @@ final class Relay {
     }
   }
 
-  private static final class Batch {
+  private final class Batch {
     final List<Parsed> parsed = new ArrayList<>();
-    final List<Spectrum> spectra = new ArrayList<>();
+    final List<T> spectra = new ArrayList<>();
     int number;
     @Nullable Throwable failure;
 
-    void handTo(Consumer<Spectrum> consumer) {
+    void handOn() {
       spectra.forEach(consumer);
       if (failure instanceof RuntimeException e) {
         throw e;

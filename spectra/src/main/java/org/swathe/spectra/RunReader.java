@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
@@ -13,11 +15,12 @@ import org.swathe.base.io.InputFile;
 import org.swathe.spectra.SpectrumSource.Parsed;
 import org.swathe.spectra.acquisition.RunBuilder;
 import org.swathe.spectra.binary.ArrayDecoder;
+import org.swathe.spectra.bruker.TdfSource;
 
 /** Reads a DIA run into windows of centroided scans. */
 public final class RunReader {
   private static final Pattern RUN_NAME =
-      Pattern.compile("(?i)[^.].*\\.(mzML|mzXML|sqMass)(\\.(gz|bz2|zst|zstd))?");
+      Pattern.compile("(?i)[^.].*\\.(mzML|mzXML|sqMass|raw)(\\.(gz|bz2|zst|zstd))?");
   private static final Pattern LAST_TAG = Pattern.compile("(indexedmzML|mzML|mzXML|msRun)\\s*>");
   private static final int TAIL_BYTES = 4096;
 
@@ -39,12 +42,13 @@ public final class RunReader {
     progress.stage("Reading " + SpectrumFile.name(file), 0);
     try (RunBuilder builder = new RunBuilder(file, options, heapBytes);
         SpectrumSource source = SpectrumFormat.of(file).open(file)) {
-      Relay.run(source, workers, builder::prepare, builder::add);
+      refuseDda(file, source);
+      List<String> notes = Relay.run(source, workers, builder::prepare, builder::add);
       if (builder.hasSpilled()) {
         // Not among the run's notes, which reach the tables and must not depend on the heap.
         progress.note(SpectrumFile.name(file) + " is large, and is kept in a scratch file.");
       }
-      return builder.build(workers);
+      return builder.build(notes, workers);
     }
   }
 
@@ -65,6 +69,7 @@ public final class RunReader {
     try (RunBuilder builder = new RunBuilder(file, options, Long.MAX_VALUE);
         SpectrumSource source = format.open(file);
         ArrayDecoder decoder = new ArrayDecoder()) {
+      refuseDda(file, source);
       for (int seen = 0; seen < QUICK_LOOK_SPECTRA && !builder.hasCycled(); seen++) {
         Parsed parsed = source.next(decoder);
         if (parsed == null) {
@@ -78,9 +83,21 @@ public final class RunReader {
     }
   }
 
-  /** Whether the name is that of a run, for picking the runs out of a folder. */
+  /** Whether it is named as a run or is a timsTOF folder, for picking the runs out of a folder. */
   public static boolean isRun(Path file) {
-    return RUN_NAME.matcher(String.valueOf(file.getFileName())).matches();
+    String name = String.valueOf(file.getFileName());
+    return Files.isDirectory(file)
+        ? !name.startsWith(".") && TdfSource.isRun(file)
+        : RUN_NAME.matcher(name).matches();
+  }
+
+  private static void refuseDda(Path file, SpectrumSource source) {
+    if (source.isDda()) {
+      throw new BadInputException(
+          file,
+          "this is a DDA run",
+          "Give a DIA run; DDA runs serve to build a library (swathe library build)");
+    }
   }
 
   /** The end of a packed file cannot be reached quickly, so only plain ones are looked at. */

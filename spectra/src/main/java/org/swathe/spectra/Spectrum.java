@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.spectra.peaks.Centroids;
 import org.swathe.spectra.peaks.PeakLists;
+import org.swathe.spectra.peaks.Pushes;
 
 /**
  * One spectrum as a file of any format holds it: the peaks may be unsorted, zero or profile points.
@@ -19,9 +20,20 @@ public record Spectrum(
     double seconds,
     List<SelectedIon> precursors,
     Peaks peaks,
-    ScanMode mode) {
+    ScanMode mode,
+    ScanDetails details) {
   /** Readers keep no more precursors than this; multiplexed scans have up to twenty. */
   public static final int MAX_PRECURSORS = 100;
+
+  public Spectrum(
+      String id,
+      int level,
+      double seconds,
+      List<SelectedIon> precursors,
+      Peaks peaks,
+      ScanMode mode) {
+    this(id, level, seconds, precursors, peaks, mode, ScanDetails.UNSTATED);
+  }
 
   /** A centroided MS1 spectrum. */
   public static Spectrum survey(String id, double seconds, Peaks peaks) {
@@ -41,17 +53,23 @@ public record Spectrum(
   /** This spectrum with centroids only, sorted by m/z, all finite and positive. */
   public Spectrum centroided() {
     Peaks sorted = PeakLists.sorted(peaks);
-    Peaks centroids = PeakLists.positive(mode.profile() ? Centroids.of(sorted) : sorted);
-    ScanMode centroidMode =
-        new ScanMode(false, mode.negative(), mode.faimsVolts(), mode.mobility());
-    return new Spectrum(id, level, seconds, precursors, centroids, centroidMode);
+    Peaks centroids =
+        switch (mode.points()) {
+          case PUSHES -> Pushes.merged(PeakLists.positive(sorted));
+          case DRIFT_BINS ->
+              mode.profile()
+                  ? Centroids.of(PeakLists.stacked(PeakLists.positive(sorted)))
+                  : PeakLists.flattened(PeakLists.positive(sorted));
+          case IONS, OTHER -> PeakLists.positive(mode.profile() ? Centroids.of(sorted) : sorted);
+        };
+    return new Spectrum(id, level, seconds, precursors, centroids, mode.centroided(), details);
   }
 
   public Spectrum withMode(ScanMode other) {
-    return new Spectrum(id, level, seconds, precursors, peaks, other);
+    return new Spectrum(id, level, seconds, precursors, peaks, other, details);
   }
 
   public Spectrum withPeaks(Peaks other) {
-    return new Spectrum(id, level, seconds, precursors, other, mode);
+    return new Spectrum(id, level, seconds, precursors, other, mode, details);
   }
 }

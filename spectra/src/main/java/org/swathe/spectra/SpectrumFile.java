@@ -8,10 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.swathe.base.Workers;
 import org.swathe.spectra.binary.ArrayDecoder;
+import org.swathe.spectra.bruker.TdfSource;
 import org.swathe.spectra.mzml.MzmlWriter;
 import org.swathe.spectra.sqmass.SqMassWriter;
 
-/** The spectra and chromatograms of an mzML, mzXML, MGF or sqMass file. */
+/** The spectra and chromatograms of a file in any {@link SpectrumFormat}. */
 public final class SpectrumFile {
   private SpectrumFile() {}
 
@@ -54,9 +55,15 @@ public final class SpectrumFile {
     }
   }
 
+  /** The files that hold a run: the one given, or the two of a timsTOF folder. */
+  public static List<Path> parts(Path run) {
+    Path folder = TdfSource.folderOf(run);
+    return TdfSource.isRun(folder) ? TdfSource.files(folder) : List.of(run);
+  }
+
   /** The file's name without folder or extensions: {@code a.1} for {@code x/a.1.mzML.gz}. */
   public static String name(Path file) {
-    return String.valueOf(file.getFileName())
+    return String.valueOf(TdfSource.folderOf(file).getFileName())
         .replaceFirst("(?i)(?<=.)\\.(gz|bz2|zst|zstd)$", "")
         .replaceFirst("(?i)(?<=.)(\\.chrom)?\\.[a-z]\\w*$", "");
   }

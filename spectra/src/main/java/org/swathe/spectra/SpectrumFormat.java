@@ -10,22 +10,26 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.InputFile;
+import org.swathe.spectra.bruker.TdfSource;
 import org.swathe.spectra.mgf.MgfSource;
 import org.swathe.spectra.mzml.MzmlSource;
 import org.swathe.spectra.mzxml.MzxmlSource;
 import org.swathe.spectra.sqmass.SqMassSource;
+import org.swathe.spectra.thermo.RawSource;
+import org.swathe.spectra.vendor.ForeignRuns;
 
 /** The formats of spectra and chromatograms, told apart by their content. */
 public enum SpectrumFormat {
   MZML("mzML"),
   MZXML("mzXML"),
   MGF("MGF"),
-  SQMASS("sqMass");
+  SQMASS("sqMass"),
+  THERMO("Thermo RAW"),
+  BRUKER("Bruker TDF");
 
   private static final int HEAD_BYTES = 1 << 14;
   private static final Pattern ROOT =
       Pattern.compile("<(?:\\w{1,20}:)?(?:(indexedmzML|mzML)|mzXML|msRun)[\\s>]");
-  private static final Pattern VENDOR_NAME = Pattern.compile(".*\\.(raw|wiff2?|wiff\\.scan|d|tdf)");
 
   private final String label;
 
@@ -38,31 +42,20 @@ public enum SpectrumFormat {
     return label;
   }
 
-  /** The format of a file, or null if it is none of these. A vendor's file is refused. */
+  /** The format of a file, or null if it is none of these. Other vendors' runs are refused. */
   public static @Nullable SpectrumFormat recognise(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (TdfSource.isRun(TdfSource.folderOf(file))) {
+      return BRUKER;
+    }
     SpectrumFormat format = null;
-    Matcher vendor = VENDOR_NAME.matcher(name);
-    if (!(vendor.matches() && Files.isDirectory(file))) {
+    if (!(Files.isDirectory(file) && ForeignRuns.isNamedAsOne(file))) {
+      String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
       format = ofContent(new String(InputFile.head(file, HEAD_BYTES), ISO_8859_1), name);
     }
-    if (format == null && name.endsWith(".mzmlb")) {
-      throw new BadInputException(
-          file,
-          "mzMLb cannot be read",
-          "Convert it with ProteoWizard (msconvert \"" + file + "\" --mzML --zlib)");
-    }
-    if (format == null && vendor.matches()) {
-      throw vendorFile(file, vendor.group(1));
+    if (format == null && ForeignRuns.isNamedAsOne(file)) {
+      throw ForeignRuns.refusal(file);
     }
     return format;
-  }
-
-  /** Whether a file or folder is named as an instrument vendor's run. */
-  public static boolean hasVendorName(Path path) {
-    return VENDOR_NAME
-        .matcher(String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT))
-        .matches();
   }
 
   /** As {@link #recognise}, but any other file is refused. */
@@ -72,7 +65,7 @@ public enum SpectrumFormat {
       String cause =
           InputFile.head(file, 1).length == 0
               ? "the file is empty"
-              : "this is not an mzML, mzXML, MGF or sqMass file";
+              : "this is not an mzML, mzXML, MGF, sqMass, Thermo or timsTOF file";
       throw new BadInputException(file, cause, "Check that it is the right file");
     }
     return format;
@@ -84,10 +77,15 @@ public enum SpectrumFormat {
       case MZXML -> new MzxmlSource(file);
       case MGF -> new MgfSource(file);
       case SQMASS -> new SqMassSource(file);
+      case THERMO -> new RawSource(file);
+      case BRUKER -> new TdfSource(file);
     };
   }
 
   private static @Nullable SpectrumFormat ofContent(String head, String name) {
+    if (head.startsWith(RawSource.SIGNATURE)) {
+      return THERMO;
+    }
     if (head.startsWith("SQLite format 3")) {
       return name.contains(".sqmass") || head.contains("CHROMATOGRAM_ID") ? SQMASS : null;
     }
@@ -98,16 +96,5 @@ public enum SpectrumFormat {
       return root.group(1) == null ? MZXML : MZML;
     }
     return text.toUpperCase(Locale.ROOT).contains("BEGIN IONS") ? MGF : null;
-  }
-
-  private static BadInputException vendorFile(Path file, String extension) {
-    String options =
-        extension.equals("d") || extension.equals("tdf")
-            ? "--combineIonMobilitySpectra"
-            : "--filter \"peakPicking vendor msLevel=1-\"";
-    return new BadInputException(
-        file,
-        "this is an instrument vendor's format, which only the vendor's libraries can read",
-        "Convert it with ProteoWizard (msconvert \"" + file + "\" --mzML --zlib " + options + ")");
   }
 }

@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
@@ -92,11 +93,24 @@ class UnusableRunTest {
     assertRefused(Files.writeString(folder.resolve("page.mzML"), "<html/>"), "not an mzML");
   }
 
-  @Test
-  void vendorFiles() throws IOException {
-    assertRefused(Files.writeString(folder.resolve("a.RAW"), "\1\241"), "msconvert", "peakPicking");
-    assertRefused(Files.writeString(folder.resolve("a.wiff"), "x"), "msconvert", "peakPicking");
-    assertRefused(Files.createDirectory(folder.resolve("a.d")), "--combineIonMobilitySpectra");
+  @ParameterizedTest
+  @CsvSource({
+    "a.RAW, a.RAW, Thermo, peakPicking",
+    "a.wiff, a.wiff, SCIEX, peakPicking",
+    "a.wiff2, a.wiff2, SCIEX, peakPicking",
+    "a.wiff.scan, a.wiff.scan, SCIEX, peakPicking",
+    "a.lcd, a.lcd, Shimadzu, peakPicking",
+    "a.raw, a.raw/_FUNC001.DAT, Waters, peakPicking",
+    "a.d, a.d/AcqData/MSScan.bin, Agilent, peakPicking",
+    "a.d, a.d/analysis.baf, BAF, peakPicking",
+    "a.d, a.d/analysis.tsf, TSF, peakPicking",
+    "a.d, a.d/other, analysis.tdf, --combineIonMobilitySpectra",
+    "a.mzMLb, a.mzMLb, mzMLb, --mzML"
+  })
+  void foreignRuns(String run, String file, String name, String option) throws IOException {
+    Files.createDirectories(folder.resolve(file).getParent());
+    Files.writeString(folder.resolve(file), "x");
+    assertRefused(folder.resolve(run), name, "msconvert", option);
   }
 
   @Test

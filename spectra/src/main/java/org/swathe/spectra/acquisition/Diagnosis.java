@@ -26,18 +26,18 @@ final class Diagnosis {
   private Diagnosis() {}
 
   /** Scan events of no width hold the scans that state no window. */
-  static void requireDia(Path file, List<ScanEvent> channels) {
-    if (!repeats(channels)) {
+  static void requireDia(Path file, List<ScanEvent> events) {
+    if (!repeats(events)) {
       throw dda(file);
     }
-    if (channels.stream().allMatch(channel -> channel.window().widthMz() == 0)) {
+    if (events.stream().allMatch(event -> event.window().widthMz() == 0)) {
       throw noWindows(file);
     }
   }
 
-  static boolean repeats(List<ScanEvent> channels) {
-    long singles = channels.stream().filter(channel -> channel.scans().size() == 1).count();
-    return singles <= DDA_SINGLES_SHARE * channels.size();
+  static boolean repeats(List<ScanEvent> events) {
+    long singles = events.stream().filter(event -> event.scans().size() == 1).count();
+    return singles <= DDA_SINGLES_SHARE * events.size();
   }
 
   static boolean isMultiplexed(List<SelectedIon> precursors) {

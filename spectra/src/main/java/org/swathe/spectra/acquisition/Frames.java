@@ -3,15 +3,20 @@ package org.swathe.spectra.acquisition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
+import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.binary.ArrayDecoder;
+import org.swathe.spectra.peaks.PeakBuffer;
 import org.swathe.spectra.peaks.PeakLists;
 
 /**
- * Joins successive spectra that are parts of one scan: the mobility scans of a frame, and MS1 scans
- * that each cover a segment of the m/z range.
+ * Joins successive spectra that are parts of one scan: the mobility scans of a frame, whose window
+ * may slide, and MS1 scans that each cover a segment of the m/z range.
  */
 final class Frames {
   /** The m/z range of a scan with fewer peaks says nothing of what it covered. */
@@ -56,9 +61,62 @@ final class Frames {
     for (Spectrum part : parts) {
       peaks.add(scanByScan ? withMobility(part) : part.peaks());
     }
+    Spectrum frame =
+        parts.size() > 1 && first.level() == 2 && isSliding()
+            ? sliding(peaks)
+            : first.withPeaks(PeakLists.merged(peaks));
     parts.clear();
     points = 0;
-    consumer.accept(first.withPeaks(PeakLists.merged(peaks)));
+    consumer.accept(frame);
+  }
+
+  private boolean isSliding() {
+    return parts.stream()
+        .anyMatch(
+            part ->
+                part.peaks().windows() != null
+                    || !part.precursors().equals(parts.get(0).precursors()));
+  }
+
+  /** The parts as one scan that spans their windows, in which each peak keeps its own. */
+  private Spectrum sliding(List<Peaks> peaks) {
+    PeakBuffer all = new PeakBuffer(peaks.stream().anyMatch(part -> part.mobility() != null));
+    Peaks.Windows windows = new Peaks.Windows(new float[(int) points], new float[(int) points]);
+    double lower = Double.POSITIVE_INFINITY;
+    double upper = Double.NEGATIVE_INFINITY;
+    for (int part = 0; part < parts.size(); part++) {
+      IsolationWindow window =
+          Objects.requireNonNullElse(windowOf(parts.get(part)), IsolationWindow.of(0, 0));
+      lower = Math.min(lower, window.lowerMz());
+      upper = Math.max(upper, window.upperMz());
+      Peaks.Windows own = parts.get(part).peaks().windows();
+      for (int i = 0; i < peaks.get(part).size(); i++) {
+        windows.lowerMz()[all.size()] = own == null ? (float) window.lowerMz() : own.lowerMz()[i];
+        windows.upperMz()[all.size()] = own == null ? (float) window.upperMz() : own.upperMz()[i];
+        all.add(peaks.get(part), i);
+      }
+    }
+    Peaks joined = all.toPeaks();
+    return Spectrum.fragments(
+            parts.get(0).id(),
+            parts.get(0).seconds(),
+            SelectedIon.window(IsolationWindow.of(lower, upper)),
+            new Peaks(joined.mz(), joined.intensity(), joined.mobility(), windows))
+        .withMode(parts.get(0).mode());
+  }
+
+  private static @Nullable IsolationWindow windowOf(Spectrum spectrum) {
+    return spectrum.precursors().size() == 1 ? spectrum.precursors().get(0).isolation() : null;
+  }
+
+  /** Whether these are mobility scans between which the quadrupole has moved a little. */
+  private static boolean slides(Spectrum last, Spectrum next) {
+    IsolationWindow from = windowOf(last);
+    IsolationWindow to = windowOf(next);
+    return !Double.isNaN(last.mode().mobility() + next.mode().mobility())
+        && from != null
+        && to != null
+        && from.slidesTo(to);
   }
 
   private boolean continues(Spectrum last, Spectrum next) {
@@ -67,7 +125,8 @@ final class Frames {
       return false;
     }
     if (last.seconds() == next.seconds()) {
-      return last.precursors().equals(next.precursors());
+      return last.precursors().equals(next.precursors())
+          || (next.level() == 2 && slides(last, next));
     }
     return next.level() == 1 && parts.stream().allMatch(part -> areSegments(part, next));
   }

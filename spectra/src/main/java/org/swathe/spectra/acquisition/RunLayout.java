@@ -14,17 +14,15 @@ import org.swathe.spectra.ScanSeries;
 import org.swathe.spectra.SpectrumFile;
 import org.swathe.spectra.acquisition.ScanStore.Scan;
 
-/** Decides which windows a run offers, and how the scans of each are made from the channels. */
+/** Decides which windows a run offers, and how the scans of each are made from the scan events. */
 final class RunLayout {
   /** Library mobilities are off by up to this, and should still fall in their window. */
   private static final double MOBILITY_MARGIN = 0.05;
 
   private final ScanStore store;
+  private final Strips strips;
   private final ReadOptions options;
   private final List<String> notes;
-
-  /** A window and the channels that are summed into it. */
-  private record Group(IsolationWindow window, List<ScanEvent> channels) {}
 
   /** A run whose series are in hand or made on demand. */
   private record LaidOut(
@@ -56,20 +54,23 @@ final class RunLayout {
     }
   }
 
-  RunLayout(ScanStore store, ReadOptions options, List<String> notes) {
+  RunLayout(ScanStore store, Strips strips, ReadOptions options, List<String> notes) {
+    this.strips = strips;
     this.store = store;
     this.options = options;
     this.notes = notes;
   }
 
   Run run(Path file, List<ScanEvent> surveys, List<ScanEvent> fragments, Workers workers) {
-    List<Group> groups = groups(fragments);
+    boolean inStrips = strips.inUse();
+    List<WindowGroup> groups = inStrips ? strips.groups(fragments) : groups(fragments);
     boolean mobility = Cycles.hasMobility(fragments);
-    List<IsolationWindow> windows = groups.stream().map(this::window).toList();
-    IntFunction<ScanSeries> series = window -> Cycles.series(groups.get(window).channels(), store);
+    List<IsolationWindow> windows =
+        groups.stream().map(inStrips ? WindowGroup::window : this::window).toList();
+    IntFunction<ScanSeries> series = window -> series(groups.get(window));
     describe(windows, surveys, fragments, mobility);
     // Summed or split scans are copies, which stand beside the originals for a while.
-    int copies = groups.size() < fragments.size() ? 2 : 1;
+    int copies = inStrips ? Strips.PER_WINDOW + 2 : groups.size() < fragments.size() ? 2 : 1;
     Stagger stagger = mobility ? null : Stagger.of(windows);
     if (stagger != null) {
       notes.add(stagger.note(options.demultiplex()));
@@ -80,45 +81,49 @@ final class RunLayout {
       copies = 3;
     }
     if (!store.fits(copies)) {
-      Supplier<ScanSeries> survey = () -> Cycles.series(surveys, store);
+      Supplier<ScanSeries> survey = () -> Cycles.series(surveys, store::load);
       return new LaidOut(file, survey, windows, series, List.copyOf(notes), store::close);
     }
     List<ScanSeries> inHand = workers.map(windows.size(), series);
-    ScanSeries survey = Cycles.series(surveys, store);
+    ScanSeries survey = Cycles.series(surveys, store::load);
     return new LaidOut(file, () -> survey, windows, inHand::get, List.copyOf(notes), () -> {});
+  }
+
+  private ScanSeries series(WindowGroup group) {
+    return Cycles.series(group.events(), scan -> strips.load(scan, group.window()));
   }
 
   /**
    * diaPASEF may cover one m/z range in several mobility ranges. They become one window, since a
    * library need not say which of them holds a precursor.
    */
-  private List<Group> groups(List<ScanEvent> channels) {
-    List<Group> groups = new ArrayList<>();
-    for (ScanEvent channel : channels) {
-      IsolationWindow own = channel.window();
+  private List<WindowGroup> groups(List<ScanEvent> events) {
+    List<WindowGroup> groups = new ArrayList<>();
+    for (ScanEvent event : events) {
+      IsolationWindow own = event.window();
       IsolationWindow window = IsolationWindow.of(own.lowerMz(), own.upperMz());
       int found = 0;
       while (found < groups.size() && !ScanEvent.sameWindow(groups.get(found).window(), window)) {
         found++;
       }
       if (found == groups.size()) {
-        groups.add(new Group(window, new ArrayList<>()));
+        groups.add(new WindowGroup(window, new ArrayList<>()));
       }
-      groups.get(found).channels().add(channel);
+      groups.get(found).events().add(event);
     }
     groups.sort(
         Comparator.comparing(
-            Group::window,
+            WindowGroup::window,
             Comparator.comparingDouble(IsolationWindow::lowerMz)
                 .thenComparingDouble(IsolationWindow::upperMz)));
     return groups;
   }
 
-  /** The mobility range spans those that the channels state, or else that of their peaks. */
-  private IsolationWindow window(Group group) {
+  /** The mobility range spans those that the scan events state, or else that of their peaks. */
+  private IsolationWindow window(WindowGroup group) {
     IsolationWindow window = group.window();
     if (options.mobility()) {
-      List<IsolationWindow> stated = group.channels().stream().map(ScanEvent::window).toList();
+      List<IsolationWindow> stated = group.events().stream().map(ScanEvent::window).toList();
       window =
           new IsolationWindow(
               window.lowerMz(),
@@ -126,13 +131,13 @@ final class RunLayout {
               stated.stream().mapToDouble(IsolationWindow::lowerMobility).min().orElseThrow(),
               stated.stream().mapToDouble(IsolationWindow::upperMobility).max().orElseThrow());
     }
-    if (Double.isFinite(window.lowerMobility()) || !Cycles.hasMobility(group.channels())) {
+    if (Double.isFinite(window.lowerMobility()) || !Cycles.hasMobility(group.events())) {
       return window;
     }
     double lowest = Double.POSITIVE_INFINITY;
     double highest = Double.NEGATIVE_INFINITY;
-    for (ScanEvent channel : group.channels()) {
-      for (Scan scan : channel.scans()) {
+    for (ScanEvent event : group.events()) {
+      for (Scan scan : event.scans()) {
         float[] mobility = store.load(scan).mobility();
         for (int i = 0; mobility != null && i < mobility.length; i++) {
           lowest = mobility[i] < lowest ? mobility[i] : lowest;
@@ -153,6 +158,9 @@ final class RunLayout {
       notes.add("The run has ion mobility.");
     } else {
       Diagnosis.describe(windows, notes);
+    }
+    if (strips.inUse()) {
+      notes.add(strips.note());
     }
     if (surveys.isEmpty()) {
       notes.add("The run has no MS1 scans, so fragments alone are scored.");

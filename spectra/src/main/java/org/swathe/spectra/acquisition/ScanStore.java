@@ -10,6 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.spectra.Peaks;
@@ -30,6 +31,10 @@ final class ScanStore implements AutoCloseable {
     final double seconds;
     final int size;
     final boolean hasMobility;
+
+    /** Set for a scan whose peaks are in the order of their own windows. */
+    Strips.@Nullable Stretches stretches;
+
     private Peaks peaks;
     private long offset;
 
@@ -65,24 +70,26 @@ final class ScanStore implements AutoCloseable {
   }
 
   Peaks load(Scan scan) {
+    return scratch == null ? scan.peaks : load(scan, 0, scan.size);
+  }
+
+  /** A stretch of a scan's peaks. */
+  Peaks load(Scan scan, int from, int to) {
     if (scratch == null) {
-      return scan.peaks;
+      float[] mobility = scan.peaks.mobility();
+      return new Peaks(
+          Arrays.copyOfRange(scan.peaks.mz(), from, to),
+          Arrays.copyOfRange(scan.peaks.intensity(), from, to),
+          mobility == null ? null : Arrays.copyOfRange(mobility, from, to));
     }
-    ByteBuffer buffer = ByteBuffer.allocate(scan.bytes()).order(ByteOrder.nativeOrder());
-    try {
-      while (buffer.hasRemaining()) {
-        if (scratch.read(buffer, scan.offset + buffer.position()) < 0) {
-          throw new EOFException("it ends too early");
-        }
-      }
-    } catch (IOException e) {
-      throw failure(e);
-    }
-    FloatBuffer floats = buffer.flip().asFloatBuffer();
+    ByteBuffer buffer =
+        ByteBuffer.allocate((to - from) * Float.BYTES).order(ByteOrder.nativeOrder());
+    long first = scan.offset + (long) from * Float.BYTES;
+    long stride = (long) scan.size * Float.BYTES;
     return new Peaks(
-        take(floats, scan.size),
-        take(floats, scan.size),
-        scan.hasMobility ? take(floats, scan.size) : null);
+        read(scratch, first, buffer),
+        read(scratch, first + stride, buffer),
+        scan.hasMobility ? read(scratch, first + 2 * stride, buffer) : null);
   }
 
   @Override
@@ -131,9 +138,19 @@ final class ScanStore implements AutoCloseable {
     }
   }
 
-  private static float[] take(FloatBuffer floats, int count) {
-    float[] values = new float[count];
-    floats.get(values);
+  private static float[] read(FileChannel file, long offset, ByteBuffer buffer) {
+    buffer.clear();
+    try {
+      while (buffer.hasRemaining()) {
+        if (file.read(buffer, offset + buffer.position()) < 0) {
+          throw new EOFException("it ends too early");
+        }
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    float[] values = new float[buffer.capacity() / Float.BYTES];
+    buffer.flip().asFloatBuffer().get(values);
     return values;
   }
 

@@ -35,7 +35,7 @@ public record WindowScheme(Kind kind, List<Use> windows) {
 
   /** Gathers the scheme from a file's spectra. */
   public static final class Tally {
-    private final ScanEvents channels = new ScanEvents();
+    private final ScanEvents events = new ScanEvents();
 
     /** Stands for every scan, as they are only counted. */
     private final ScanStore.Scan mark = new ScanStore(0).add(0, Peaks.NONE);
@@ -47,27 +47,27 @@ public record WindowScheme(Kind kind, List<Use> windows) {
       IsolationWindow window = precursor == null ? null : precursor.isolation();
       if (spectrum.level() == 2 && window != null && !overflowed()) {
         multiplexed |= Diagnosis.isMultiplexed(spectrum.precursors());
-        channels.of(window, spectrum.mode().faimsVolts()).scans().add(mark);
+        events.of(window, spectrum.mode().faimsVolts()).scans().add(mark);
       }
     }
 
     public WindowScheme scheme() {
-      if (channels.all().isEmpty() || multiplexed) {
+      if (events.all().isEmpty() || multiplexed) {
         return new WindowScheme(multiplexed ? Kind.MULTIPLEXED : Kind.NONE, List.of());
       }
-      if (overflowed() || !Diagnosis.repeats(channels.all())) {
+      if (overflowed() || !Diagnosis.repeats(events.all())) {
         return new WindowScheme(Kind.UNREPEATED, List.of());
       }
       List<Use> uses = new ArrayList<>();
-      for (ScanEvent channel : channels.all()) {
-        uses.add(new Use(channel.window(), channel.faimsVolts(), channel.scans().size()));
+      for (ScanEvent event : events.all()) {
+        uses.add(new Use(event.window(), event.faimsVolts(), event.scans().size()));
       }
       uses.sort(Comparator.comparingDouble(use -> use.window().lowerMz()));
       return new WindowScheme(kindOf(uses), List.copyOf(uses));
     }
 
     private boolean overflowed() {
-      return channels.all().size() > Diagnosis.MAX_WINDOWS;
+      return events.all().size() > Diagnosis.MAX_WINDOWS;
     }
   }
 

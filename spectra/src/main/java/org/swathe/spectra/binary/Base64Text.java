@@ -17,16 +17,19 @@ public record Base64Text(int from, int to) {
     int bits = 0;
     int bitCount = 0;
     for (int i = plain; i < to; i++) {
-      int sextet = SEXTETS[text[i] & 0xff];
-      if (sextet >= 0) {
-        bits = bits << 6 | sextet;
-        bitCount += 6;
-      } else if (text[i] == '&') {
-        // An entity can only stand for a line end here.
+      int character = text[i] & 0xff;
+      if (character == '&') {
+        int start = i;
         while (i < to && text[i] != ';') {
           i++;
         }
-      } else if (text[i] != '=' && !Character.isWhitespace(text[i])) {
+        character = referenced(text, start, i);
+      }
+      int sextet = SEXTETS[character];
+      if (sextet >= 0) {
+        bits = bits << 6 | sextet;
+        bitCount += 6;
+      } else if (character != '=' && !Character.isWhitespace(character)) {
         throw new BadArrayException("an array is not valid base64");
       }
       if (bitCount >= Byte.SIZE) {
@@ -34,6 +37,23 @@ public record Base64Text(int from, int to) {
         into.array[into.length++] = (byte) (bits >> bitCount);
       }
     }
+  }
+
+  /** The ASCII character of a reference such as {@code &#43} or {@code &#x2B}; else 0. */
+  private static int referenced(byte[] text, int from, int to) {
+    if (to - from < 3 || text[from + 1] != '#') {
+      return 0;
+    }
+    int radix = text[from + 2] == 'x' ? 16 : 10;
+    int character = 0;
+    for (int i = from + (radix == 16 ? 3 : 2); i < to; i++) {
+      int digit = Character.digit(text[i], radix);
+      character = character * radix + digit;
+      if (digit < 0 || character > Byte.MAX_VALUE) {
+        return 0;
+      }
+    }
+    return character;
   }
 
   /** Decodes up to the first padding or white space, and returns where it stopped. */

@@ -2,23 +2,35 @@ package org.swathe.spectra.mzml;
 
 import java.nio.ByteOrder;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.io.XmlScanner;
 import org.swathe.spectra.Peaks;
 import org.swathe.spectra.binary.ArrayDecoder;
+import org.swathe.spectra.binary.BadArrayException;
 import org.swathe.spectra.binary.Base64Text;
 import org.swathe.spectra.binary.Encoding;
 import org.swathe.spectra.binary.Encoding.Compression;
 import org.swathe.spectra.binary.Encoding.Numbers;
 
-/** The arrays of one spectrum or chromatogram, picked by type and not yet decoded. */
+/**
+ * The arrays of one spectrum or chromatogram, picked by type and not yet decoded. Those that only
+ * describe the peaks, such as charge, noise and resolution, are passed over.
+ */
 final class DataArrays {
+  private static final Encoding OF_NOTHING =
+      new Encoding(Numbers.FLOAT32, ByteOrder.LITTLE_ENDIAN, Compression.NONE);
+
   private final ArrayDecoder decoder;
   private @Nullable Held mz;
   private @Nullable Held wavelength;
   private @Nullable Held time;
   private @Nullable Held intensity;
   private @Nullable Held mobility;
+  private @Nullable Held lowerBound;
+  private @Nullable Held upperBound;
+  private @Nullable Cv drift;
+  private boolean masses;
   private double secondsPerUnit = 1;
 
   private record Held(Base64Text text, Encoding encoding) {}
@@ -29,10 +41,10 @@ final class DataArrays {
 
   /** Reads a {@code binaryDataArray} element. */
   void read(XmlScanner xml, Map<String, Terms> groups) {
-    Terms terms = new Terms();
+    Terms terms = Terms.mindingUnknown();
     for (int depth = xml.depth(); xml.nextDescendant(depth); ) {
       if (xml.is("binary")) {
-        keep(terms, new Held(decoder.hold(xml), encoding(terms, xml)));
+        keep(terms, xml);
       } else {
         terms.take(xml, groups);
       }
@@ -43,14 +55,30 @@ final class DataArrays {
     return wavelength != null;
   }
 
-  Peaks peaks() {
+  /** The type of an array of mobilities that are not 1/K0, if the peaks have no other. */
+  @Nullable Cv drift() {
+    return mobility == null ? drift : null;
+  }
+
+  /** What the user should know is added to the notes. */
+  Peaks peaks(Set<String> notes) {
+    if (masses && mz == null) {
+      throw new BadArrayException(
+          "it has a " + Cv.MASS_ARRAY + " in place of m/z, so it is deconvoluted");
+    }
     float[] axis = floats(mz == null ? wavelength : mz);
     float[] intensities = floats(intensity);
     ArrayDecoder.requireSameLength(axis.length, intensities.length);
-    // Some converters sum over mobility and leave the array of the unsummed points behind.
-    float[] mobilities = floats(mobility);
-    boolean perPeak = mobilities.length == axis.length && axis.length > 0;
-    return new Peaks(axis, intensities, perPeak ? mobilities : null);
+    if (axis.length == 0) {
+      return Peaks.NONE;
+    }
+    float[] mobilities = mobility == null ? null : floats(mobility);
+    if (mobilities != null && mobilities.length != axis.length) {
+      // Some converters sum over mobility and leave the array of the unsummed points behind.
+      notes.add("Mobility arrays that do not have a value for each peak were not used.");
+      mobilities = null;
+    }
+    return new Peaks(axis, intensities, mobilities, windows(axis.length));
   }
 
   double[] seconds() {
@@ -66,71 +94,53 @@ final class DataArrays {
     return floats(intensity);
   }
 
+  private Peaks.@Nullable Windows windows(int peaks) {
+    if (lowerBound == null && upperBound == null) {
+      return null;
+    }
+    Peaks.Windows windows = new Peaks.Windows(floats(lowerBound), floats(upperBound));
+    if (windows.lowerMz().length != peaks || windows.upperMz().length != peaks) {
+      Cv wanting = windows.lowerMz().length != peaks ? Cv.LOWER_BOUND_ARRAY : Cv.UPPER_BOUND_ARRAY;
+      throw new BadArrayException("its " + wanting + " does not have a value for each peak");
+    }
+    return windows;
+  }
+
   private float[] floats(@Nullable Held held) {
     return held == null ? Peaks.NONE.mz() : decoder.floats(held.text(), held.encoding());
   }
 
-  private void keep(Terms terms, Held held) {
+  private void keep(Terms terms, XmlScanner xml) {
     if (terms.has(Cv.MZ_ARRAY)) {
-      mz = held;
+      mz = only(mz, Cv.MZ_ARRAY, terms, xml);
     } else if (terms.has(Cv.INTENSITY_ARRAY)) {
-      intensity = held;
+      intensity = only(intensity, Cv.INTENSITY_ARRAY, terms, xml);
     } else if (terms.has(Cv.WAVELENGTH_ARRAY)) {
-      wavelength = held;
+      wavelength = hold(terms, xml);
     } else if (terms.has(Cv.TIME_ARRAY)) {
-      time = held;
+      time = only(time, Cv.TIME_ARRAY, terms, xml);
       secondsPerUnit = terms.number(Cv.TIME_ARRAY);
-    } else if (terms.has(Cv.INVERSE_MOBILITY_ARRAY) || terms.has(Cv.RAW_INVERSE_MOBILITY_ARRAY)) {
-      mobility = held;
+    } else if (terms.has(Cv.INVERSE_MOBILITY_ARRAY)) {
+      mobility = hold(terms, xml);
+    } else if (terms.has(Cv.LOWER_BOUND_ARRAY)) {
+      lowerBound = hold(terms, xml);
+    } else if (terms.has(Cv.UPPER_BOUND_ARRAY)) {
+      upperBound = hold(terms, xml);
+    } else {
+      drift = drift == null ? terms.first(Cv.MOBILITY_ARRAYS) : drift;
+      masses |= terms.has(Cv.MASS_ARRAY);
     }
   }
 
-  private static Encoding encoding(Terms terms, XmlScanner xml) {
-    if (terms.has(Cv.DELTA_ZLIB) || terms.has(Cv.PREDICTED_ZLIB)) {
-      throw xml.error(
-          "arrays compressed with delta or linear prediction are not supported",
-          "Convert the file with: msconvert --mzML --zlib");
+  private Held only(@Nullable Held earlier, Cv type, Terms terms, XmlScanner xml) {
+    if (earlier != null) {
+      throw xml.error("there is more than one " + type, ArrayTerms.REMEDY);
     }
-    return new Encoding(numbers(terms), ByteOrder.LITTLE_ENDIAN, compression(terms));
+    return hold(terms, xml);
   }
 
-  /** Numpress comes first, because writers declare any type beside it. */
-  private static Numbers numbers(Terms terms) {
-    if (terms.has(Cv.LINEAR) || terms.has(Cv.LINEAR_ZLIB) || terms.has(Cv.LINEAR_ZSTD)) {
-      return Numbers.NUMPRESS_LINEAR;
-    }
-    if (terms.has(Cv.PIC) || terms.has(Cv.PIC_ZLIB) || terms.has(Cv.PIC_ZSTD)) {
-      return Numbers.NUMPRESS_PIC;
-    }
-    if (terms.has(Cv.SLOF) || terms.has(Cv.SLOF_ZLIB) || terms.has(Cv.SLOF_ZSTD)) {
-      return Numbers.NUMPRESS_SLOF;
-    }
-    if (terms.has(Cv.FLOAT32)) {
-      return Numbers.FLOAT32;
-    }
-    if (terms.has(Cv.INT32)) {
-      return Numbers.INT32;
-    }
-    return terms.has(Cv.INT64) ? Numbers.INT64 : Numbers.FLOAT64;
-  }
-
-  private static Compression compression(Terms terms) {
-    if (terms.has(Cv.ZLIB)
-        || terms.has(Cv.TRUNCATED_ZLIB)
-        || terms.has(Cv.LINEAR_ZLIB)
-        || terms.has(Cv.PIC_ZLIB)
-        || terms.has(Cv.SLOF_ZLIB)) {
-      return Compression.ZLIB;
-    }
-    if (terms.has(Cv.ZSTD)
-        || terms.has(Cv.LINEAR_ZSTD)
-        || terms.has(Cv.PIC_ZSTD)
-        || terms.has(Cv.SLOF_ZSTD)) {
-      return Compression.ZSTD;
-    }
-    if (terms.has(Cv.SHUFFLED_ZSTD)) {
-      return Compression.ZSTD_SHUFFLED;
-    }
-    return terms.has(Cv.DICTIONARY_ZSTD) ? Compression.ZSTD_DICTIONARY : Compression.NONE;
+  private Held hold(Terms terms, XmlScanner xml) {
+    Base64Text text = decoder.hold(xml);
+    return new Held(text, text.from() == text.to() ? OF_NOTHING : ArrayTerms.encoding(terms, xml));
   }
 }

@@ -4,56 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import org.swathe.base.io.Decimals;
 
 /**
- * The frame of an indexed mzML file with one list of entries: head, index and checksum. It is
- * written as text, because the index needs the byte offset of each entry. Arrays are not
- * compressed: zlib is slow on floats and gains little.
+ * The frame of an indexed mzML file with one list of entries, its index and its checksum. It is
+ * written as text, because the index needs the byte offset of each entry.
  */
 final class MzmlDocument {
-  private static final String HEAD =
-      """
-      <?xml version="1.0" encoding="UTF-8"?>
-      <indexedmzML xmlns="http://psi.hupo.org/ms/mzml">
-      <mzML xmlns="http://psi.hupo.org/ms/mzml" version="1.1.0">
-      <cvList count="2">
-      <cv id="MS" fullName="Proteomics Standards Initiative Mass Spectrometry Ontology" \
-      URI="https://purl.obolibrary.org/obo/ms.obo"/>
-      <cv id="UO" fullName="Unit Ontology" URI="https://purl.obolibrary.org/obo/uo.obo"/>
-      </cvList>
-      <fileDescription>
-      <fileContent>""";
-
-  private static final String PROVENANCE =
-      """
-      </fileContent>
-      </fileDescription>
-      <softwareList count="1">
-      <software id="swathe" version="1">
-      <cvParam cvRef="MS" accession="MS:1000799" name="custom unreleased software tool" value="Swathe"/>
-      </software>
-      </softwareList>
-      <instrumentConfigurationList count="1">
-      <instrumentConfiguration id="instrument">
-      <cvParam cvRef="MS" accession="MS:1000031" name="instrument model" value=""/>
-      </instrumentConfiguration>
-      </instrumentConfigurationList>
-      <dataProcessingList count="1">
-      <dataProcessing id="written">
-      <processingMethod order="0" softwareRef="swathe">
-      <cvParam cvRef="MS" accession="MS:1000544" name="Conversion to mzML" value=""/>
-      </processingMethod>
-      </dataProcessing>
-      </dataProcessingList>
-      <run id="run" defaultInstrumentConfigurationRef="instrument">""";
-
   private final OutputStream out;
   private final String element;
   private final int count;
@@ -63,13 +24,14 @@ final class MzmlDocument {
   private long offset;
   private int entries;
 
-  MzmlDocument(OutputStream out, String element, Cv content, int count) {
+  /** The head is to be written next, and then {@link #beginList} called. */
+  MzmlDocument(OutputStream out, String element, int count) {
     this.out = out;
     this.element = element;
     this.count = count;
-    line(HEAD);
-    param(content, "");
-    line(PROVENANCE);
+  }
+
+  void beginList() {
     line("<" + element + "List count=\"" + count + "\" defaultDataProcessingRef=\"written\">");
   }
 
@@ -97,6 +59,18 @@ final class MzmlDocument {
     line("/>");
   }
 
+  /** For a term that is only ever written in the head. */
+  void param(String accession, String name, String value) {
+    line(
+        "<cvParam cvRef=\"MS\" accession=\""
+            + accession
+            + "\" name=\""
+            + name
+            + "\" value=\""
+            + escaped(value)
+            + "\"/>");
+  }
+
   /** Writes nothing for a value that is not finite. */
   void param(Cv term, double value, Cv unit) {
     if (Double.isFinite(value)) {
@@ -105,28 +79,23 @@ final class MzmlDocument {
     }
   }
 
-  void array(Cv type, Cv unit, float[] values) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(values.length * Float.BYTES);
-    bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(values);
-    array(type, unit, Cv.FLOAT32, bytes.array());
+  void arrays(List<EncodedArray> arrays) throws IOException {
+    line("<binaryDataArrayList count=\"" + arrays.size() + "\">");
+    for (EncodedArray array : arrays) {
+      array(array);
+    }
+    line("</binaryDataArrayList>");
   }
 
-  void array(Cv type, Cv unit, double[] values) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
-    bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
-    array(type, unit, Cv.FLOAT64, bytes.array());
-  }
-
-  private void array(Cv type, Cv unit, Cv precision, byte[] bytes) throws IOException {
-    byte[] base64 = Base64.getEncoder().encode(bytes);
-    line("<binaryDataArray encodedLength=\"" + base64.length + "\">");
-    param(precision, "");
-    param(Cv.UNCOMPRESSED, "");
-    beginParam(type, type == Cv.OTHER_ARRAY ? "Ion Mobility" : "");
-    endParam(unit);
+  private void array(EncodedArray array) throws IOException {
+    line("<binaryDataArray encodedLength=\"" + array.base64().length + "\">");
+    param(array.precision(), "");
+    param(array.compression(), "");
+    beginParam(array.type(), array.type() == Cv.OTHER_ARRAY ? "Ion Mobility" : "");
+    endParam(array.unit());
     text.append("<binary>");
     flush();
-    write(base64);
+    write(array.base64());
     line("</binary>\n</binaryDataArray>");
   }
 
@@ -171,7 +140,7 @@ final class MzmlDocument {
     offset += bytes.length;
   }
 
-  private static String escaped(String value) {
+  static String escaped(String value) {
     StringBuilder escaped = new StringBuilder();
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);

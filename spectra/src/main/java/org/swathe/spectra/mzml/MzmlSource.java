@@ -2,9 +2,12 @@ package org.swathe.spectra.mzml;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.io.XmlScanner;
@@ -12,6 +15,7 @@ import org.swathe.spectra.IonTrace;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
 import org.swathe.spectra.ScanMode;
+import org.swathe.spectra.ScanMode.Points;
 import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.SpectrumSource;
@@ -23,6 +27,18 @@ public final class MzmlSource implements SpectrumSource {
   /** Files have a handful. */
   private static final int MAX_GROUPS = 10_000;
 
+  private static final Cv[] NOT_TO_SEARCH = {
+    Cv.CALIBRATION_SPECTRUM,
+    Cv.PRECURSOR_SPECTRUM,
+    Cv.NEUTRAL_GAIN_SPECTRUM,
+    Cv.NEUTRAL_LOSS_SPECTRUM
+  };
+  private static final Cv[] WITHOUT_ISOTOPES = {Cv.DEISOTOPING, Cv.DECONVOLUTION};
+
+  /** Sorted, because the decoding threads add to it too. */
+  private final Set<String> notes = new ConcurrentSkipListSet<>();
+
+  private final Set<Cv> driftTerms = EnumSet.noneOf(Cv.class);
   private final XmlScanner xml;
   private final Map<String, Terms> groups = new HashMap<>();
   private @Nullable Consumer<IonTrace> traces;
@@ -47,6 +63,8 @@ public final class MzmlSource implements SpectrumSource {
         decoder.release(held);
       } else if (xml.is("referenceableParamGroup")) {
         readGroup();
+      } else if (xml.is("processingMethod")) {
+        readProcessing();
       }
     }
     return null;
@@ -58,15 +76,33 @@ public final class MzmlSource implements SpectrumSource {
   }
 
   @Override
+  public List<String> finish() {
+    for (Cv term : driftTerms) {
+      notes.add("The " + term + " is not in 1/K0, so a search sums the peaks over it.");
+    }
+    return List.copyOf(notes);
+  }
+
+  @Override
   public void close() {
     xml.close();
+  }
+
+  private void readProcessing() {
+    Cv step = new Terms().below(xml, groups).first(WITHOUT_ISOTOPES);
+    if (step != null) {
+      notes.add(
+          "The file has been through "
+              + step
+              + ", so isotopes are missing and fewer peptides may be found.");
+    }
   }
 
   private void readGroup() {
     if (groups.size() == MAX_GROUPS) {
       throw xml.error("there are more parameter groups than the limit of " + MAX_GROUPS);
     }
-    groups.put(xml.attribute("id"), Terms.below(xml, groups));
+    groups.put(xml.attribute("id"), Terms.mindingUnknown().below(xml, groups));
   }
 
   private Entry entry(ArrayDecoder decoder) {
@@ -79,9 +115,9 @@ public final class MzmlSource implements SpectrumSource {
       if (xml.is("binaryDataArray")) {
         arrays.read(xml, groups);
       } else if (xml.is("precursor") && precursors.size() < Spectrum.MAX_PRECURSORS) {
-        precursors.add(Terms.below(xml, groups));
+        precursors.add(new Terms().below(xml, groups));
       } else if (xml.is("product")) {
-        product = Terms.below(xml, groups);
+        product = new Terms().below(xml, groups);
       } else {
         terms.take(xml, groups);
       }
@@ -103,13 +139,37 @@ public final class MzmlSource implements SpectrumSource {
             terms.number(Cv.START_TIME),
             precursors,
             Peaks.NONE,
-            new ScanMode(
-                terms.has(Cv.PROFILE),
-                terms.has(Cv.NEGATIVE),
-                terms.number(Cv.FAIMS_VOLTAGE),
-                terms.number(Cv.MOBILITY)));
+            mode(entry));
+    DataArrays arrays = entry.arrays();
     return new Parsed(
-        header, () -> BadArrayException.located(xml.file(), entry.id(), entry.arrays()::peaks));
+        header, () -> BadArrayException.located(xml.file(), entry.id(), () -> arrays.peaks(notes)));
+  }
+
+  private ScanMode mode(Entry entry) {
+    Terms terms = entry.terms();
+    double volts = voltage(terms);
+    if (Double.isNaN(volts) && !entry.precursors().isEmpty()) {
+      volts = voltage(entry.precursors().get(0));
+    }
+    Points points = terms.has(Cv.PUSH_FRAME) ? Points.PUSHES : Points.IONS;
+    Cv drift = entry.arrays().drift();
+    if (drift != null) {
+      points = Points.DRIFT_BINS;
+      driftTerms.add(drift);
+    } else if (terms.has(Cv.DRIFT_TIME)) {
+      driftTerms.add(Cv.DRIFT_TIME);
+    }
+    return new ScanMode(
+        terms.has(Cv.PROFILE),
+        terms.has(Cv.NEGATIVE),
+        volts,
+        terms.number(Cv.MOBILITY),
+        terms.first(NOT_TO_SEARCH) == null ? points : Points.OTHER);
+  }
+
+  /** SelexION filters ions as FAIMS does. */
+  private static double voltage(Terms terms) {
+    return terms.number(Cv.FAIMS_VOLTAGE, terms.number(Cv.SELEXION_VOLTAGE));
   }
 
   private static double selectedMz(Terms precursor) {

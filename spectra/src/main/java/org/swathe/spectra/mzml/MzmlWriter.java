@@ -1,13 +1,15 @@
 package org.swathe.spectra.mzml;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.swathe.base.io.OutputFile;
 import org.swathe.spectra.IonTrace;
 import org.swathe.spectra.IsolationWindow;
-import org.swathe.spectra.Peaks;
+import org.swathe.spectra.ScanDetails;
 import org.swathe.spectra.ScanMode;
 import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
@@ -18,22 +20,47 @@ public final class MzmlWriter {
 
   private final MzmlDocument out;
 
-  private MzmlWriter(MzmlDocument out) {
+  private final boolean converting;
+
+  private MzmlWriter(MzmlDocument out, boolean converting) {
+    this.converting = converting;
     this.out = out;
   }
 
   /**
-   * Writes spectra, whose number the format wants first. An id that is not of the form {@code
-   * key=value} becomes the title, and the spectrum is numbered from {@code scan=1}.
+   * Writes spectra, whose number the format wants first. Their arrays are not compressed: zlib is
+   * slow on floats and gains little. An id that is not of the form {@code key=value} becomes the
+   * title, and the spectrum is numbered from {@code scan=1}.
    */
   public static void write(Path file, int count, Iterable<Spectrum> spectra) {
     OutputFile.bytes(
         file,
         stream -> {
-          MzmlDocument document = new MzmlDocument(stream, "spectrum", Cv.MSN_SPECTRUM, count);
-          MzmlWriter writer = new MzmlWriter(document);
+          MzmlDocument document = new MzmlDocument(stream, "spectrum", count);
+          MzmlHead.write(document, Cv.MSN_SPECTRUM);
+          document.beginList();
+          MzmlWriter writer = new MzmlWriter(document, false);
           for (Spectrum spectrum : spectra) {
-            writer.spectrum(spectrum);
+            // OpenSWATH's form of mobility: the validator of OpenMS 2.6 refuses the standard term.
+            writer.spectrum(new EncodedSpectrum(spectrum, false, Cv.OTHER_ARRAY));
+          }
+          document.finish();
+        });
+  }
+
+  /** Writes the spectra of a vendor's run, which are handed one at a time to the given writer. */
+  public static void write(
+      Path file, Origin origin, int count, Consumer<Consumer<EncodedSpectrum>> spectra) {
+    OutputFile.bytes(
+        file,
+        stream -> {
+          MzmlDocument document = new MzmlDocument(stream, "spectrum", count);
+          MzmlHead.write(document, origin);
+          document.beginList();
+          try {
+            spectra.accept(new MzmlWriter(document, true)::spectrumUnchecked);
+          } catch (UncheckedIOException e) {
+            throw e.getCause();
           }
           document.finish();
         });
@@ -44,9 +71,10 @@ public final class MzmlWriter {
     OutputFile.bytes(
         file,
         stream -> {
-          MzmlDocument document =
-              new MzmlDocument(stream, "chromatogram", Cv.SRM_CHROMATOGRAM, traces.size());
-          MzmlWriter writer = new MzmlWriter(document);
+          MzmlDocument document = new MzmlDocument(stream, "chromatogram", traces.size());
+          MzmlHead.write(document, Cv.SRM_CHROMATOGRAM);
+          document.beginList();
+          MzmlWriter writer = new MzmlWriter(document, false);
           for (IonTrace trace : traces) {
             writer.trace(trace);
           }
@@ -54,15 +82,26 @@ public final class MzmlWriter {
         });
   }
 
-  private void spectrum(Spectrum spectrum) throws IOException {
-    Peaks peaks = spectrum.peaks();
+  private void spectrumUnchecked(EncodedSpectrum encoded) {
+    try {
+      spectrum(encoded);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void spectrum(EncodedSpectrum encoded) throws IOException {
+    Spectrum spectrum = encoded.header;
     ScanMode mode = spectrum.mode();
     boolean nativeId = NATIVE_ID.matcher(spectrum.id()).matches();
-    out.beginEntry(nativeId ? spectrum.id() : "scan=" + (out.entries() + 1), peaks.size());
+    out.beginEntry(nativeId ? spectrum.id() : "scan=" + (out.entries() + 1), encoded.points);
     out.param(Cv.MS_LEVEL, Integer.toString(spectrum.level()));
     out.param(spectrum.level() == 1 ? Cv.MS1_SPECTRUM : Cv.MSN_SPECTRUM, "");
     out.param(mode.negative() ? Cv.NEGATIVE : Cv.POSITIVE, "");
     out.param(mode.profile() ? Cv.PROFILE : Cv.CENTROID, "");
+    if (mode.points() == ScanMode.Points.PUSHES) {
+      out.param(Cv.PUSH_FRAME, "");
+    }
     if (!nativeId) {
       out.param(Cv.TITLE, spectrum.id());
     }
@@ -73,37 +112,48 @@ public final class MzmlWriter {
       out.param(Cv.LOWER_MOBILITY, window.lowerMobility(), Cv.INVERSE_MOBILITY_UNIT);
       out.param(Cv.UPPER_MOBILITY, window.upperMobility(), Cv.INVERSE_MOBILITY_UNIT);
     }
-    out.line("<scanList count=\"1\">");
-    out.param(Cv.NO_COMBINATION, "");
-    out.line("<scan>");
-    out.param(Cv.START_TIME, spectrum.seconds(), Cv.SECOND);
-    out.param(Cv.MOBILITY, mode.mobility(), Cv.INVERSE_MOBILITY_UNIT);
-    out.line("</scan>\n</scanList>");
+    scan(spectrum);
     if (first != null) {
       out.line("<precursorList count=\"" + spectrum.precursors().size() + "\">");
       for (SelectedIon precursor : spectrum.precursors()) {
-        precursor(precursor);
+        precursor(precursor, spectrum.details());
       }
       out.line("</precursorList>");
     }
-    float[] mobility = peaks.mobility();
-    out.line("<binaryDataArrayList count=\"" + (mobility == null ? 2 : 3) + "\">");
-    out.array(Cv.MZ_ARRAY, Cv.MZ, peaks.mz());
-    out.array(Cv.INTENSITY_ARRAY, Cv.COUNTS, peaks.intensity());
-    if (mobility != null) {
-      // OpenSWATH's form: the validator of OpenMS 2.6 refuses the standard term on any array.
-      out.array(Cv.OTHER_ARRAY, Cv.INVERSE_MOBILITY_UNIT, mobility);
-    }
-    out.line("</binaryDataArrayList>");
+    out.arrays(encoded.arrays);
     out.endEntry();
   }
 
-  private void precursor(SelectedIon precursor) {
+  private void scan(Spectrum spectrum) {
+    ScanDetails details = spectrum.details();
+    out.line("<scanList count=\"1\">");
+    out.param(Cv.NO_COMBINATION, "");
+    out.line(
+        details.analyser() == ScanDetails.Analyser.UNSTATED || !converting
+            ? "<scan>"
+            : "<scan instrumentConfigurationRef=\""
+                + MzmlHead.configuration(details.analyser())
+                + "\">");
+    out.param(Cv.START_TIME, spectrum.seconds(), Cv.SECOND);
+    out.param(Cv.MOBILITY, spectrum.mode().mobility(), Cv.INVERSE_MOBILITY_UNIT);
+    out.param(Cv.INJECTION_TIME, details.injectionMillis(), Cv.MILLISECOND);
+    if (details.lowestMz() < details.highestMz()) {
+      out.line("<scanWindowList count=\"1\">\n<scanWindow>");
+      out.param(Cv.LOWEST_MZ, details.lowestMz(), Cv.MZ);
+      out.param(Cv.HIGHEST_MZ, details.highestMz(), Cv.MZ);
+      out.line("</scanWindow>\n</scanWindowList>");
+    }
+    out.line("</scan>\n</scanList>");
+  }
+
+  private void precursor(SelectedIon precursor, ScanDetails details) {
     out.line("<precursor>");
     IsolationWindow window = precursor.isolation();
     if (window != null) {
       // Search engines take the target for the precursor, so it is the ion where that is inside.
-      double target = window.contains(precursor.mz()) ? precursor.mz() : window.centreMz();
+      // A vendor's scan keeps the instrument's own target.
+      boolean atIon = !converting && window.contains(precursor.mz());
+      double target = atIon ? precursor.mz() : window.centreMz();
       out.line("<isolationWindow>");
       out.param(Cv.TARGET, target, Cv.MZ);
       out.param(Cv.LOWER_OFFSET, target - window.lowerMz(), Cv.MZ);
@@ -118,12 +168,20 @@ public final class MzmlWriter {
       }
       out.line("</selectedIon>\n</selectedIonList>");
     }
-    endPrecursor();
+    endPrecursor(details);
   }
 
-  private void endPrecursor() {
+  private void endPrecursor(ScanDetails details) {
     out.line("<activation>");
-    out.param(Cv.COLLISION, "");
+    Cv method =
+        switch (details.activation()) {
+          case CID -> Cv.COLLISION;
+          case HCD -> Cv.BEAM_COLLISION;
+          case ETD -> Cv.ELECTRON_TRANSFER;
+          case OTHER -> Cv.DISSOCIATION;
+        };
+    out.param(method, "");
+    out.param(Cv.COLLISION_ENERGY, details.collisionEnergy(), Cv.ELECTRONVOLT);
     out.line("</activation>\n</precursor>");
   }
 
@@ -134,17 +192,17 @@ public final class MzmlWriter {
     if (!Double.isNaN(trace.precursorMz())) {
       out.line("<precursor>");
       target(trace.precursorMz());
-      endPrecursor();
+      endPrecursor(ScanDetails.UNSTATED);
     }
     if (transition) {
       out.line("<product>");
       target(trace.productMz());
       out.line("</product>");
     }
-    out.line("<binaryDataArrayList count=\"2\">");
-    out.array(Cv.TIME_ARRAY, Cv.SECOND, trace.seconds());
-    out.array(Cv.INTENSITY_ARRAY, Cv.COUNTS, trace.intensity());
-    out.line("</binaryDataArrayList>");
+    out.arrays(
+        List.of(
+            EncodedArray.of(Cv.TIME_ARRAY, Cv.SECOND, trace.seconds()),
+            EncodedArray.of(Cv.INTENSITY_ARRAY, Cv.COUNTS, trace.intensity(), false)));
     out.endEntry();
   }
 

@@ -4,6 +4,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -93,14 +94,32 @@ public final class MzxmlSource implements SpectrumSource {
           "the peaks are not pairs of m/z and intensity",
           "Convert the file with: msconvert --mzML");
     }
+    String compression = attribute("compressionType", "none", "zlib");
+    boolean wide = attribute("precision", "32", "64").equals("64");
+    boolean little = attribute("byteOrder", "network", "big", "little").equals("little");
+    attribute("pairOrder", "m/z-int");
     Encoding encoding =
         new Encoding(
-            xml.number("precision", 32) == 64 ? Numbers.FLOAT64 : Numbers.FLOAT32,
-            ByteOrder.BIG_ENDIAN,
-            xml.attribute("compressionType").equals("zlib") ? Compression.ZLIB : Compression.NONE);
+            wide ? Numbers.FLOAT64 : Numbers.FLOAT32,
+            little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
+            compression.equals("zlib") ? Compression.ZLIB : Compression.NONE);
     Base64Text text = decoder.hold(xml);
     return () ->
         BadArrayException.located(xml.file(), id, () -> split(decoder.floats(text, encoding)));
+  }
+
+  /**
+   * An attribute of the peaks, which is refused unless it is missing or has one of these values.
+   */
+  private String attribute(String name, String... known) {
+    String value = xml.attribute(name).strip().toLowerCase(Locale.ROOT);
+    if (!value.isEmpty() && !List.of(known).contains(value)) {
+      String shown = value.substring(0, Math.min(value.length(), 100));
+      throw xml.error(
+          "peaks with " + name + "=\"" + shown + "\" are not supported",
+          "Convert the file with: msconvert --mzML");
+    }
+    return value;
   }
 
   private static Peaks split(float[] pairs) {

@@ -36,10 +36,10 @@ public final class Centroids {
 
   /**
    * The centroids of sorted points. Converters often call centroids a profile, so points that are
-   * not evenly spaced, or that have a mobility each, are returned as they are.
+   * not evenly spaced, or that have a mobility or a window each, are returned as they are.
    */
   public static Peaks of(Peaks profile) {
-    if (profile.mobility() != null || !isEvenlySampled(profile.mz())) {
+    if (profile.mobility() != null || profile.windows() != null || !isEvenlySampled(profile.mz())) {
       return profile;
     }
     return new Centroids(profile).find();

@@ -34,7 +34,7 @@ public final class PeakBuffer {
   }
 
   /** Adds one of those peaks. */
-  void add(Peaks peaks, int peak) {
+  public void add(Peaks peaks, int peak) {
     float[] mobilities = peaks.mobility();
     add(peaks.mz()[peak], peaks.intensity()[peak], mobilities == null ? 0 : mobilities[peak]);
   }

@@ -17,19 +17,7 @@ public final class PeakLists {
     if (isSorted(mz)) {
       return peaks;
     }
-    // Positive floats sort as their bits do.
-    long[] keys = new long[mz.length];
-    for (int i = 0; i < mz.length; i++) {
-      keys[i] = (long) Float.floatToRawIntBits(mz[i]) << Integer.SIZE | i;
-    }
-    Arrays.sort(keys);
-    PeakBuffer sorted = new PeakBuffer(peaks.mobility() != null);
-    for (long key : keys) {
-      if (isPositive(mz[(int) key])) {
-        sorted.add(peaks, (int) key);
-      }
-    }
-    return sorted.toPeaks();
+    return peaks.select(wherePositive(mz, Order.of(mz)));
   }
 
   /** Without the points whose intensity is not a positive number. */
@@ -38,13 +26,9 @@ public final class PeakLists {
     if (allPositive(intensity)) {
       return peaks;
     }
-    PeakBuffer kept = new PeakBuffer(peaks.mobility() != null);
-    for (int i = 0; i < intensity.length; i++) {
-      if (isPositive(intensity[i])) {
-        kept.add(peaks, i);
-      }
-    }
-    return kept.toPeaks();
+    int[] places = new int[intensity.length];
+    Arrays.setAll(places, i -> i);
+    return peaks.select(wherePositive(intensity, places));
   }
 
   /** The peaks of several scans as one sorted scan. Without mobility, an ion becomes one peak. */
@@ -65,6 +49,15 @@ public final class PeakLists {
 
   /** Sorted, positive peaks without their mobility: those of one m/z are summed. */
   public static Peaks flattened(Peaks peaks) {
+    return summed(peaks, 1 + SAME_ION);
+  }
+
+  /** As {@link #flattened}, for profiles: only the very same m/z is summed. */
+  public static Peaks stacked(Peaks peaks) {
+    return summed(peaks, 1 + 1e-7);
+  }
+
+  private static Peaks summed(Peaks peaks, double maxRatio) {
     float[] mz = peaks.mz();
     PeakBuffer flat = new PeakBuffer(false);
     for (int i = 0; i < mz.length; ) {
@@ -74,10 +67,21 @@ public final class PeakLists {
         sum += peaks.intensity()[i];
         moment += (double) peaks.intensity()[i] * mz[i];
         i++;
-      } while (i < mz.length && mz[i] <= moment / sum * (1 + SAME_ION));
+      } while (i < mz.length && mz[i] <= moment / sum * maxRatio);
       flat.add((float) (moment / sum), (float) Math.min(sum, Float.MAX_VALUE), 0);
     }
     return flat.toPeaks();
+  }
+
+  /** Overwrites the places. */
+  private static int[] wherePositive(float[] values, int[] places) {
+    int kept = 0;
+    for (int place : places) {
+      if (isPositive(values[place])) {
+        places[kept++] = place;
+      }
+    }
+    return kept == places.length ? places : Arrays.copyOf(places, kept);
   }
 
   private static boolean isSorted(float[] mz) {

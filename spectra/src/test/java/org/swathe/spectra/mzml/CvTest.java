@@ -7,7 +7,8 @@ import org.junit.jupiter.api.Test;
 class CvTest {
   @Test
   void everyTermHasABitAndAHashOfItsOwn() {
-    assertThat(Cv.ALL).extracting(term -> term.bit).doesNotHaveDuplicates();
+    assertThat(Cv.ALL).hasSizeLessThanOrEqualTo(2 * Long.SIZE);
+    assertThat(Cv.VALUE_SLOTS).isLessThanOrEqualTo(Long.SIZE);
     for (Cv term : Cv.ALL) {
       assertThat(Cv.of((term.accession.isEmpty() ? term.label : term.accession).hashCode()))
           .isSameAs(term);
