@@ -6,17 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.swathe.base.BadInputException;
 import org.swathe.experiment.RunFiles;
 import org.swathe.spectra.Conversion;
 import org.swathe.spectra.SpectrumFile;
+import org.swathe.spectra.SpectrumFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code swathe convert}. */
 @Command(
@@ -24,8 +22,7 @@ import picocli.CommandLine.Spec;
     footer = "%nA search needs no conversion.%n%nExample:%n  swathe convert --out mzml run.raw",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class ConvertCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
+final class ConvertCommand extends Subcommand {
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Option(
@@ -52,10 +49,15 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     runs = RunFiles.expandVendors(runs);
+    List<SpectrumFormat> formats = runs.stream().map(Conversion::check).toList();
+    if (centroid && !formats.contains(SpectrumFormat.BRUKER)) {
+      throw new BadInputException(
+          "--centroid is for timsTOF runs; a Thermo file gives centroids anyway. Leave it out.");
+    }
     Set<String> written = new HashSet<>();
     for (Path run : runs) {
-      Conversion.check(run);
-      Destination.checkFile(fileOf(run), runs);
+
+      Destination.checkFile(fileOf(run), spec);
       if (!written.add(fileOf(run).toString().toLowerCase(Locale.ROOT))) {
         throw new BadInputException(
             run,
@@ -64,7 +66,7 @@ final class ConvertCommand implements Callable<Integer> {
       }
     }
     Conversion conversion = new Conversion(centroid, !noZlib);
-    try (ProgressDisplay progress = ProgressDisplay.on(spec.commandLine().getErr())) {
+    try (ProgressDisplay progress = ProgressDisplay.on(log())) {
       for (Path run : runs) {
         int spectra = conversion.write(run, fileOf(run), threads.workers(), progress);
         progress.note(String.format(Locale.ROOT, "Wrote %,d spectra to %s.", spectra, fileOf(run)));

@@ -1,5 +1,6 @@
 package org.swathe.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,7 +111,10 @@ final class LibraryBuildCommand extends Subcommand {
   }
 
   private List<RunPsms> psms(Progress progress) {
-    List<Path> results = files.stream().filter(ResultFiles::recognises).toList();
+    List<Path> results =
+        files.stream()
+            .filter(file -> !Files.isDirectory(file) && ResultFiles.recognises(file))
+            .toList();
     List<Path> spectra = files.stream().filter(file -> !results.contains(file)).toList();
     if (spectra.isEmpty()) {
       throw new BadInputException(

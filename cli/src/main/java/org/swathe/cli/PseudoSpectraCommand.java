@@ -86,7 +86,7 @@ final class PseudoSpectraCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "RUN",
-      description = "mzML, mzXML or sqMass files, or folders of them.")
+      description = "Thermo .raw, timsTOF .d, mzML, mzXML or sqMass runs, or folders of them.")
   private List<Path> runs;
 
   @Override

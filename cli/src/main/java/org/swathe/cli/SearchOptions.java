@@ -21,7 +21,9 @@ import picocli.CommandLine.Spec;
 final class SearchOptions {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "RUN", description = "mzML, mzXML or sqMass files, or folders of them.")
+  @Parameters(
+      paramLabel = "RUN",
+      description = "Thermo .raw, timsTOF .d, mzML, mzXML or sqMass runs, or folders of them.")
   private List<Path> runs = new ArrayList<>();
 
   @Option(

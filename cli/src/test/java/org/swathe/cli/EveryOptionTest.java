@@ -168,7 +168,13 @@ class EveryOptionTest {
     return cases;
   }
 
-  private static void makeInputs() throws IOException {
+  private static void makeInputs() throws IOException, URISyntaxException {
+    // Two cycles from the whole-program tests' MadeTdf.
+    Files.createDirectory(folder.resolve("made.d"));
+    for (String part : List.of("made.d/analysis.tdf", "made.d/analysis.tdf_bin")) {
+      Files.copy(
+          Path.of(EveryOptionTest.class.getResource("/" + part).toURI()), folder.resolve(part));
+    }
     String simulate = "simulate --background 0 --minutes 1 --library-format tsv --precursors ";
     String search = "search --decoys-per-target 1 --classifier lda --report-q 1 ";
     Stream.of(

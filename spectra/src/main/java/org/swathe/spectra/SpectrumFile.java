@@ -55,12 +55,6 @@ public final class SpectrumFile {
     }
   }
 
-  /** The files that hold a run: the one given, or the two of a timsTOF folder. */
-  public static List<Path> parts(Path run) {
-    Path folder = TdfSource.folderOf(run);
-    return TdfSource.isRun(folder) ? TdfSource.files(folder) : List.of(run);
-  }
-
   /** The file's name without folder or extensions: {@code a.1} for {@code x/a.1.mzML.gz}. */
   public static String name(Path file) {
     return String.valueOf(TdfSource.folderOf(file).getFileName())

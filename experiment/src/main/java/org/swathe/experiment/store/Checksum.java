@@ -14,6 +14,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.io.InputFile;
+import org.swathe.spectra.bruker.TdfSource;
 
 /**
  * Sixteen hexadecimal digits that tell whether an input has changed: its CRC-32, then its CRC-32C.
@@ -28,7 +29,10 @@ public final class Checksum {
 
   private Checksum() {}
 
-  /** Of a file, or of a folder's files in the order of their names. */
+  /**
+   * Of a file, of what is read of a timsTOF run, or of a folder's files in the order of their
+   * names.
+   */
   public static String of(Path input) {
     Checksum sum = new Checksum();
     ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES);
@@ -79,6 +83,10 @@ public final class Checksum {
   private static List<Path> filesOf(Path input) throws IOException {
     if (!Files.isDirectory(input)) {
       return List.of(input);
+    }
+    if (TdfSource.isRun(input)) {
+      // Viewers and other search engines write into the folder.
+      return TdfSource.files(input).stream().filter(Files::exists).toList();
     }
     try (Stream<Path> files = Files.walk(input.toRealPath())) {
       return files.filter(Files::isRegularFile).sorted().toList();
