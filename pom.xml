@@ -33,6 +33,7 @@
     <module>experiment</module>
     <module>report</module>
     <module>simulator</module>
+    <module>app</module>
     <module>cli</module>
     <module>gold-standard-tests</module>
   </modules>
@@ -117,6 +118,12 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.13.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.jimfs</groupId>
+        <artifactId>jimfs</artifactId>
+        <version>1.3.1</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

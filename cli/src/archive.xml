@@ -17,7 +17,16 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/**</exclude>
+        <exclude>Start*</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src/archive</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>Start*</include>
+      </includes>
+      <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/generated-archive</directory>

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.InputFile;
+import org.swathe.base.io.OutputFile;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -23,9 +24,11 @@ import picocli.CommandLine.Model.OptionSpec;
 enum Destination {
   SEARCH(
       "report\\.(tsv|html|parquet|osw)|(precursor|protein)-matrix\\.tsv|msstats\\.csv"
-          + "|(proteins|runs|entrapment|mapdia|pyprophet)\\.tsv|saint-\\w+\\.txt",
+          + "|(proteins|runs|entrapment|mapdia|pyprophet)\\.tsv|saint-\\w+\\.txt"
+          + "|differential-abundance\\.tsv|methods\\.txt|search\\.log",
       "store",
-      "settings.json"),
+      "settings.json",
+      SearchLog.NAME),
   LIBRARY_FREE_SEARCH("library\\.tsv", "store/library.key"),
   QUANTIFY("(protein-matrix|proteins)\\.tsv", "protein-matrix.tsv"),
   VALIDATE("(summary|curves|dilutions|cv|linearity)\\.tsv|validation\\.html", "curves.tsv"),
@@ -55,6 +58,7 @@ enum Destination {
         if (!writer.equals(Optional.of(this))) {
           throw taken(file, writer.map(Spellings::of).orElse("something else"));
         }
+        OutputFile.checkNotHeld(file);
       }
     } catch (IOException e) {
       throw InputFile.unreadable(folder, e);
@@ -69,6 +73,7 @@ enum Destination {
     checkWritable(file.toAbsolutePath().resolveSibling(""));
     if (Files.exists(file)) {
       checkNoInput(file, command);
+      OutputFile.checkNotHeld(file);
       Optional<Destination> writer = writerOf(file);
       if (writer.isPresent()) {
         throw taken(file, Spellings.of(writer.get()));
@@ -76,7 +81,7 @@ enum Destination {
     }
   }
 
-  private boolean writes(Path file) {
+  boolean writes(Path file) {
     return file.getFileName().toString().matches(names);
   }
 

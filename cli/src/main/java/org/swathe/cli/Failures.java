@@ -32,7 +32,7 @@ final class Failures {
   }
 
   /** Picocli's message, unless that speaks of indexes and arities. */
-  private static String plainly(ParameterException wrongUsage) {
+  static String plainly(ParameterException wrongUsage) {
     CommandLine command = wrongUsage.getCommandLine();
     String commands = String.join(", ", command.getSubcommands().keySet());
     if (wrongUsage instanceof UnmatchedArgumentException extra && !extra.isUnknownOption()) {

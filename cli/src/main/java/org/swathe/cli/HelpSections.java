@@ -1,7 +1,9 @@
 package org.swathe.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,25 +33,35 @@ final class HelpSections {
   }
 
   private static String options(Help help) {
-    List<OptionSpec> everyday = new ArrayList<>(help.commandSpec().options());
-    StringBuilder sections = new StringBuilder();
-    appendSections(help, help.commandSpec(), everyday, sections);
-    return sections.isEmpty()
-        ? help.optionList()
-        : help.optionListExcludingGroups(everyday) + sections;
+    Map<String, List<OptionSpec>> sections = of(help.commandSpec());
+    StringBuilder text = new StringBuilder();
+    sections.forEach(
+        (heading, options) -> {
+          text.append(heading.isEmpty() ? "" : help.createHeading("%n" + heading + ":%n"));
+          text.append(help.optionListExcludingGroups(options));
+        });
+    return sections.size() == 1 ? help.optionList() : text.toString();
   }
 
-  private static void appendSections(
-      Help help, CommandSpec spec, List<OptionSpec> rest, StringBuilder text) {
+  /** The options by their headings. The everyday ones come first, under an empty one. */
+  static Map<String, List<OptionSpec>> of(CommandSpec command) {
+    Map<String, List<OptionSpec>> sections = new LinkedHashMap<>();
+    List<OptionSpec> everyday = new ArrayList<>(command.options());
+    sections.put("", everyday);
+    addSections(command, everyday, sections);
+    return sections;
+  }
+
+  private static void addSections(
+      CommandSpec spec, List<OptionSpec> rest, Map<String, List<OptionSpec>> sections) {
     spec.mixins()
         .forEach(
             (name, mixin) -> {
               if (Character.isUpperCase(name.charAt(0))) {
                 rest.removeIf(option -> mixin.findOption(option.longestName()) != null);
-                text.append(help.createHeading("%n" + name + ":%n"));
-                text.append(help.optionListExcludingGroups(mixin.options()));
+                sections.put(name, mixin.options());
               } else {
-                appendSections(help, mixin, rest, text);
+                addSections(mixin, rest, sections);
               }
             });
   }

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.experiment.Scheduler;
@@ -34,6 +35,11 @@ public final class Main {
   /** The same, with the passes of {@code search} handed to a scheduler, unless that is null. */
   public static int run(
       @Nullable Scheduler scheduler, PrintWriter out, PrintWriter err, String... args) {
+    return runWith(search -> search.scheduleWith(scheduler), out, err, args);
+  }
+
+  static int runWith(
+      Consumer<SearchCommand> setUp, PrintWriter out, PrintWriter err, String... args) {
     if (args.length > 0 && args[0].equals("help")) {
       Stream<String> command = Arrays.stream(args).skip(1);
       return run(out, err, Stream.concat(command, Stream.of("--help")).toArray(String[]::new));
@@ -41,8 +47,8 @@ public final class Main {
     try {
       CommandLine parser = parser(args).setOut(out).setErr(err);
       CommandLine search = parser.getSubcommands().get("search");
-      if (scheduler != null && search != null) {
-        search.<SearchCommand>getCommand().scheduleWith(scheduler);
+      if (search != null) {
+        setUp.accept(search.getCommand());
       }
       if (args.length == 0) {
         parser.usage(err);
@@ -59,6 +65,7 @@ public final class Main {
 
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("app", AppCommand.class);
     commands.put("search", SearchCommand.class);
     commands.put("pseudo-spectra", PseudoSpectraCommand.class);
     commands.put("library", LibraryCommand.class);
@@ -81,6 +88,7 @@ public final class Main {
         .footer(
             "",
             "To see it work:        swathe demo",
+            "In your browser:       swathe app",
             "With a library:        swathe search --library assays.tsv --out results runs/",
             "Without one:           swathe search --fasta proteins.fasta --out results runs/",
             "A command's options:   swathe search --help");

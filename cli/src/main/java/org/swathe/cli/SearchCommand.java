@@ -1,6 +1,7 @@
 package org.swathe.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.Progress;
 import org.swathe.experiment.Scheduler;
 import org.swathe.experiment.Search;
 import org.swathe.experiment.Stages;
@@ -24,18 +25,24 @@ import picocli.CommandLine.Mixin;
 final class SearchCommand extends Subcommand {
   @Mixin private final SearchArguments arguments = new SearchArguments();
   private @Nullable Scheduler scheduler;
+  private @Nullable Progress listener;
 
   /** Has the runs' passes taken by other processes. */
-  void scheduleWith(Scheduler other) {
+  void scheduleWith(@Nullable Scheduler other) {
     scheduler = other;
+  }
+
+  /** Has progress go there, and not to the error stream. */
+  void reportTo(Progress other) {
+    listener = other;
   }
 
   @Override
   public Integer call() {
     SearchJob job = arguments.job(spec.commandLine().getParseResult());
-    try (ProgressDisplay progress = ProgressDisplay.on(log())) {
-      Stages stages = job.stages(progress);
-      return job.finish(search(job, stages), stages.runs(), progress, printed());
+    try (ProgressDisplay display = ProgressDisplay.on(log())) {
+      Progress shown = listener == null ? display : listener;
+      return job.run(stages -> search(job, stages), shown).print(display, printed());
     }
   }
 

@@ -2,11 +2,13 @@ package org.swathe.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
@@ -50,9 +52,38 @@ record SearchJob(
     return stages;
   }
 
-  /** Writes the outputs and the closing summary, and returns the exit status. */
-  int finish(Experiment experiment, List<Path> runs, ProgressDisplay progress, PrintWriter out) {
+  /** What there is to say at the end. */
+  record Outcome(List<String> summary, int exitStatus) {
+    int print(ProgressDisplay display, PrintWriter out) {
+      display.close();
+      summary.forEach(out::println);
+      return exitStatus;
+    }
+  }
+
+  /** Does the work and writes the outputs, with a log of both however they end. */
+  Outcome run(Function<Stages, Experiment> work, Progress shown) {
+    try (SearchLog log = new SearchLog()) {
+      Stages stages = stages(new Listeners(List.of(shown, log)));
+      log.open(this, stages.runs());
+      try {
+        Experiment experiment = work.apply(stages);
+        write(experiment, stages.runs(), stages.progress());
+        Outcome outcome = outcome(experiment);
+        log.section("Results", outcome.summary());
+        log.end("The search has finished.");
+        return outcome;
+      } catch (RuntimeException | OutOfMemoryError e) {
+        log.failed(e);
+        throw e;
+      }
+    }
+  }
+
+  private void write(Experiment experiment, List<Path> runs, Progress progress) {
     progress.stage("Writing the tables and the report", 0);
+    // A table may have been opened since the start. Then none is replaced, and all still agree.
+    Destination.SEARCH.checkFolder(folder, options.spec());
     options.outputs().write(experiment, folder, workers);
     for (Path export : options.outputs().leftOver(folder)) {
       progress.note(export + " is from an earlier search. Add it to --export to renew it.");
@@ -65,16 +96,17 @@ record SearchJob(
           }
         });
     SettingsFile.write(folder.resolve("settings.json"), options, runs, checksums);
-    progress.close();
-    ClosingSummary.lines(experiment).forEach(out::println);
-    out.println(
+  }
+
+  private Outcome outcome(Experiment experiment) {
+    List<String> summary = new ArrayList<>(ClosingSummary.lines(experiment));
+    summary.add(
         "The results are in " + folder + ": open report.html; the main table is report.tsv.");
     if (experiment.failures().isEmpty()) {
-      return 0;
+      return new Outcome(summary, 0);
     }
-    return experiment.failures().stream().allMatch(FailedRun::badInput)
-        ? Failures.BAD_INPUT
-        : Failures.OTHER;
+    boolean badInput = experiment.failures().stream().allMatch(FailedRun::badInput);
+    return new Outcome(summary, badInput ? Failures.BAD_INPUT : Failures.OTHER);
   }
 
   private Map<Path, String> checksums(List<SearchedRun> runs) {

@@ -28,6 +28,11 @@ final class Spellings {
     return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Who looks for OpenSWATH's flat "tophat" must not be led to the triangle. */
+  static String offered(Enum<?> choice) {
+    return of(choice).replace("top-hat", "bartlett");
+  }
+
   private static void teachChoices(CommandLine command) {
     for (OptionSpec option : command.getCommandSpec().options()) {
       if (option.auxiliaryTypes()[0].getEnumConstants() instanceof Enum<?>[] choices) {

@@ -107,8 +107,8 @@ final class StageCommand {
   int merge(@Mixin Prepared search, @Mixin BadRuns badRuns) {
     SearchJob job = search.job();
     try (ProgressDisplay progress = ProgressDisplay.on(line().getErr())) {
-      Stages stages = job.stages(progress);
-      int status = job.finish(stages.merge(List.of()), stages.runs(), progress, line().getOut());
+      int status =
+          job.run(stages -> stages.merge(List.of()), progress).print(progress, line().getOut());
       return badRuns.keepGoing ? 0 : status;
     }
   }

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 
-/** What a user does with a page on disk, and what the browser complains of meanwhile. */
+/** What a user does with a page, and what the browser complains of meanwhile. */
 final class Browser {
-  private static final long PATIENCE_NANOS = 60_000_000_000L;
+  private static final long PATIENCE_NANOS = 180_000_000_000L;
 
   private final List<String> complaints = new ArrayList<>();
   private final List<String> requests = new ArrayList<>();
@@ -39,11 +39,15 @@ final class Browser {
   }
 
   void open(Path page, String fragment) {
+    open(page.toUri() + fragment);
+  }
+
+  void open(String address) {
     tab.call("Page.navigate", Map.of("url", "about:blank"));
     await("location.href === 'about:blank'");
     complaints.clear();
     requests.clear();
-    tab.call("Page.navigate", Map.of("url", page.toUri() + fragment));
+    tab.call("Page.navigate", Map.of("url", address));
     await("document.querySelector('.masthead')");
   }
 
@@ -63,6 +67,43 @@ final class Browser {
   void type(String selector, String text) {
     click(selector);
     evaluate(find(selector) + ".select()");
+    type(text);
+  }
+
+  /** Enter or Tab, on whatever has the focus. */
+  void press(String key) {
+    boolean enter = key.equals("Enter");
+    for (String type : List.of("keyDown", "keyUp")) {
+      tab.call(
+          "Input.dispatchKeyEvent",
+          Map.of(
+              "type",
+              type,
+              "key",
+              key,
+              "text",
+              enter ? "\r" : "",
+              "windowsVirtualKeyCode",
+              enter ? 13 : 9));
+    }
+  }
+
+  /** Goes there by the Tab key alone. */
+  void tabTo(String selector) {
+    await(find(selector));
+    await(
+        "Tab reaches " + selector,
+        () -> {
+          boolean there = evaluate("document.activeElement === " + find(selector)).getAsBoolean();
+          if (!there) {
+            press("Tab");
+          }
+          return there;
+        });
+  }
+
+  /** Into whatever has the focus. */
+  void type(String text) {
     tab.call("Input.insertText", Map.of("text", text));
   }
 

@@ -65,6 +65,8 @@ class EveryOptionTest {
         || option.versionHelp()
         || name.equals("--out")
         || name.equals("--threads")
+        // It writes no outputs, and has AppCommandTest.
+        || command.equals("app")
         // It changes the exit status of a chain of stages, and has its own test below.
         || name.equals("--keep-going")
         // It only deals spectra into folds, which need not change which of so few pass.
@@ -120,7 +122,8 @@ class EveryOptionTest {
     if (!written.containsKey(line)) {
       Path out = folder.resolve("out" + outputs++ + ".tsv");
       Invocation.in(folder, line + " --out @" + out.getFileName()).succeeded();
-      String echoes = "settings.json|.*\\.html|report-data.*|store.plan.json";
+      String echoes =
+          "settings.json|search.log|methods.txt|.*\\.html|report-data.*|store.plan.json";
       Map<String, Integer> hashes = new TreeMap<>();
       try (Stream<Path> files = Files.walk(out)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,7 +85,6 @@ class SearchInputTest {
           --library @empty.tsv @run.mzML                         | empty.tsv
           --library @missing.tsv @run.mzML                       | missing.tsv
           --library @ten.tsv --fasta @missing.fasta @run.mzML    | missing.fasta
-          --library @outside.tsv @run.mzML                       | isolation windows
           --library @ten.tsv --ms2-tolerance 20 @run.mzML        | 20ppm or 0.05Th
           --library @ten.tsv --extraction box @run.mzML          | not one of uniform, top-hat
           --library @ten.tsv --report-q 5 @run.mzML              | --report-q must be
@@ -96,11 +96,25 @@ class SearchInputTest {
           --settings @typo.json                                  | 'libary' is not a setting
           --settings @value.json                                 | 'one' is not a long
           """)
-  void badInputGetsOneMessageAndLeavesNothing(String arguments, String message) {
+  void badInputGetsOneMessageAndLeavesNothingButALog(String arguments, String message)
+      throws IOException {
     Invocation search = search(arguments);
     assertThat(search.status()).isEqualTo(2);
     assertThat(search.err()).containsOnlyOnce("Error: ").contains(message).doesNotContain("\tat ");
-    assertThat(folder).isEmptyDirectory();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertThat(file).hasFileName("search.log").content().contains(message, "The search failed");
+      }
+    }
+  }
+
+  /** This shows only in the run's pass, so the store has its failure. */
+  @Test
+  void aLibraryOutsideAllWindowsLeavesNoTable() {
+    Invocation search = search("--library @outside.tsv @run.mzML");
+    assertThat(search.status()).isEqualTo(2);
+    assertThat(search.err()).containsOnlyOnce("Error: ").contains("isolation windows");
+    assertThat(folder.resolve("out").toFile().list()).containsOnly("search.log", "store");
   }
 
   @Test

@@ -30,6 +30,8 @@ final class LibrarySource {
   private static final List<String> BESIDE_FIRST_PASS =
       List.of("peptides", "extendLibrary", "secondPass", "normalise");
 
+  private static final String DATABASE_SEARCH = "Database search";
+
   private final SearchInputs inputs;
   private final Path output;
   private final RunPass runPass;
@@ -104,19 +106,22 @@ final class LibrarySource {
       Path run = runs.get(i);
       String name = SpectrumFile.name(run);
       StoredMatches stored = matches(name, key);
-      String place = "Database search, run " + (i + 1) + " of " + runs.size() + ": " + name;
+      String place = DATABASE_SEARCH + ", run " + (i + 1) + " of " + runs.size() + ": " + name;
       Optional<RunIdentity> known = stored.identity().filter(identity -> identity.matches(run));
       if (known.isPresent()) {
         runPass.progress().note(place + " has a stored result.");
+        runPass.progress().passEnds(DATABASE_SEARCH, run);
         checksums.put(name, known.get().checksum());
         continue;
       }
       runPass.progress().note(Stages.announcement(place, stored.whyOutdated()));
       LibraryFree digested = search();
+      runPass.progress().passBegins(DATABASE_SEARCH, run);
       try {
         RunIdentity identity = RunIdentity.of(run);
         stored.write(identity, digested.identify(runPass.read(run)));
         checksums.put(name, identity.checksum());
+        runPass.progress().passEnds(DATABASE_SEARCH, run);
       } catch (BadInputException e) {
         if (checksums.isEmpty() && i == runs.size() - 1) {
           throw e;
@@ -125,6 +130,11 @@ final class LibrarySource {
       }
     }
     return checksums;
+  }
+
+  /** What each run goes through for the library's sake. */
+  List<String> passes() {
+    return isBuilt() ? List.of(DATABASE_SEARCH) : List.of();
   }
 
   Path file() {

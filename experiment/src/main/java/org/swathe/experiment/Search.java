@@ -72,6 +72,7 @@ public final class Search {
       }
     }
     Search search = new Search(stages.runs(), stages.progress());
+    stages.progress().plan(stages.passes(), stages.runs());
     search.forEachRun(stages::check);
     prepare.accept(search.healthy);
     search.forEachRun(pass.apply(RunStep.FIRST_PASS, search.healthy));
@@ -104,6 +105,7 @@ public final class Search {
         }
         FailedRun failure = failureOf(run, e);
         failures.add(failure);
+        progress.leftOut(run);
         progress.note("Run " + failure.name() + " is left out. " + failure.message());
       }
     }

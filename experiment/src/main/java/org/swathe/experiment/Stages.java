@@ -2,6 +2,7 @@ package org.swathe.experiment;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -84,6 +85,16 @@ public final class Stages {
 
   public Progress progress() {
     return progress;
+  }
+
+  /** The names of the passes that each run is to take. */
+  List<String> passes() {
+    List<String> passes = new ArrayList<>(source.passes());
+    passes.add(RunStep.FIRST_PASS.toString());
+    if (wantsSecondPass()) {
+      passes.add(RunStep.SECOND_PASS.toString());
+    }
+    return passes;
   }
 
   /** A quick look at a run file, which throws if it cannot be one. */
@@ -271,18 +282,21 @@ public final class Stages {
     Optional<RunIdentity> known = results.identity(name);
     if (known.filter(identity -> identity.matches(run)).isPresent()) {
       progress.note(place + " has a stored result.");
+      progress.passEnds(step.toString(), run);
       return;
     }
     Optional<String> why = known.map(identity -> "its file has changed");
     progress.note(announcement(place, why.or(() -> results.whyOutdated(name))));
     // What fails from here on is the run's own fault, and not the library's.
     libraries();
+    progress.passBegins(step.toString(), run);
     try {
       check(run);
       RunIdentity identity = RunIdentity.of(run);
       RunResult result = search.get();
       results.write(name, identity, result);
       result.notes().forEach(progress::note);
+      progress.passEnds(step.toString(), run);
     } catch (UncheckedIOException e) {
       throw e;
     } catch (RuntimeException e) {

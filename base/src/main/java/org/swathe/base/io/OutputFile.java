@@ -13,13 +13,19 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import org.swathe.base.BadInputException;
 
 /** Writes a file whole or not at all: into a hidden sibling, which is then renamed. */
 public final class OutputFile {
   private static final int BUFFER_BYTES = 1 << 16;
   private static final Pattern PARTIAL = Pattern.compile("\\..+\\.[0-9a-f]{8,16}\\.partial");
+
+  private static final String HELD =
+      "another program, such as Excel, has it open. Close it there and try again: the file is"
+          + " unchanged, and a search keeps the runs that it has finished.";
 
   private OutputFile() {}
 
@@ -81,9 +87,39 @@ public final class OutputFile {
         Files.deleteIfExists(partial);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          file + ": cannot be written (" + e.getMessage() + "). Check the path and the free space.",
-          e);
+      throw unwritable(file, e);
+    }
+  }
+
+  /** What to throw when writing {@code file} fails. */
+  public static UncheckedIOException unwritable(Path file, IOException cause) {
+    return new UncheckedIOException(
+        isHeld(file)
+            ? file + ": " + HELD
+            : file
+                + ": cannot be written ("
+                + cause.getMessage()
+                + "). Check the path and the free space.",
+        cause);
+  }
+
+  /** Throws if another program keeps the file from being replaced, as Excel does on Windows. */
+  public static void checkNotHeld(Path file) {
+    if (isHeld(file)) {
+      throw new BadInputException(file + ": " + HELD);
+    }
+  }
+
+  /** Access rights allow writing, and yet the system refuses. Nothing is written. */
+  private static boolean isHeld(Path file) {
+    if (!Files.isRegularFile(file) || !Files.isWritable(file)) {
+      return false;
+    }
+    try {
+      Files.newByteChannel(file, StandardOpenOption.WRITE).close();
+      return false;
+    } catch (IOException e) {
+      return true;
     }
   }
 }

@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
+import org.swathe.report.differential.Layout;
 import org.swathe.report.read.CanonicalNames;
 
 /** Which sample each run is, from a design table or an SDRF file. */
@@ -112,6 +115,26 @@ public final class Design {
       return null;
     }
     return sample.group() + (sample.fraction().isEmpty() ? "" : "\t" + sample.fraction());
+  }
+
+  /**
+   * The listed ones among these runs, for comparing. Each step of a dilution is a condition, and a
+   * sample's first fraction stands for all.
+   */
+  public List<Layout.Run> layout(List<String> runs) {
+    boolean series = samples.values().stream().map(Sample::concentration).distinct().count() > 1;
+    List<Layout.Run> listed = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (int column = 0; column < runs.size(); column++) {
+      Sample sample = find(runs.get(column));
+      if (sample != null && seen.add(sample.firstFraction())) {
+        String condition = sample.condition() + (series ? " " + sample.concentration() : "");
+        listed.add(
+            new Layout.Run(
+                column, condition.strip(), sample.subject(), sample.batch(), sample.control()));
+      }
+    }
+    return listed;
   }
 
   Sample of(String run) {
