@@ -105,8 +105,10 @@ public final class Main {
       commands.keySet().removeIf(name -> !name.equals(args[0]));
     }
     commands.forEach(parser::addSubcommand);
+    EncodingOption.addTo(parser);
     HelpSections.addTo(parser);
     return Spellings.teach(parser)
+        .setExecutionStrategy(EncodingOption::execute)
         .setUsageHelpWidth(100)
         .setParameterExceptionHandler((e, given) -> Failures.report(e))
         .setExecutionExceptionHandler((e, line, parsed) -> Failures.report(e, line.getErr()));

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
+import org.swathe.base.io.LegacyEncoding;
 import org.swathe.experiment.Stages;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.FailedRun;
@@ -34,6 +35,8 @@ record SearchJob(
     Map<Path, String> expectedChecksums) {
   /** The steps of the search, once the options have been found sound. */
   Stages stages(Progress progress) {
+    // A settings file may have named it. It ends with the command's own.
+    LegacyEncoding.use(options.encoding(), progress::note);
     Destination.SEARCH.checkFolder(folder, options.spec());
     if (options.buildsLibrary()) {
       Destination.LIBRARY_FREE_SEARCH.checkFolder(folder, options.spec());

@@ -1,5 +1,6 @@
 package org.swathe.cli;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,8 @@ final class SearchOptions {
 
   @Mixin private final SeedOption seed = new SeedOption();
 
+  @Mixin private final EncodingOption encoding = new EncodingOption();
+
   private static final class FurtherInputs {
     @Option(
         names = "--irt",
@@ -89,6 +92,10 @@ final class SearchOptions {
   /** The options themselves, for {@link SettingsFile}. */
   CommandSpec spec() {
     return spec;
+  }
+
+  @Nullable Charset encoding() {
+    return encoding.charset();
   }
 
   OutputOptions outputs() {

@@ -6,21 +6,21 @@ import com.google.gson.stream.JsonWriter;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
+import java.io.StringReader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.InputFile;
 import org.swathe.base.io.OutputFile;
+import org.swathe.base.io.Table;
+import org.swathe.base.io.TextFile;
 import org.swathe.experiment.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -38,7 +38,9 @@ import picocli.CommandLine.ParameterException;
 record SettingsFile(Path file, Map<String, List<String>> values, Map<Path, String> checksums) {
   private static final int FORMAT = 1;
   private static final String RUNS = "runs";
-  private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
+
+  /** Room for a hundred thousand runs. */
+  private static final int MAX_CHARS = 64 << 20;
 
   /** Writes every option, and {@code runs} in place of the files and folders given. */
   static void write(
@@ -84,27 +86,39 @@ record SettingsFile(Path file, Map<String, List<String>> values, Map<Path, Strin
 
   static SettingsFile read(Path file) {
     SettingsFile settings = new SettingsFile(file, new LinkedHashMap<>(), new LinkedHashMap<>());
-    try (JsonReader json =
-        new JsonReader(new InputStreamReader(InputFile.open(file), StandardCharsets.UTF_8))) {
+    String text = textOf(file);
+    try (JsonReader json = new JsonReader(new StringReader(text))) {
       json.beginObject();
       while (json.hasNext()) {
-        settings.readEntry(json.nextName(), json);
+        settings.readEntry(plain(json.nextName()), json);
       }
       json.endObject();
       if (json.peek() != JsonToken.END_DOCUMENT) {
         throw new MalformedJsonException(json.toString());
       }
     } catch (MalformedJsonException | EOFException | IllegalStateException e) {
-      Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
-      throw new BadInputException(
-          file,
-          place.find() ? place.group() : "its start",
-          "this is not a JSON object of options",
-          "Write it like {\"library\": \"assays.tsv\", \"seed\": 2}");
+      throw JsonFaults.of(file, text, e);
     } catch (IOException e) {
       throw InputFile.unreadable(file, e);
     }
     return settings;
+  }
+
+  private static String textOf(Path file) {
+    StringBuilder whole = new StringBuilder();
+    try (TextFile text = TextFile.open(file)) {
+      for (String line = text.readLine(); line != null; line = text.readLine()) {
+        if (whole.append(line).append('\n').length() > MAX_CHARS) {
+          throw text.error("the file is too long for settings", "Check that it is the right one");
+        }
+      }
+    }
+    return whole.toString();
+  }
+
+  /** {@code report-q} for {@code --report-q} and {@code Report_Q}. */
+  private static String plain(String key) {
+    return key.strip().toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-").replaceFirst("^--", "");
   }
 
   private void readEntry(String key, JsonReader json) throws IOException {
@@ -189,6 +203,11 @@ record SettingsFile(Path file, Map<String, List<String>> values, Map<Path, Strin
   }
 
   private Path resolve(String path) {
+    // "C:\new\table.tsv" is valid JSON, but holds a line end and a tab.
+    if (path.chars().anyMatch(c -> c < ' ') && !path.contains("/")) {
+      throw new BadInputException(
+          file, Table.quote(path), JsonFaults.BACKSLASH, JsonFaults.BACKSLASH_REMEDY);
+    }
     try {
       return file.resolveSibling(path);
     } catch (InvalidPathException e) {

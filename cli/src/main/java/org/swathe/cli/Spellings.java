@@ -1,5 +1,6 @@
 package org.swathe.cli;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +22,10 @@ final class Spellings {
   /** Teaches a parser, and the subcommands that it has so far. */
   static CommandLine teach(CommandLine parser) {
     teachChoices(parser);
-    return parser.registerConverter(Tolerance.class, Spellings::tolerance).setExpandAtFiles(false);
+    return parser
+        .registerConverter(Charset.class, Spellings::charset)
+        .registerConverter(Tolerance.class, Spellings::tolerance)
+        .setExpandAtFiles(false);
   }
 
   static String of(Enum<?> choice) {
@@ -61,6 +65,16 @@ final class Spellings {
             + "' is not one of "
             + known.replace("top-hat", "top-hat (or bartlett, a triangle)")
             + ".");
+  }
+
+  private static Charset charset(String name) {
+    try {
+      // To Java, cp932 and cp949 are IBM's code pages, where people mean Microsoft's.
+      return Charset.forName(name.replaceFirst("(?i)^cp(9\\d\\d)$", "ms$1"));
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(
+          "'" + name + "' is no known encoding. Write one like windows-1251, GBK or Shift_JIS.");
+    }
   }
 
   private static Tolerance tolerance(String text) {

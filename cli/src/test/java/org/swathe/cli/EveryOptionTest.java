@@ -69,6 +69,8 @@ class EveryOptionTest {
         || command.equals("app")
         // It changes the exit status of a chain of stages, and has its own test below.
         || name.equals("--keep-going")
+        // One piece of code serves every command, and TypedFilesTest tries it.
+        || name.equals("--encoding")
         // It only deals spectra into folds, which need not change which of so few pass.
         || (command + " " + name).equals("library build --seed");
   }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,16 @@ class GivenWindowsTest {
   @ValueSource(
       strings = {
         "400.5 550\n550 700.25",
+        "400,5 550\n550\t700,25",
+        "Method 3\n400.5 550\n550 700.25",
+        "Window\tStart\tEnd\n1\t400.5\t550\n2\t550\t700.25",
+        "1 400.5 550\n2 550 700.25",
+        "\"lower\" \"upper\"\n\"1\" 400.5 550\n\"2\" 550 700.25",
+        "# Start m/z End m/z\n400.5 550\n550 700.25",
+        "Exported: 2 May\nName;STOP MASS (Da);START MASS (Da)\na;550;400,5\nb;700,25;550",
+        "lower,upper,Remarks\n400.5,550,the first\n550,700.25",
+        "von\tbis\n400.5\t550\n550\t700.25",
+        "m/z,z,Isolation Window (m/z)\n475.25,2,149.5\n625.125,2,150.25",
         "Method 3\n\nlower\tupper\r\n  4.005e2\t550\t2\r\n550\t700.25\t3\r\n\r\n",
         "\ufeffStart;End\r400,5;550\r550;700,25\r;\r",
         "\"lower\",\"upper\"\n\"400.5\",\"550\"\n550,700.25\n",
@@ -39,6 +50,35 @@ class GivenWindowsTest {
       })
   void readsWindowFilesAsPeopleSaveThem(String text) throws IOException {
     assertThat(WindowFile.read(file(text))).isEqualTo(windows(400.5, 550, 550, 700.25));
+    assertThat(WindowFile.recognises(file(text))).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Name: PEPTIDEK/2\nNum peaks: 2\n100.5 7\n200.5 9",
+        "PrecursorMz,ProductMz,Start,End\n400,500,1,8",
+        "Run,Condition\n1,A"
+      })
+  void takesNoOtherFileForWindows(String text) throws IOException {
+    assertThat(WindowFile.recognises(file(text))).isFalse();
+  }
+
+  @Test
+  void neverDropsARowThatItCannotRead() throws IOException {
+    Random random = new Random(1);
+    List<String> faults = List.of("4OO", "NaN", "n/a", "#DIV/0!", "#N/A", "-", "x400", "");
+    for (int trial = 0; trial < 400; trial++) {
+      String separator = List.of("\t", ";", ",", " ").get(random.nextInt(4));
+      String heading = List.of("", "lower~upper\n", "A title\nvon~bis\n").get(random.nextInt(3));
+      String[] cells = {"400", "425", "425", "450", "450", "475"};
+      int faulty = random.nextInt(cells.length);
+      cells[faulty] = faults.get(random.nextInt(faults.size()));
+      String rows = "%s~%s\n%s~%s\n%s~%s\n".formatted((Object[]) cells);
+      Path file = file((heading + rows).replace("~", separator));
+      assertThatThrownBy(() -> WindowFile.read(file), "%s", Files.readString(file))
+          .hasMessageContaining("line " + (heading.lines().count() + faulty / 2 + 1) + ":");
+    }
   }
 
   @ParameterizedTest
@@ -73,6 +113,9 @@ class GivenWindowsTest {
   @CsvSource({
     "'400 425|425 x', 'line 2: column 2 is not a number'",
     "'400 425|450', 'line 2: column 2 is not a number'",
+    "'lower upper|n/a n/a|425 450', 'line 2: column 1 is not a number'",
+    "'1 412.5|2 437.5', 'line 1: column 1 counts the windows'",
+    "'1,000;1,025|1,025;1,050', 'separates thousands'",
     "'425 400', 'line 1: the window does not run'",
     "'lower upper', 'no isolation window'"
   })

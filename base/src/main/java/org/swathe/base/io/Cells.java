@@ -8,6 +8,7 @@ final class Cells {
   /** Four times what a spreadsheet holds. */
   private static final int MAX_COLUMNS = 65_536;
 
+  private final TextFile line;
   private final byte separator;
   private byte[] bytes = new byte[0];
   private int[] starts = new int[64];
@@ -20,18 +21,19 @@ final class Cells {
 
   private final String[] shortTexts = new String[256];
 
-  Cells(char separator) {
+  Cells(TextFile line, char separator) {
+    this.line = line;
     this.separator = (byte) separator;
   }
 
   /** Returns false if the line ends inside quotes. */
-  boolean split(TextFile line) {
+  boolean split() {
     bytes = line.bytes();
     count = 0;
     int end = line.end();
     for (int at = line.start(); at <= end; at++) {
       if (count == starts.length) {
-        grow(line);
+        grow();
       }
       while (at < end && bytes[at] == ' ') {
         at++;
@@ -86,7 +88,7 @@ final class Cells {
     quoted[count++] = inQuotes;
   }
 
-  private void grow(TextFile line) {
+  private void grow() {
     if (count >= MAX_COLUMNS) {
       throw line.error(
           "the row has more cells than the limit of " + MAX_COLUMNS, "Check that this is a table");
@@ -148,16 +150,14 @@ final class Cells {
   }
 
   private String decode(int cell) {
-    String text = TextFile.decode(bytes, starts[cell], ends[cell]);
-    if (text.length() < ends[cell] - starts[cell]) {
+    String raw = line.decode(starts[cell], ends[cell]);
+    String text = CellText.unguarded(raw);
+    if (raw.length() < ends[cell] - starts[cell]) {
       // macOS may store an accent apart from its letter.
-      text = Normalizer.normalize(text, Normalizer.Form.NFC);
+      text = CellText.unpictured(Normalizer.normalize(text, Normalizer.Form.NFC));
     }
     if (quoted[cell]) {
       text = text.replace("\"\"", "\"");
-    }
-    if (text.charAt(0) == '\'' && TableWriter.startsLikeFormula(text.substring(1))) {
-      return text.substring(1);
     }
     // Text pasted from web pages brings no-break spaces.
     return text.indexOf(0xA0) < 0 ? text.strip() : text.replace((char) 0xA0, ' ').strip();

@@ -55,7 +55,9 @@ public interface Table extends AutoCloseable {
       throw new BadInputException(
           file(),
           "the column " + names[0] + " is missing",
-          "Add a column named " + String.join(" or ", names));
+          header().size() == 1
+              ? "Separate the columns by tabs, commas or semicolons, under a header"
+              : "Add a column named " + String.join(" or ", names));
     }
     return column;
   }

@@ -25,8 +25,8 @@ record TableLayout(long headerLine, char separator) {
     try (TextFile text = TextFile.open(file)) {
       while (text.lineNumber() < LINES_SEARCHED && text.next()) {
         for (char separator : SEPARATORS) {
-          Cells cells = new Cells(separator);
-          int rank = cells.split(text) ? rank(cells, known) : 0;
+          Cells cells = new Cells(text, separator);
+          int rank = cells.split() ? rank(cells, known) : 0;
           boolean sameLine = best != null && best.headerLine == text.lineNumber();
           if (rank > bestRank || (sameLine && rank == bestRank && cells.count() > bestWidth)) {
             best = new TableLayout(text.lineNumber(), separator);

@@ -28,12 +28,12 @@ public final class TableReader implements Table {
   private TableReader(Path file, TextFile text, TableLayout layout) {
     this.file = file;
     this.text = text;
-    cells = new Cells(layout.separator());
+    cells = new Cells(text, layout.separator());
     boolean more = true;
     while (more && text.lineNumber() < layout.headerLine()) {
       more = text.next();
     }
-    cells.split(text);
+    cells.split();
     header = IntStream.range(0, cells.count()).mapToObj(cells::text).toList();
   }
 
@@ -60,7 +60,7 @@ public final class TableReader implements Table {
   @Override
   public boolean next() {
     while (text.next()) {
-      for (int lines = 1; !cells.split(text); lines++) {
+      for (int lines = 1; !cells.split(); lines++) {
         if (lines == MAX_LINES_IN_ROW || !text.extend()) {
           long opened = text.lineNumber() - lines + 1;
           throw text.error("a quote in line " + opened + " is never closed", "Close or remove it");

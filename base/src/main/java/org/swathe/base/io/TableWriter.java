@@ -57,16 +57,11 @@ public final class TableWriter {
         });
   }
 
-  /** Text that a spreadsheet would run as a formula gets an apostrophe, which our reader drops. */
+  /** A formula gets an apostrophe, which our reader drops. Tabs and line ends become spaces. */
   public TableWriter text(String text) {
-    return verbatim(startsLikeFormula(text) ? "'" + text : text);
-  }
-
-  /** Text for other programs, unguarded. Tabs and line ends become spaces. */
-  public TableWriter verbatim(String text) {
-    String flat = text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
-    boolean quote = flat.indexOf(separator) >= 0 || flat.indexOf('"') >= 0;
-    return cell(quote ? '"' + flat.replace("\"", "\"\"") + '"' : flat);
+    String safe = CellText.guarded(CellText.flat(text));
+    boolean quote = safe.indexOf(separator) >= 0 || safe.indexOf('"') >= 0;
+    return cell(quote ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
   }
 
   public TableWriter integer(long value) {
@@ -98,11 +93,6 @@ public final class TableWriter {
     if (pending.length() >= FLUSH_CHARS) {
       flush();
     }
-  }
-
-  static boolean startsLikeFormula(String text) {
-    String shown = text.stripLeading();
-    return !shown.isEmpty() && "=+-@".indexOf(shown.charAt(0)) >= 0;
   }
 
   private TableWriter cell(String text) {

@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 
 /**
- * The lines of a text file as people save it: compressed or not, in UTF-8, UTF-16 or Windows-1252,
- * with or without a byte-order mark, and with any line ends.
+ * The lines of a text file as people save it: compressed or not, in UTF-8, UTF-16 or the {@link
+ * LegacyEncoding}, with or without a byte-order mark, and with any line ends.
  */
 public final class TextFile implements AutoCloseable {
   /** Holds the longest protein a hundred times over, and still fits a small heap. */
@@ -33,12 +32,12 @@ public final class TextFile implements AutoCloseable {
   }
 
   public static TextFile open(Path file) {
-    return new TextFile(file, new Utf8Stream(InputFile.open(file)));
+    return new TextFile(file, new Utf8Stream(InputFile.open(file), LegacyEncoding.given()));
   }
 
   /** The next line without its line end, or null after the last. */
   public @Nullable String readLine() {
-    return next() ? decode(buffer, start, end) : null;
+    return next() ? decode(start, end) : null;
   }
 
   /** The number of the line read last, from 1. */
@@ -123,13 +122,16 @@ public final class TextFile implements AutoCloseable {
     return end;
   }
 
-  /** Text that is not UTF-8 is taken for the code page of Western Windows. */
-  static String decode(byte[] bytes, int from, int to) {
-    String text = new String(bytes, from, to - from, UTF_8);
-    return text.indexOf(0xFFFD) < 0
-            || Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(bytes, from, to))
+  /** The text of some of the {@link #bytes}. */
+  String decode(int from, int to) {
+    String text = new String(buffer, from, to - from, UTF_8);
+    boolean unicode =
+        text.indexOf(0xFFFD) < 0
+            || Arrays.equals(text.getBytes(UTF_8), Arrays.copyOfRange(buffer, from, to));
+    // A line with a zero is no text in any encoding, and its reader will say so.
+    return unicode || text.indexOf(0) >= 0
         ? text
-        : new String(bytes, from, to - from, Charset.forName("windows-1252"));
+        : new String(buffer, from, to - from, LegacyEncoding.of(file));
   }
 
   @Override

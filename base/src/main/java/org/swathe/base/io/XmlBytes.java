@@ -25,7 +25,7 @@ final class XmlBytes implements AutoCloseable {
 
   XmlBytes(Path file) {
     this.file = file;
-    in = new Utf8Stream(InputFile.open(file));
+    in = new Utf8Stream(InputFile.open(file), null);
   }
 
   /** Reads more, and keeps what is after the position, which may move. */

@@ -111,6 +111,74 @@ class TablesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          -IFN               ~ false
+          +Dox 24 h          ~ false
+          +IL2/-IL4          ~ false
+          -/-                ~ false
+          -1.5e-3            ~ false
+          'tis               ~ false
+          =A1                ~ true
+          @SUM(A1)           ~ true
+          +SUM(1,1)          ~ true
+          -2+3               ~ true
+          -cmd|'/C calc'!A0  ~ true
+          ` =1`              ~ true
+          '=1                ~ true
+          """)
+  void guardsFormulasButNotOrdinaryNames(String name, boolean guarded) {
+    assertThat(CellText.guarded(name)).isEqualTo(guarded ? "'" + name : name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t.tsv", "t.csv"})
+  void anyNameReadsBackTheSameFromALineOfItsOwn(String fileName) throws IOException {
+    Random random = new Random(3);
+    String letters = "aµ1 \t\n\r\"',;|=+-@(#";
+    List<String> names = new ArrayList<>();
+    while (names.size() < 3000) {
+      StringBuilder name = new StringBuilder();
+      random
+          .ints(1 + random.nextInt(6), 0, letters.length())
+          .forEach(i -> name.append(letters.charAt(i)));
+      names.add(name.toString().strip());
+    }
+    Path file = folder.resolve(fileName);
+    TableWriter.write(
+        file,
+        List.of("Name", "Mz"),
+        names,
+        (table, name) -> table.text(CellText.pictured(name)).integer(7));
+    assertThat(Files.readAllLines(file))
+        .hasSize(1 + names.size())
+        .noneMatch(line -> line.matches("\"?([=@]|[-+].*[(|]).*"));
+    assertThat(read(Files.readAllBytes(file)))
+        .isEqualTo(names.stream().map(name -> name + "=7.0").toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1251, опыт", "GBK, 对照", "Shift_JIS, ポ表", "x-windows-949, 대조군"})
+  @SuppressWarnings("try") // The reader finds the encoding by itself.
+  void namesAGuessedEncodingAndTakesAGivenOne(Charset charset, String name) throws IOException {
+    String text = "Name|Mz\n" + "a|1\n".repeat(5000) + name + "|2\n";
+    List<String> log = new ArrayList<>();
+    try (LegacyEncoding given = LegacyEncoding.use(charset, log::add)) {
+      for (Charset saved : List.of(charset, UTF_8, Charset.forName("UTF-16"))) {
+        assertThat(read(text.getBytes(saved))).hasSize(5001).endsWith(name + "=2.0");
+      }
+    }
+    assertThat(log).isEmpty();
+    try (LegacyEncoding guessed = LegacyEncoding.use(null, log::add)) {
+      read(text.replace('|', ';').getBytes(charset));
+    }
+    assertThat(log).singleElement().asString().contains("was read as Windows-1252");
+  }
+
   @Test
   void numbersSurviveWritingAndAgreeWithTheJdk() {
     Random random = new Random(2);

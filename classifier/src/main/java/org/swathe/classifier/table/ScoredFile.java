@@ -65,7 +65,7 @@ public record ScoredFile(FeatureFile features, Classification classification, Er
                     "Give a file that stays as it is");
               }
               for (int column : kept) {
-                writer.verbatim(in.text(column));
+                writer.text(in.text(column));
               }
               writer.significant(dScore.applyAsDouble(classification.scores()[row]), DIGITS);
               writeStanding(row, writer);

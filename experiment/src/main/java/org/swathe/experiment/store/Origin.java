@@ -1,6 +1,7 @@
 package org.swathe.experiment.store;
 
 import java.lang.reflect.RecordComponent;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.io.LegacyEncoding;
 
 /**
  * What a stored file was made from: the scoring revision, the library's hash and the settings by
@@ -29,7 +31,10 @@ public final class Origin {
 
   /** Of today's scoring, with a library or, for a database search, a FASTA file. */
   public static Origin of(Path library) {
-    return new Origin().atRevision(SCORING_REVISION).with(LIBRARY, library);
+    Origin origin = new Origin().atRevision(SCORING_REVISION).with(LIBRARY, library);
+    // The same bytes then spell other proteins' names.
+    Charset encoding = LegacyEncoding.given();
+    return encoding == null ? origin : origin.with("encoding", encoding.name());
   }
 
   /** The same with several FASTA files. */

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.swathe.assays.assembly.AssayIds;
 import org.swathe.assays.assembly.IonLabel;
+import org.swathe.base.io.CellText;
 import org.swathe.base.io.Decimals;
 import org.swathe.base.io.TableWriter;
 import org.swathe.traml.Assay;
@@ -43,7 +44,7 @@ public enum TableDialect {
         List.of(header.split(" ", -1)),
         table -> {
           for (Assay assay : assays) {
-            write(table, assay, ids.next(assay));
+            write(table, assay, CellText.pictured(ids.next(assay)));
           }
         });
   }
@@ -59,14 +60,14 @@ public enum TableDialect {
     String genes = joined(assay, Protein::gene);
     for (int i = 0; i < assay.fragments().size(); i++) {
       Fragment fragment = assay.fragments().get(i);
-      table.verbatim(mz).exact(fragment.mz()).verbatim(Decimals.exactFloat(fragment.intensity()));
-      table.verbatim(irt).verbatim(assay.peptide().sequence()).verbatim(modified);
-      table.integer(assay.charge()).verbatim(accessions).verbatim(names).verbatim(genes);
-      table.verbatim(IonLabel.letter(fragment.type())).integer(fragment.number());
-      table.integer(fragment.charge()).verbatim(IonLabel.name(fragment.loss())).verbatim(mobility);
-      table.verbatim(id).verbatim(id + "_" + i).integer(assay.decoy() ? 1 : 0);
+      table.text(mz).exact(fragment.mz()).text(Decimals.exactFloat(fragment.intensity()));
+      table.text(irt).text(assay.peptide().sequence()).text(modified);
+      table.integer(assay.charge()).text(accessions).text(names).text(genes);
+      table.text(IonLabel.letter(fragment.type())).integer(fragment.number());
+      table.integer(fragment.charge()).text(IonLabel.name(fragment.loss())).text(mobility);
+      table.text(id).text(id + "_" + i).integer(assay.decoy() ? 1 : 0);
       if (this == DIANN) {
-        table.verbatim(accessions);
+        table.text(accessions);
       }
       table.endRow();
     }
@@ -75,6 +76,6 @@ public enum TableDialect {
   private static String joined(Assay assay, Function<Protein, String> field) {
     return assay.proteins().stream().map(field).allMatch(String::isEmpty)
         ? ""
-        : assay.proteins().stream().map(field).collect(Collectors.joining(";"));
+        : CellText.pictured(assay.proteins().stream().map(field).collect(Collectors.joining(";")));
   }
 }

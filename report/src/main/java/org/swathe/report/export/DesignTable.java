@@ -80,6 +80,16 @@ final class DesignTable {
   private void read(Table table) {
     Map<DesignColumn, Integer> columns = new EnumMap<>(DesignColumn.class);
     Arrays.stream(DesignColumn.values()).forEach(column -> columns.put(column, column.in(table)));
+    List<String> keys = table.header().stream().map(Table::key).toList();
+    for (int column : columns.values()) {
+      String key = column == Table.ABSENT ? "" : keys.get(column);
+      // SDRF may repeat its columns, as it does for a run's second file.
+      if (!key.isEmpty()
+          && !key.startsWith("comment")
+          && keys.indexOf(key) != keys.lastIndexOf(key)) {
+        throw table.error(column, "two columns have this name", "Rename or remove one");
+      }
+    }
     int path = FILE.in(table);
     int named = RUN.in(table);
     if (named == Table.ABSENT) {

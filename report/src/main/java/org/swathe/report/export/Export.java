@@ -39,6 +39,7 @@ public enum Export {
     }
     if (this == SAINT) {
       required(design).requireControls(runs);
+      SaintTables.check(required(design), runs);
     }
   }
 

@@ -111,6 +111,8 @@ class DesignTest {
       textBlock =
           """
           Run,Condition                            | it lists no run
+          Run,Condition,condition a,A,B            | line 1, column Condition: two columns
+          Run~Condition a~A                        | Separate the columns by tabs
           Run,Kind a,A                             | the column Condition is missing
           Thing,Condition a,A                      | the column Run is missing
           Run,Condition a,A b                      | line 3, column Condition: the cell is empty
