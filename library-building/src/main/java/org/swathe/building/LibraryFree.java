@@ -99,19 +99,21 @@ public final class LibraryFree {
 
   private boolean isDia(Path file) {
     Map<IsolationWindow, Integer> scans = new HashMap<>();
-    SpectrumFile.forEach(
-        file,
-        workers,
-        spectrum -> {
-          SelectedIon precursor = spectrum.precursor();
-          if (precursor != null) {
-            IsolationWindow stated = precursor.isolation();
-            scans.merge(
-                stated == null ? IsolationWindow.of(precursor.mz(), precursor.mz()) : stated,
-                1,
-                Integer::sum);
-          }
-        });
+    List<String> notes =
+        SpectrumFile.forEach(
+            file,
+            workers,
+            spectrum -> {
+              SelectedIon precursor = spectrum.precursor();
+              if (precursor != null) {
+                IsolationWindow stated = precursor.isolation();
+                scans.merge(
+                    stated == null ? IsolationWindow.of(precursor.mz(), precursor.mz()) : stated,
+                    1,
+                    Integer::sum);
+              }
+            });
+    notes.forEach(note -> progress.note(file.getFileName() + ": " + note));
     if (scans.isEmpty()) {
       throw new BadInputException(file, "it holds no fragment spectra", "Give a DDA or DIA run");
     }

@@ -95,7 +95,7 @@ public record ReportedPsms(
   }
 
   private List<Psm> psms(Path file, List<ReportedMatch> matches) {
-    List<SpectrumLookup.Found> found = SpectrumLookup.find(file, matches, workers);
+    List<SpectrumLookup.Found> found = SpectrumLookup.find(file, matches, workers, progress);
     if (found.isEmpty()) {
       throw new BadInputException(
           file,

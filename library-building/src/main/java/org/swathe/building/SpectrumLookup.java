@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.results.ReportedMatch;
 import org.swathe.results.SpectrumReference;
@@ -35,7 +36,8 @@ final class SpectrumLookup {
   private SpectrumLookup() {}
 
   /** Those whose spectrum is there and has the peptide's precursor, in the file's order. */
-  static List<Found> find(Path file, List<ReportedMatch> matches, Workers workers) {
+  static List<Found> find(
+      Path file, List<ReportedMatch> matches, Workers workers, Progress progress) {
     Map<String, List<ReportedMatch>> wanted = new HashMap<>();
     for (ReportedMatch match : matches) {
       keysOf(match.spectrum())
@@ -44,14 +46,16 @@ final class SpectrumLookup {
     List<Found> found = new ArrayList<>();
     Set<ReportedMatch> done = new HashSet<>();
     int[] index = {0};
-    SpectrumFile.forEach(
-        file,
-        workers,
-        spectrum ->
-            keysOf(spectrum, index[0]++)
-                .flatMap(key -> wanted.getOrDefault(key, List.of()).stream())
-                .filter(match -> isOfPrecursor(spectrum, match) && done.add(match))
-                .forEach(match -> found.add(new Found(match, spectrum.centroided()))));
+    List<String> notes =
+        SpectrumFile.forEach(
+            file,
+            workers,
+            spectrum ->
+                keysOf(spectrum, index[0]++)
+                    .flatMap(key -> wanted.getOrDefault(key, List.of()).stream())
+                    .filter(match -> isOfPrecursor(spectrum, match) && done.add(match))
+                    .forEach(match -> found.add(new Found(match, spectrum.centroided()))));
+    notes.forEach(note -> progress.note(file.getFileName() + ": " + note));
     return found;
   }
 

@@ -16,10 +16,13 @@ import org.swathe.spectra.sqmass.SqMassWriter;
 public final class SpectrumFile {
   private SpectrumFile() {}
 
-  /** Streams the spectra in file order. The consumer is called by one thread at a time. */
-  public static void forEach(Path file, Workers workers, Consumer<Spectrum> consumer) {
+  /**
+   * Streams the spectra in file order. The consumer is called by one thread at a time. Returns what
+   * the user should know about how the file was read.
+   */
+  public static List<String> forEach(Path file, Workers workers, Consumer<Spectrum> consumer) {
     try (SpectrumSource source = SpectrumFormat.of(file).open(file)) {
-      Relay.run(source, workers, UnaryOperator.identity(), consumer);
+      return Relay.run(source, workers, UnaryOperator.identity(), consumer);
     }
   }
 

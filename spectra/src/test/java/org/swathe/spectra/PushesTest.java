@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,19 @@ class PushesTest {
     Peaks centroids = merged(points);
     assertThat(centroids.mz()).isSorted();
     assertThat(sum(centroids)).isEqualTo(sum(points));
+  }
+
+  @Test
+  void aCentroidHasTheWindowOfItsMiddle() {
+    Peaks ion = ion(900, 1, 1);
+    Peaks.Windows sliding = new Peaks.Windows(new float[ion.size()], new float[ion.size()]);
+    for (int i = 0; i < ion.size(); i++) {
+      sliding.lowerMz()[i] = 600 + 0.5f * i;
+      sliding.upperMz()[i] = 625 + 0.5f * i;
+    }
+    Peaks centroid = merged(new Peaks(ion.mz(), ion.intensity(), ion.mobility(), sliding));
+    assertThat(centroid.windows().lowerMz()).containsExactly(607.5f);
+    assertThat(centroid.windows().upperMz()).containsExactly(632.5f);
   }
 
   /** A triangle over 31 scans, which wavers by a TOF bin. */

@@ -39,6 +39,12 @@ public final class TdfSource implements SpectrumSource {
   /** About what a point takes in the file. */
   private static final int POINT_BYTES = 3;
 
+  /** About what a point takes while it is unpacked, sorted and merged. */
+  private static final int WORKING_BYTES = 64;
+
+  /** Smaller frames are handed to a thread several at a time. */
+  private static final int MIN_BATCH_POINTS = 1 << 18;
+
   private final Analysis analysis;
   private final BinaryFile file;
   private final Disagreements disagreements = new Disagreements();
@@ -113,9 +119,14 @@ public final class TdfSource implements SpectrumSource {
     return analysis.isDda();
   }
 
+  /** As many as half the heap has room for, each with the fullest frame. */
   @Override
   public int usefulThreads() {
-    return Integer.MAX_VALUE;
+    long points =
+        Math.max(
+            MIN_BATCH_POINTS, analysis.frames().stream().mapToInt(Frame::peaks).max().orElse(0));
+    long room = Runtime.getRuntime().maxMemory() / 2 / (WORKING_BYTES * points);
+    return (int) Math.max(1, Math.min(Integer.MAX_VALUE, room));
   }
 
   @Override
