@@ -52,6 +52,10 @@ record SearchJob(
           progress.note(sentence);
         };
     options.check(stages.runs(), new IdleOptions(options.spec(), idle));
+    // No later stage should read the library for this; preparing it has left a note.
+    if (typed.test("--decoy-method") || typed.test("--decoy-subsample")) {
+      options.checkDecoys(stages.runs(), workers, new IdleOptions(options.spec(), idle));
+    }
     return stages;
   }
 

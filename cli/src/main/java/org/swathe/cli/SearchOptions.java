@@ -4,13 +4,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
+import org.swathe.base.Workers;
+import org.swathe.decoys.DecoySettings;
+import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings.Method;
 import org.swathe.engine.EngineSettings.RtModel;
 import org.swathe.experiment.SearchInputs;
 import org.swathe.experiment.SearchSettings;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.spectra.SpectrumFile;
+import org.swathe.traml.Assay;
+import org.swathe.traml.AssayLibrary;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -132,6 +139,10 @@ final class SearchOptions {
         "--rt-window",
         "--irt");
     idle.when(
+        method == Method.UMPIRE,
+        "with --method umpire, which aligns a run on its own confident matches",
+        "--irt");
+    idle.when(
         method == Method.UMPIRE && settings.chromatograms() == null,
         "with --method umpire",
         "--extraction");
@@ -143,6 +154,32 @@ final class SearchOptions {
           "on chromatogram files",
           name);
     }
+  }
+
+  /** Finds the options for making decoys where none are made. It may read the library. */
+  void checkDecoys(List<Path> files, Workers workers, IdleOptions idle) {
+    SearchSettings settings = settings();
+    // Match between runs makes decoys of its own, by the same method.
+    boolean matched =
+        outputs.secondPass() && files.size() > 1 && scoring.method() == Method.DEFAULT;
+    boolean method = idle.isChanged("--decoy-method") && !matched;
+    if ((method || idle.isChanged("--decoy-subsample"))
+        && !buildsLibrary()
+        && !entrapment
+        && hasEnoughDecoys(settings.decoys(), workers)) {
+      String why = "on a library that has enough decoys, which 'library decoys' can replace";
+      idle.when(method, why, "--decoy-method");
+      idle.when(true, why, "--decoy-subsample");
+    }
+  }
+
+  private boolean hasEnoughDecoys(DecoySettings decoys, Workers workers) {
+    AssayLibrary given = LibraryFiles.read(Objects.requireNonNull(library), workers);
+    if (further.decoys != null) {
+      given = given.plus(LibraryFiles.read(further.decoys, workers).asDecoys());
+    }
+    return given.assays().stream().anyMatch(Assay::decoy)
+        && !SearchLibrary.prepare(given, decoys.withSubsample(1), workers).hasMadeDecoys();
   }
 
   private static boolean holdsOnlyTraces(Path run) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -75,11 +76,37 @@ class LibraryFreeTest {
     assertThat(rows("out/report.tsv", "Run", "Precursor.Id", "Q.Value")).isEqualTo(reported);
   }
 
+  @Test
+  void aResumedSearchReadsNoFinishedRun() throws IOException {
+    swathe("simulate --replicates 2 --precursors 300 --background 0 --minutes 1 --out @");
+    String search =
+        "search --fasta @proteins.fasta --no-mbr --decoys-per-target 1 --classifier lda --out @out"
+            + " @sample_1.mzML @sample_2.mzML";
+    swathe(search);
+    String report = Files.readString(folder.resolve("out/report.tsv"));
+    // With its size and time kept, only reading the run can show the damage.
+    Path finished = folder.resolve("sample_1.mzML");
+    FileTime written = Files.getLastModifiedTime(finished);
+    damageLastArray(finished);
+    Files.setLastModifiedTime(finished, written);
+    try (Stream<Path> stored = Files.walk(folder.resolve("out/store"))) {
+      for (Path file :
+          stored.filter(f -> f.getFileName().toString().contains("sample_2")).toList()) {
+        Files.delete(file);
+      }
+    }
+    Files.delete(folder.resolve("out/library.tsv"));
+    assertThat(invoke(search).succeeded().err())
+        .doesNotContain("sample_2 has a stored result", "adds nothing");
+    assertThat(folder.resolve("out/report.tsv")).hasContent(report);
+    assertThat(invoke(search.replace("@out", "@fresh")).err()).contains("sample_1 is left out");
+  }
+
   /** Damage that the quick look at a run cannot see. */
   private static void damageLastArray(Path run) throws IOException {
     StringBuilder text = new StringBuilder(Files.readString(run));
     int at = text.lastIndexOf("<binary>") + "<binary>".length();
-    Files.writeString(run, text.insert(at, "????"));
+    Files.writeString(run, text.replace(at, at + 4, "????"));
   }
 
   @Test

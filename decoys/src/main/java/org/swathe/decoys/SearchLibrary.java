@@ -48,6 +48,10 @@ public final class SearchLibrary {
     addFurtherDecoys(generator, givenTargets, settings);
     families = table.families();
     notes.add(decoyNote(given.size(), table.size() - targetCount - given.size(), settings));
+    if (!hasMadeDecoys()
+        && (settings.method() != DecoySettings.DEFAULTS.method() || settings.subsample() < 1)) {
+      notes.add("The decoy method and subsample do not apply to the library's own decoys.");
+    }
   }
 
   /** A library that was prepared earlier, from its {@link #table}. It is no part of the API. */
@@ -184,6 +188,12 @@ public final class SearchLibrary {
   /** Every family's number is below this. */
   public int familyCount() {
     return families.count();
+  }
+
+  /** False if the library's own were enough. */
+  public boolean hasMadeDecoys() {
+    int last = table.size() - 1;
+    return table.isDecoy(last) && table.isDerived(last);
   }
 
   public double decoysPerTarget() {

@@ -3,7 +3,10 @@ package org.swathe.experiment.merge;
 import static java.util.Comparator.comparing;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
+import java.util.AbstractList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.swathe.assays.LeucineVariants;
@@ -154,18 +157,46 @@ final class Confidence {
       Optional<String> own =
           catalogue.spellingIn(protein, searched).or(() -> variants.spellingIn(protein, searched));
       if (own.isPresent()) {
-        return new Assay(
-            new Peptide(own.get(), assay.peptide().sites()),
-            assay.charge(),
-            assay.mz(),
-            assay.irt(),
-            assay.mobility(),
-            assay.proteins(),
-            assay.decoy(),
-            assay.fragments());
+        return respelled(assay, own.get());
       }
     }
     return assay;
+  }
+
+  /** These assays, of any pass, with each target's I and L as they are reported. */
+  List<Assay> asReported(List<Assay> assays) {
+    Map<String, String> reported = new HashMap<>();
+    for (int index = 0; index < library.size(); index++) {
+      if (!library.isDecoy(index)) {
+        String sequence = asReported(index).peptide().sequence();
+        reported.put(sequence.replace('I', 'L'), sequence);
+      }
+    }
+    return new AbstractList<>() {
+      @Override
+      public Assay get(int index) {
+        Assay assay = assays.get(index);
+        String sequence = reported.get(assay.peptide().sequence().replace('I', 'L'));
+        return assay.decoy() || sequence == null ? assay : respelled(assay, sequence);
+      }
+
+      @Override
+      public int size() {
+        return assays.size();
+      }
+    };
+  }
+
+  private static Assay respelled(Assay assay, String sequence) {
+    return new Assay(
+        new Peptide(sequence, assay.peptide().sites()),
+        assay.charge(),
+        assay.mz(),
+        assay.irt(),
+        assay.mobility(),
+        assay.proteins(),
+        assay.decoy(),
+        assay.fragments());
   }
 
   /** No precursor is surer over the experiment than in the run that shows it best. */

@@ -16,6 +16,7 @@ import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.quant.FragmentChoice;
 import org.swathe.experiment.quant.PrecursorAmounts;
+import org.swathe.traml.Assay;
 import org.swathe.umpire.library.ErrorFloor;
 
 /**
@@ -85,6 +86,11 @@ public final class Experiment {
   /** The library and results that rows come from, with the runs' decoys and chromatograms. */
   public Pass reportedPass() {
     return sources.last();
+  }
+
+  /** The assays of {@link #firstPass}, with I and L as in the report. It is no part of the API. */
+  public List<Assay> firstPassAssays() {
+    return confidence.asReported(firstPass().library().assays());
   }
 
   public boolean hasSecondPass() {

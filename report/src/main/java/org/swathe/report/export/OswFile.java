@@ -55,7 +55,7 @@ final class OswFile {
   }
 
   static void write(Path file, Experiment experiment) {
-    List<Assay> assays = experiment.firstPass().library().assays();
+    List<Assay> assays = experiment.firstPassAssays();
     Subscores subscores = new Subscores(experiment);
     String scoreColumns =
         subscores.names().stream()

@@ -43,6 +43,7 @@ final class PyProphetTable {
 
   static void write(Path file, Experiment experiment) {
     Subscores subscores = new Subscores(experiment);
+    List<Assay> assays = experiment.firstPassAssays();
     List<String> header = new ArrayList<>(DESCRIPTION);
     for (String name : subscores.names()) {
       header.add((header.size() == DESCRIPTION.size() ? "main_var_" : "var_") + name);
@@ -55,8 +56,7 @@ final class PyProphetTable {
             RunResult result = subscores.result(run);
             int[] places = subscores.placesIn(result);
             for (Identification found : result.identifications()) {
-              describe(
-                  run, experiment.firstPass().library().assays().get(found.assay()), found, table);
+              describe(run, assays.get(found.assay()), found, table);
               for (int place : places) {
                 table.significant(Subscores.value(found, place), DIGITS);
               }
