@@ -17,4 +17,24 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <properties>
+    <!-- The folder of unimod.xml, which is packed if it is there. This one is Debian's openms-common. -->
+    <unimod.folder>/usr/share/openms/CHEMISTRY</unimod.folder>
+  </properties>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${unimod.folder}</directory>
+        <targetPath>org/swathe/chem</targetPath>
+        <includes>
+          <include>unimod.xml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

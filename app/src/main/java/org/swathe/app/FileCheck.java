@@ -70,9 +70,8 @@ record FileCheck(boolean usable, String text) {
   }
 
   private static String proteins(Path file) {
-    int[] count = {0};
-    Fasta.forEach(file, protein -> count[0]++);
-    return String.format(Locale.ROOT, "%,d proteins", count[0]);
+    int count = Fasta.read(file).size();
+    return String.format(Locale.ROOT, "%,d proteins", count);
   }
 
   private static long size(Path file) {

@@ -253,6 +253,10 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
     return proteins.get(row);
   }
 
+  public void setProteins(int row, List<Protein> own) {
+    proteins.set(row, own);
+  }
+
   public Fragments fragments(int row) {
     if (!isDerived(row)) {
       int at = Pages.offset(spectrum[row]) + 2 * Double.BYTES;

@@ -18,9 +18,11 @@ public final class AssayLibrary {
     this.notes = List.copyOf(notes);
   }
 
-  /** Sorts the assays, and merges those of one precursor. */
+  /** Sorts the assays, and merges those of one precursor, and the spellings of one protein. */
   public static AssayLibrary of(Collection<Assay> assays) {
-    return new AssayLibrary(CanonicalOrder.merged(PrecursorTable.of(assays).copy()), List.of());
+    PrecursorTable table = PrecursorTable.of(assays).copy();
+    ProteinSpellings.unify(table);
+    return new AssayLibrary(CanonicalOrder.merged(table), List.of());
   }
 
   public List<Assay> assays() {

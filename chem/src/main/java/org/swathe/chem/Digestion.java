@@ -65,13 +65,13 @@ public record Digestion(
         if (to - from >= minLength) {
           visitor.peptide(from, to);
         }
-        missed++;
+        missed += enzyme == Enzyme.UNSPECIFIC ? 0 : 1;
       }
     }
   }
 
   private boolean isBorder(String protein, int at) {
-    if (at == 0 || at == protein.length()) {
+    if (at == 0 || at == protein.length() || enzyme == Enzyme.UNSPECIFIC) {
       return true;
     }
     char before = protein.charAt(at - 1);

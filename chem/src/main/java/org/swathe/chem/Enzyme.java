@@ -17,7 +17,9 @@ public enum Enzyme {
   GLU_C("glu-c", "DE", "", true),
   CHYMOTRYPSIN("chymotrypsin", "FWYL", "", true),
   /** Cuts nowhere: each entry of the FASTA file is a peptide. */
-  NONE("none", "", "", false);
+  NONE("none", "", "", false),
+  /** Has no sites of its own: a peptide may begin and end anywhere. */
+  UNSPECIFIC("unspecific", "", "", false);
 
   private final String label;
   private final String cutsAfter;
@@ -46,6 +48,13 @@ public enum Enzyme {
   public boolean cuts(char before, char after) {
     return cutsBefore.indexOf(after) >= 0
         || (cutsAfter.indexOf(before) >= 0 && !(blockedByProline && after == 'P'));
+  }
+
+  /**
+   * Whether it cuts at particular residues, as all but {@link #NONE} and {@link #UNSPECIFIC} do.
+   */
+  public boolean hasSites() {
+    return !cutsAfter.isEmpty() || !cutsBefore.isEmpty();
   }
 
   /** How many bonds within a peptide could have been cut. */

@@ -3,6 +3,7 @@ package org.swathe.chem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +11,7 @@ import org.swathe.base.BadInputException;
 import org.swathe.base.io.InputFile;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TextFile;
+import org.swathe.chem.FastaNames.Headed;
 
 /** Reads protein sequences. Case, spaces, position numbers, gaps and comments do not matter. */
 public final class Fasta {
@@ -18,9 +20,10 @@ public final class Fasta {
 
   private static final int HEAD_BYTES = 4096;
 
-  /** {@code sp|P69776|LPP_ECOLI}, perhaps after a mark such as {@code rev_}. */
-  private static final Pattern UNIPROT =
-      Pattern.compile("([^|]{0,40}[_:-])?[a-z]{2,3}\\|([^|]+)\\|([^|]*)");
+  /** A line of a list of peptides; sequences are wrapped at 60 residues or more. */
+  private static final Pattern PEPTIDE = Pattern.compile("[A-Za-z]{4,50}");
+
+  private static final Pattern LIST_TITLE = Pattern.compile("(?i)(peptide)?(sequence)?s?");
 
   /** As UniProt, Ensembl and NCBI name genes. */
   private static final Pattern GENE =
@@ -32,7 +35,7 @@ public final class Fasta {
   /**
    * One protein. What its header does not give is empty.
    *
-   * @param accession UniProt's, after any mark that the header starts with; else the first word
+   * @param accession that of the header's first word, as {@link ProteinId} reads it
    * @param name UniProt's entry name, such as {@code LPP_ECOLI}
    * @param sequence upper-case letters, and {@code *} for a stop within the chain
    */
@@ -41,38 +44,82 @@ public final class Fasta {
 
   private Fasta() {}
 
-  /** Whether the file begins with a header, comments aside. */
+  /** Whether the file begins with a header, comments aside, or is a list of peptides. */
   public static boolean recognises(Path file) {
     return InputFile.headText(file, HEAD_BYTES)
         .replace("\"", "")
         .lines()
         .map(String::strip)
-        .filter(line -> !line.isEmpty() && !line.startsWith(";") && !line.startsWith("#"))
+        .filter(Fasta::hasContent)
         .limit(1)
-        .anyMatch(line -> line.startsWith(">"));
+        .anyMatch(line -> line.startsWith(">") || isPeptideList(file));
+  }
+
+  /** Whether the file has no headers, but a peptide on each line. */
+  public static boolean isPeptideList(Path file) {
+    String head = InputFile.headText(file, HEAD_BYTES);
+    List<String> lines = head.lines().map(Fasta::unquoted).filter(Fasta::hasContent).toList();
+    return lines.size() > 1
+        && head.indexOf('>') < 0
+        && lines.stream().limit(2).allMatch(PEPTIDE.asMatchPredicate());
   }
 
   public static List<Entry> read(Path file) {
-    List<Entry> entries = new ArrayList<>();
-    forEach(file, entries::add);
-    return entries;
+    return read(file, note -> {});
   }
 
-  /** Streams the entries in the file's order. A header without a sequence is skipped. */
-  public static void forEach(Path file, Consumer<Entry> consumer) {
-    int count = 0;
+  /**
+   * The entries in the file's order, each with an accession of its own; the notes tell of those
+   * that were renamed for it. A header without a sequence is skipped.
+   */
+  public static List<Entry> read(Path file, Consumer<String> notes) {
+    List<Headed> entries = new ArrayList<>();
+    if (isPeptideList(file)) {
+      readPeptides(file, entries::add);
+    } else {
+      readProteins(file, entries::add);
+    }
+    if (entries.isEmpty()) {
+      throw new BadInputException(file, "it holds no protein sequence", "Give a FASTA file");
+    }
+    return FastaNames.distinct(entries, notes);
+  }
+
+  /** Each peptide is named by its sequence. */
+  private static void readPeptides(Path file, Consumer<Headed> consumer) {
+    try (TextFile text = TextFile.open(file)) {
+      for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
+        String line = unquoted(raw).toUpperCase(Locale.ROOT);
+        boolean isTitle = text.lineNumber() == 1 && LIST_TITLE.matcher(line).matches();
+        if (hasContent(line) && !isTitle) {
+          if (!line.chars().allMatch(c -> c >= 'A' && c <= 'Z')) {
+            throw text.error(
+                Table.quote(line) + " is not a peptide",
+                "Give one unmodified sequence on each line");
+          }
+          consumer.accept(new Headed(line, entry(line, line)));
+        }
+      }
+    }
+  }
+
+  private static boolean hasContent(String line) {
+    return !line.isEmpty() && !line.startsWith(";") && !line.startsWith("#");
+  }
+
+  private static void readProteins(Path file, Consumer<Headed> consumer) {
     try (TextFile text = TextFile.open(file)) {
       String header = "";
       StringBuilder residues = new StringBuilder();
       for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
         String line = unquoted(raw);
         if (line.startsWith(">")) {
-          count += finish(header, residues, consumer);
+          finish(header, residues, consumer);
           header = line.substring(1).strip();
           if (header.isEmpty()) {
             throw text.error("the header is empty", "Put the protein's accession after '>'");
           }
-        } else if (!line.isEmpty() && !line.startsWith(";") && !line.startsWith("#")) {
+        } else if (hasContent(line)) {
           if (header.isEmpty()) {
             throw text.error(
                 Table.quote(line) + " comes before any header",
@@ -81,10 +128,7 @@ public final class Fasta {
           append(line, residues, text);
         }
       }
-      count += finish(header, residues, consumer);
-    }
-    if (count == 0) {
-      throw new BadInputException(file, "it holds no protein sequence", "Give a FASTA file");
+      finish(header, residues, consumer);
     }
   }
 
@@ -115,16 +159,15 @@ public final class Fasta {
     }
   }
 
-  private static int finish(String header, StringBuilder residues, Consumer<Entry> consumer) {
+  private static void finish(String header, StringBuilder residues, Consumer<Headed> consumer) {
     int length = residues.length();
     while (length > 0 && residues.charAt(length - 1) == '*') {
       length--;
     }
     if (length > 0) {
-      consumer.accept(entry(header, residues.substring(0, length)));
+      consumer.accept(new Headed(header, entry(header, residues.substring(0, length))));
     }
     residues.setLength(0);
-    return length > 0 ? 1 : 0;
   }
 
   /** Names a protein by its header, given without the {@code >}. */
@@ -135,11 +178,7 @@ public final class Fasta {
     String description = (field.find() ? rest.substring(0, field.start()) : rest).strip();
     Matcher named = GENE.matcher(rest);
     String gene = named.find() ? named.group(1) : "";
-    Matcher id = UNIPROT.matcher(parts[0]);
-    if (!id.matches()) {
-      return new Entry(parts[0], "", gene, description, sequence);
-    }
-    String mark = id.group(1) == null ? "" : id.group(1);
-    return new Entry(mark + id.group(2), id.group(3), gene, description, sequence);
+    ProteinId id = ProteinId.parse(parts[0]);
+    return new Entry(ProteinId.listable(id.accession()), id.name(), gene, description, sequence);
   }
 }

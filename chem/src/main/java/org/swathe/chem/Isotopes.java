@@ -71,6 +71,12 @@ public final class Isotopes {
     exponentiate(log, 1, into);
   }
 
+  /** How many atoms of C, H, N, O or S a residue has; 0 for an unknown residue. */
+  static int atoms(char residue, char element) {
+    int index = LETTERS.indexOf(residue);
+    return index < 0 ? 0 : FORMULAS[index]["CHNOS".indexOf(element)];
+  }
+
   /** The series of exp(scale · log), by k·p[k] = Σ j·log[j]·p[k − j]. */
   private static void exponentiate(double[] log, double scale, float[] into) {
     for (int k = 0; k < into.length; k++) {

@@ -16,27 +16,47 @@ final class ModificationSpelling {
   private ModificationSpelling() {}
 
   /** The first of the sites is where it is written; the others are where it may belong. */
-  static Modification resolve(String spelling, String sites) {
-    Optional<Modification> named = Unimod.byName(spelling);
+  static Modification resolve(String spelling, String sites, Reading reading) {
+    Optional<Modification> known = known(spelling, sites, reading);
+    if (known.isPresent()) {
+      return known.get();
+    } else if (reading == Reading.CURRENT) {
+      return ProForma.resolve(spelling, sites);
+    }
+    String name = spelling.startsWith("U:") ? spelling.substring(2) : spelling;
+    return commonByName(name, reading).orElseGet(() -> unknown(name));
+  }
+
+  /** By a common name, an accession or a mass. */
+  static Optional<Modification> known(String spelling, String sites, Reading reading) {
+    Optional<Modification> named = commonByName(spelling, reading);
     if (named.isPresent()) {
-      return named.get();
+      return named;
     }
     Matcher accession = ACCESSION.matcher(spelling);
     if (accession.matches()) {
-      return Unimod.byAccession(Integer.parseInt(accession.group(1)));
+      return Optional.of(Unimod.byAccession(Integer.parseInt(accession.group(1)), reading));
     }
     Matcher mass = MASS.matcher(spelling);
     if (mass.matches()) {
       int places = mass.group(2) == null ? 0 : mass.group(2).length();
       double tolerance = 0.5 * Math.pow(10, -places) + SLACK_DA;
       double value = Double.parseDouble(spelling.replace(',', '.'));
-      return mass.group(1).isEmpty()
-          ? unsigned(value, tolerance, sites)
-          : Unimod.byMass(value, tolerance, sites);
+      return Optional.of(
+          mass.group(1).isEmpty()
+              ? unsigned(value, tolerance, sites)
+              : Unimod.byMass(value, tolerance, sites));
     }
-    String name = spelling.startsWith("U:") ? spelling.substring(2) : spelling;
-    return Unimod.byName(name)
-        .orElseGet(() -> new Modification(0, name.replace('[', '(').replace(']', ')'), Double.NaN));
+    return Optional.empty();
+  }
+
+  static Modification unknown(String name) {
+    return new Modification(0, name.replace('[', '(').replace(']', ')'), Double.NaN);
+  }
+
+  private static Optional<Modification> commonByName(String name, Reading reading) {
+    boolean wasUnknown = reading == Reading.FORMAT_1 && name.regionMatches(true, 0, "MOD:", 0, 4);
+    return wasUnknown ? Optional.empty() : Unimod.commonByName(name);
   }
 
   /** A mass without a sign usually includes the residue, as in C[160], but some mean the shift. */

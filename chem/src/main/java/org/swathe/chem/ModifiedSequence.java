@@ -27,12 +27,23 @@ public final class ModifiedSequence {
    * @throws IllegalArgumentException with the cause, to which the caller adds the file and place
    */
   public static Peptide parse(String text) {
+    return parse(text, Reading.CURRENT);
+  }
+
+  public static Peptide parse(String text, Reading reading) {
     if (isPlain(text)) {
       return Peptide.of(text);
     }
     if (text.length() > MAX_CHARACTERS) {
       throw invalid(text, "it is too long");
     }
+    return reading == Reading.CURRENT && ProForma.mayBeIn(text)
+        ? ProForma.parse(text)
+        : parseSites(text, reading);
+  }
+
+  /** Reads residues, each followed by its modifications in brackets. */
+  static Peptide parseSites(String text, Reading reading) {
     boolean flanked = text.startsWith(".", 1) && FLANKED.matcher(text).matches();
     String body = flanked ? text.substring(2, text.length() - 2) : text;
     StringBuilder residues = new StringBuilder();
@@ -42,7 +53,10 @@ public final class ModifiedSequence {
       char c = body.charAt(at);
       if (opens(body, at)) {
         int closing = closingBracket(body, at);
-        written.add(new Written(residues.length() - 1, body.substring(at + 1, closing).strip()));
+        String spelling = body.substring(at + 1, closing).strip();
+        if (reading == Reading.FORMAT_1 || !ProForma.addsNothing(spelling)) {
+          written.add(new Written(residues.length() - 1, spelling));
+        }
         at = closing;
       } else if (c == '.' || c == '-' || ((c == 'n' || c == 'c') && marksTerminus(body, at))) {
         terminalFrom = opens(body, at + 1) ? written.size() + 1 : terminalFrom;
@@ -60,15 +74,20 @@ public final class ModifiedSequence {
     List<Site> sites = new ArrayList<>();
     for (Written one : written) {
       boolean terminal = terminalFrom > 0 && sites.size() + 1 >= terminalFrom;
-      sites.add(site(sequence, terminal ? sequence.length() : one.position(), one.spelling()));
+      sites.add(
+          site(sequence, terminal ? sequence.length() : one.position(), one.spelling(), reading));
     }
     return new Peptide(sequence, sites);
   }
 
   /** A modification given by name, accession or mass at a position as in {@link Site}. */
   public static Site site(String sequence, int position, String spelling) {
+    return site(sequence, position, spelling, Reading.CURRENT);
+  }
+
+  public static Site site(String sequence, int position, String spelling, Reading reading) {
     String sites = sitesAt(sequence, position);
-    return site(sequence, position, ModificationSpelling.resolve(spelling, sites));
+    return site(sequence, position, ModificationSpelling.resolve(spelling, sites, reading));
   }
 
   /** Programs differ on whether an end's modification is the terminus's; this settles it. */
@@ -136,7 +155,7 @@ public final class ModifiedSequence {
     throw invalid(text, "a bracket is not closed");
   }
 
-  private static IllegalArgumentException invalid(String text, String cause) {
+  static IllegalArgumentException invalid(String text, String cause) {
     return new IllegalArgumentException(Table.quote(text) + " is not a peptide: " + cause);
   }
 }

@@ -1,20 +1,16 @@
 package org.swathe.chem;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.swathe.chem.UnimodTable.Entry;
 
-/** The common modifications of Unimod, by accession, name or mass. */
+/**
+ * The modifications of Unimod, by accession, name or mass. The common ones come from a short table,
+ * and the whole is read only when that fails.
+ */
 public final class Unimod {
   /** Stands for the N-terminus where a residue's letter is expected. */
   public static final char N_TERMINUS = 'n';
@@ -22,40 +18,26 @@ public final class Unimod {
   /** Stands for the C-terminus where a residue's letter is expected. */
   public static final char C_TERMINUS = 'c';
 
-  private record Entry(Modification modification, String usualSites) {}
+  private static final UnimodTable COMMON = UnimodTable.common();
 
-  private static final Map<Integer, Entry> BY_ACCESSION = new LinkedHashMap<>();
-  private static final Map<String, Modification> BY_NAME = new HashMap<>();
-
-  static {
-    try (InputStream in = Unimod.class.getResourceAsStream("modifications.tsv")) {
-      String table = new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
-      for (String line : table.split("\n", -1)) {
-        if (!line.isBlank() && !line.startsWith("#")) {
-          register(line.strip().split("\t", -1));
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private static final class Whole {
+    static final UnimodTable TABLE = UnimodTable.whole();
   }
 
   private Unimod() {}
 
-  private static void register(String[] cells) {
-    Modification modification =
-        new Modification(Integer.parseInt(cells[0]), cells[1], Double.parseDouble(cells[2]));
-    BY_ACCESSION.put(modification.unimod(), new Entry(modification, cells[3]));
-    BY_NAME.putIfAbsent(cells[1].toLowerCase(Locale.ROOT), modification);
-    BY_NAME.put("unimod:" + cells[0], modification);
-    for (int alias = 4; alias < cells.length; alias++) {
-      BY_NAME.putIfAbsent(cells[alias].toLowerCase(Locale.ROOT), modification);
-    }
+  /** False if Swathe was built without unimod.xml, and so knows only the common modifications. */
+  public static boolean isWhole() {
+    return !Whole.TABLE.byAccession.isEmpty();
   }
 
-  /** One that is not in our table keeps its accession, with an unknown mass. */
+  /** One that is not known keeps its accession, with an unknown mass. */
   public static Modification byAccession(int accession) {
-    Entry entry = BY_ACCESSION.get(accession);
+    return byAccession(accession, Reading.CURRENT);
+  }
+
+  static Modification byAccession(int accession, Reading reading) {
+    Entry entry = reading == Reading.CURRENT ? entry(accession) : COMMON.byAccession.get(accession);
     return entry != null
         ? entry.modification()
         : new Modification(accession, "UniMod:" + accession, Double.NaN);
@@ -63,20 +45,30 @@ public final class Unimod {
 
   /** By title or another program's name, in any case; a site may follow: {@code Oxidation (M)}. */
   public static Optional<Modification> byName(String name) {
+    return commonByName(name).or(() -> byName(name, Whole.TABLE));
+  }
+
+  static Optional<Modification> commonByName(String name) {
+    return byName(name, COMMON);
+  }
+
+  private static Optional<Modification> byName(String name, UnimodTable table) {
     String key = name.strip().toLowerCase(Locale.ROOT);
-    Modification found = BY_NAME.get(key);
+    Modification found = table.byName.get(key);
     int site = found != null ? -1 : Math.max(key.lastIndexOf(" ("), key.indexOf('@'));
-    return Optional.ofNullable(site < 0 ? found : BY_NAME.get(key.substring(0, site)));
+    found = site < 0 ? found : table.byName.get(key.substring(0, site));
+    // A common modification may have another title in the whole table.
+    return Optional.ofNullable(found).map(one -> table == COMMON ? one : byAccession(one.unimod()));
   }
 
   /**
    * The commonest modification of this mass that is usual at one of the sites, or else one that is
-   * known only by its mass.
+   * known only by its mass. Rare ones are never guessed, since many share a mass.
    *
    * @param sites residue letters, {@link #N_TERMINUS} or {@link #C_TERMINUS}
    */
   public static Modification byMass(double delta, double toleranceDa, String sites) {
-    for (Entry entry : BY_ACCESSION.values()) {
+    for (Entry entry : COMMON.byAccession.values()) {
       if (Math.abs(entry.modification().massDelta() - delta) <= toleranceDa
           && sites.chars().anyMatch(site -> entry.usualSites().indexOf(site) >= 0)) {
         return entry.modification();
@@ -89,7 +81,18 @@ public final class Unimod {
 
   /** Whether the modification is commonly found on this residue or terminus. */
   public static boolean isUsualAt(Modification modification, char site) {
-    Entry entry = BY_ACCESSION.get(modification.unimod());
+    Entry entry = Double.isNaN(modification.massDelta()) ? null : entry(modification.unimod());
     return entry != null && entry.usualSites().indexOf(site) >= 0;
+  }
+
+  /** Empty for a modification that is known only by its mass or its spelling. */
+  public static Optional<Composition> composition(Modification modification) {
+    return Optional.ofNullable(entry(modification.unimod()))
+        .flatMap(entry -> Composition.parse(entry.formula()));
+  }
+
+  private static @Nullable Entry entry(int accession) {
+    Entry common = COMMON.byAccession.get(accession);
+    return common != null || accession == 0 ? common : Whole.TABLE.byAccession.get(accession);
   }
 }

@@ -82,6 +82,25 @@ class FastaTest {
     assertThat(read(untidy)).isEqualTo(ENTRIES);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
+      >unnamed protein 1/AAK/>unnamed protein 2/CCK ! unnamed protein 1 & unnamed protein 2
+      >gnl|Lab|1/AAK/>gnl|Lab|2/CCK                 ! gnl|Lab|1 & gnl|Lab|2
+      >sp|P1|A_B/AAK/>sp|P1|C_D/CCK                 ! P1 & P1|C_D
+      >x/AAK/>x/CCK/>x_2/DDK/>x/CCK                 ! x & x_3 & x_2
+      >sp|P1|A_B/AAK/>P1/AAK                        ! P1
+      >a;b/AAK/>N1,N2|TX=1/CCK                      ! a+b & N1,N2|TX=1
+      Peptide/SIINFEKL/gilgfvftl/SIINFEKL           ! SIINFEKL & GILGFVFTL
+      """)
+  void eachProteinHasANameOfItsOwn(String lines, String names) throws IOException {
+    assertThat(read(lines.replace('/', '\n')))
+        .map(Fasta.Entry::accession)
+        .containsExactly(names.split(" & ", -1));
+  }
+
   @Test
   void compressed() throws IOException {
     Path file = folder.resolve("p.fasta.gz");

@@ -2,6 +2,7 @@ package org.swathe.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.swathe.base.BadInputException;
 import org.swathe.chem.Digestion;
 import org.swathe.chem.Enzyme;
 import org.swathe.umpire.database.ModificationRule;
@@ -16,7 +17,7 @@ final class DigestionOptions {
       names = "--enzyme",
       paramLabel = "NAME",
       description =
-          "trypsin/p (default), trypsin, lys-c, lys-c/p, lys-n, arg-c, asp-n, glu-c, chymotrypsin or none.")
+          "trypsin/p (default), trypsin, lys-c, lys-c/p, lys-n, arg-c, asp-n, glu-c, chymotrypsin, unspecific, or none for a file of peptides.")
   private String enzyme = DEFAULTS.enzyme().toString();
 
   @Option(
@@ -57,19 +58,40 @@ final class DigestionOptions {
       description = "Variable modifications on one peptide (default: 2).")
   private int maxVariable = SearchSpace.DEFAULTS.maxVariable();
 
+  @Option(
+      names = "--min-charge",
+      paramLabel = "N",
+      description =
+          "The lowest precursor charge (default: 2, but 1 for the enzymes none and unspecific).")
+  private int minCharge = SearchSpace.USUAL;
+
+  @Option(
+      names = "--max-charge",
+      paramLabel = "N",
+      description = "The highest precursor charge (default: 5).")
+  private int maxCharge = SearchSpace.USUAL;
+
   /** All but the enzyme, which iBAQ takes too. */
   static void check(boolean digests, String otherwise, IdleOptions idle) {
     idle.when(!digests, otherwise, "--missed-cleavages", "--min-length", "--max-length");
     idle.when(!digests, otherwise, "--fixed-mod", "--variable-mod", "--max-variable-mods");
+    idle.when(!digests, otherwise, "--min-charge", "--max-charge");
   }
 
   SearchSpace searchSpace() {
+    if (Enzyme.parse(enzyme) == Enzyme.UNSPECIFIC
+        && missedCleavages != DEFAULTS.missedCleavages()) {
+      throw new BadInputException(
+          "--missed-cleavages has no effect with --enzyme unspecific. Leave it out.");
+    }
     return new SearchSpace(
         new Digestion(
             Enzyme.parse(enzyme), missedCleavages, minLength, maxLength, DEFAULTS.clipMethionine()),
         rules(fixed, SearchSpace.DEFAULTS.fixed()),
         rules(variable, SearchSpace.DEFAULTS.variable()),
-        maxVariable);
+        maxVariable,
+        minCharge,
+        maxCharge);
   }
 
   private static List<ModificationRule> rules(List<String> given, List<ModificationRule> defaults) {

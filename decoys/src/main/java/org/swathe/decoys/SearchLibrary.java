@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.swathe.assays.LeucineVariants;
 import org.swathe.assays.PrecursorTable;
@@ -11,6 +12,7 @@ import org.swathe.assays.PrecursorTable.Kind;
 import org.swathe.assays.RowGroups;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
+import org.swathe.chem.DecoyBalance;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 
@@ -29,7 +31,7 @@ public final class SearchLibrary {
   private SearchLibrary(
       PrecursorTable rows, List<String> read, DecoySettings settings, Workers workers) {
     notes.addAll(read);
-    int[] targets = IntStream.range(0, rows.size()).filter(row -> !rows.isDecoy(row)).toArray();
+    int[] targets = targetRows(rows);
     table = targets.length == rows.size() ? rows : rows.select(targets);
     realTargetCount = targets.length;
     List<Assay> given =
@@ -87,7 +89,7 @@ public final class SearchLibrary {
 
   /**
    * Makes one precursor of those that differ only by I and L. Keeps the library's decoys, and makes
-   * decoys if it has none or far too few.
+   * decoys if it has none, far too few, or ones that are unlike its targets.
    */
   public static SearchLibrary prepare(
       AssayLibrary library, DecoySettings settings, Workers workers) {
@@ -99,7 +101,37 @@ public final class SearchLibrary {
               + (library.size() - rows.size())
               + " precursors with others that differ only by I and L.");
     }
-    return prepare(rows, notes, settings, workers);
+    Optional<String> unlike = differenceOfDecoys(rows);
+    if (unlike.isPresent()) {
+      notes.add(
+          "The library's decoys differ from its targets in %s, which would understate the errors, so they are replaced."
+              .formatted(unlike.get()));
+      rows = rows.select(targetRows(rows));
+    }
+    SearchLibrary prepared = prepare(rows, notes, settings, workers);
+    if (settings.method() == DecoyMethod.REVERSE) {
+      differenceOfDecoys(prepared.table)
+          .map(property -> "Reversed decoys differ from these targets in " + property)
+          .ifPresent(fault -> prepared.notes.add(fault + ", which may understate the errors."));
+    }
+    return prepared;
+  }
+
+  private static int[] targetRows(PrecursorTable rows) {
+    return IntStream.range(0, rows.size()).filter(row -> !rows.isDecoy(row)).toArray();
+  }
+
+  private static Optional<String> differenceOfDecoys(PrecursorTable rows) {
+    if (rows.isEmpty() || !rows.isDecoy(rows.size() - 1)) {
+      return Optional.empty();
+    }
+    DecoyBalance balance = new DecoyBalance();
+    for (Assay assay : rows) {
+      String sequence = assay.peptide().sequence();
+      balance.add(
+          assay.decoy(), sequence.length(), assay.charge(), sequence.charAt(sequence.length() - 1));
+    }
+    return balance.difference();
   }
 
   private static SearchLibrary prepare(

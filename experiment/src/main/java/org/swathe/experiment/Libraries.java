@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
+import org.swathe.chem.Reading;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.format1.Places;
@@ -41,9 +42,10 @@ record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> stan
   /** The library as release 0.1.0 searched it. */
   static Contenders readAsFormat1(
       Path library, SearchInputs inputs, SearchSettings settings, Workers workers) {
-    List<Assay> assays = new ArrayList<>(LibraryFiles.read(library, workers).assays());
+    List<Assay> assays =
+        new ArrayList<>(LibraryFiles.read(library, Reading.FORMAT_1, workers).assays());
     if (inputs.decoys() != null) {
-      LibraryFiles.read(inputs.decoys(), workers)
+      LibraryFiles.read(inputs.decoys(), Reading.FORMAT_1, workers)
           .assays()
           .forEach(a -> assays.add(a.withDecoy(true)));
     }

@@ -22,6 +22,7 @@ import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.FailedRun;
 import org.swathe.experiment.merge.Pass;
 import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.experiment.protein.PeptideMapping;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.store.Origin;
 import org.swathe.experiment.store.PreparedLibrary;
@@ -340,18 +341,23 @@ public final class Stages {
   /** Stored as soon as it is made, because results name their assays by their places in it. */
   private Libraries libraries() {
     if (libraries == null) {
-      libraries =
+      Libraries prepared =
           PreparedLibrary.read(preparedFile(), firstResults().key())
-              .map(prepared -> Libraries.of(prepared.searched(), prepared.standards()))
-              .orElse(null);
-    }
-    if (libraries == null) {
-      Libraries made = Libraries.read(source.file(), inputs, settings, workers, progress);
-      new PreparedLibrary(firstResults().key(), made.searched(), made.standards())
-          .write(preparedFile());
-      libraries = made;
+              .map(read -> Libraries.of(read.searched(), read.standards()))
+              .orElseGet(this::prepareLibraries);
+      // After storing, so that another FASTA file makes no run's result outdated.
+      PeptideMapping.complete(prepared.searched().table(), this::catalogue)
+          .ifPresent(progress::note);
+      libraries = prepared;
     }
     return libraries;
+  }
+
+  private Libraries prepareLibraries() {
+    Libraries made = Libraries.read(source.file(), inputs, settings, workers, progress);
+    new PreparedLibrary(firstResults().key(), made.searched(), made.standards())
+        .write(preparedFile());
+    return made;
   }
 
   private StoredPasses stored() {

@@ -51,6 +51,7 @@ public final class LibraryFree {
     this.progress = progress;
     progress.stage("Digesting " + (files.size() == 1 ? fasta.getFileName() : "the proteins"), 0);
     database = PeptideDatabase.read(files, space);
+    database.notes().forEach(progress::note);
     progress.note(
         String.format(
             Locale.ROOT,
@@ -63,8 +64,7 @@ public final class LibraryFree {
   /** Makes a DIA run's pseudo spectra, searches them, and closes the run. */
   public List<PrecursorMatch> identify(Run opened) {
     try (Run run = opened) {
-      Extracted extracted =
-          SignalExtraction.extract(run, SignalSettings.DEFAULTS, workers, progress);
+      Extracted extracted = SignalExtraction.extract(run, signalSettings(), workers, progress);
       return search.search(new SpectrumSet(extracted.spectra(), extracted.peakWidthSeconds(), run));
     }
   }
@@ -95,6 +95,13 @@ public final class LibraryFree {
       runs.add(new PooledMatches.RunMatches(SpectrumFile.name(file), matches));
     }
     return new PooledMatches(database, runs, maxQ).psms();
+  }
+
+  private SignalSettings signalSettings() {
+    int lowest = database.space().lowestCharge();
+    int highest = database.space().highestCharge();
+    progress.note("Looking for precursors of charge %s to %s.".formatted(lowest, highest));
+    return SignalSettings.DEFAULTS.withCharges(lowest, highest);
   }
 
   private boolean isDia(Path file) {

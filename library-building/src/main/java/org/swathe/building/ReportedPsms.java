@@ -11,9 +11,9 @@ import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.base.io.Table;
+import org.swathe.chem.DecoyNames;
 import org.swathe.chem.Fasta;
 import org.swathe.chem.Tolerance;
-import org.swathe.dbsearch.database.DecoyNames;
 import org.swathe.results.ConfidentMatches;
 import org.swathe.results.ReportedMatch;
 import org.swathe.results.ResultFiles;
@@ -127,11 +127,11 @@ public record ReportedPsms(
   }
 
   private static List<Protein> proteins(ReportedMatch match) {
-    return match.proteins().stream()
-        .filter(name -> !name.isBlank() && !DecoyNames.isDecoy(name))
-        .map(header -> Fasta.entry(header.strip(), ""))
-        .map(entry -> new Protein(entry.accession(), entry.name(), entry.gene()))
-        .distinct()
-        .toList();
+    return Protein.distinct(
+        match.proteins().stream()
+            .filter(name -> !name.isBlank() && !DecoyNames.isDecoy(name))
+            .map(header -> Fasta.entry(header.strip(), ""))
+            .map(entry -> new Protein(entry.accession(), entry.name(), entry.gene()))
+            .toList());
   }
 }

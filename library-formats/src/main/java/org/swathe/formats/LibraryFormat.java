@@ -8,6 +8,7 @@ import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
 import org.swathe.base.io.InputFile;
 import org.swathe.base.io.TextFile;
+import org.swathe.chem.Reading;
 import org.swathe.formats.parquet.ParquetRows;
 import org.swathe.formats.spectral.MrmReader;
 import org.swathe.formats.spectral.MspReader;
@@ -34,9 +35,9 @@ enum LibraryFormat {
     this.title = title;
   }
 
-  static LibraryAssembler read(Path file, Workers workers) {
+  static LibraryAssembler read(Path file, Reading reading, Workers workers) {
     LibraryFormat format = of(file);
-    LibraryAssembler library = new LibraryAssembler(file, workers);
+    LibraryAssembler library = new LibraryAssembler(file, reading, workers);
     library.nameFormat(format.title);
     switch (format) {
       case TABLE -> TransitionTable.readText(file, library);

@@ -43,7 +43,7 @@ class LibraryFormatsTest {
   }
 
   @ParameterizedTest
-  @FieldSource("org.swathe.traml.Samples#FORMATS")
+  @FieldSource("org.swathe.formats.Samples#FORMATS")
   void readsAndAnnotatesEveryFormatPackedOrNot(String format) throws IOException, SQLException {
     Path file = Samples.write(folder, format);
     assertThat(read(file)).hasSize(1);

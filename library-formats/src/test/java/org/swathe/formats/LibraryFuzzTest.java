@@ -42,7 +42,7 @@ class LibraryFuzzTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @FieldSource("org.swathe.traml.Samples#FORMATS")
+  @FieldSource("org.swathe.formats.Samples#FORMATS")
   void survivesMutations(String format) throws IOException, SQLException {
     String clean = Files.readString(Samples.write(folder, format), ISO_8859_1);
     Path file = folder.resolve("mutated");

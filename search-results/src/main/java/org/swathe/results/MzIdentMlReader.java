@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.swathe.base.io.DecimalParser;
 import org.swathe.base.io.Xml;
+import org.swathe.chem.DecoyNames;
 import org.swathe.chem.Modification;
 import org.swathe.chem.Peptide;
 import org.swathe.chem.Unimod;
-import org.swathe.dbsearch.database.DecoyNames;
 
 /** Reads mzIdentML 1.0 to 1.3, which define proteins and peptides before they refer to them. */
 final class MzIdentMlReader {

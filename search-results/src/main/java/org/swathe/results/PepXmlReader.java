@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.swathe.base.io.Xml;
+import org.swathe.chem.DecoyNames;
 import org.swathe.chem.Masses;
 import org.swathe.chem.Peptide;
-import org.swathe.dbsearch.database.DecoyNames;
 
 /** Reads pepXML, as search engines write it and as the Trans-Proteomic Pipeline extends it. */
 final class PepXmlReader {

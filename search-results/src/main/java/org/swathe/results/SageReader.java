@@ -8,6 +8,7 @@ import java.util.Set;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
 import org.swathe.chem.ModifiedSequence;
+import org.swathe.chem.ProteinId;
 import org.swathe.formats.parquet.ParquetRows;
 
 /** Reads Sage's results, as text or Parquet, whose columns depend on its version. */
@@ -93,7 +94,7 @@ final class SageReader {
               table.number(mobility, 0)),
           ModifiedSequence.parse(table.text(peptide)),
           table.integer(charge),
-          List.of(table.text(proteins).split(";", -1)),
+          ProteinId.split(table.text(proteins)),
           decoy == Table.ABSENT ? table.integer(label) < 0 : table.flag(decoy, false),
           new ReportedMatch.Confidence("sage", table.number(score), q, Double.NaN));
     } catch (IllegalArgumentException e) {

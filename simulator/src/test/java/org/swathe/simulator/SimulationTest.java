@@ -107,7 +107,7 @@ class SimulationTest {
     assertThat(read.stream().map(Assay::precursorId).sorted())
         .isEqualTo(simulation.library().stream().map(Assay::precursorId).sorted().toList());
     Map<String, String> sequences = new HashMap<>();
-    Fasta.forEach(files.fasta(), entry -> sequences.put(entry.accession(), entry.sequence()));
+    Fasta.read(files.fasta()).forEach(entry -> sequences.put(entry.accession(), entry.sequence()));
     for (Assay assay : read) {
       assertThat(assay.proteins())
           .isNotEmpty()

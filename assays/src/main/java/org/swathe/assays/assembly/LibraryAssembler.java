@@ -13,6 +13,8 @@ import org.swathe.assays.LibrarySummary;
 import org.swathe.assays.PrecursorTable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Workers;
+import org.swathe.chem.Peptide;
+import org.swathe.chem.Reading;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 import org.swathe.traml.Fragment;
@@ -40,6 +42,9 @@ public final class LibraryAssembler {
   }
 
   private final Path file;
+  private final Reading reading;
+  private final DecoyMarks decoyMarks;
+  private final SequenceDoubts doubts = new SequenceDoubts();
   private final ProteinLists proteins = new ProteinLists();
   private final PrecursorTable pieces = new PrecursorTable();
   private final BestSpectra spectra;
@@ -55,14 +60,17 @@ public final class LibraryAssembler {
   /** Spares the usual library a pass over all its assays. */
   private boolean anyFlaw;
 
+  private boolean anyRepeat;
   private String format = "";
   private int unidentifiedSpectra;
   private long transitions;
   private @Nullable Integer proteinCount;
 
-  public LibraryAssembler(Path file, Workers workers) {
+  public LibraryAssembler(Path file, Reading reading, Workers workers) {
     spectra = new BestSpectra(workers);
     this.file = file;
+    this.reading = reading;
+    decoyMarks = new DecoyMarks(reading);
   }
 
   public static boolean isMz(double value) {
@@ -85,6 +93,19 @@ public final class LibraryAssembler {
 
   public void nameFormat(String name) {
     format = name;
+  }
+
+  /** Whether a peptide has this m/z at this charge or, for 0, at any. */
+  public static boolean fits(Peptide peptide, double mz, int charge) {
+    return Precursors.fits(peptide, mz, charge);
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  public DecoyMarks decoyMarks() {
+    return decoyMarks;
   }
 
   public ProteinLists proteins() {
@@ -119,8 +140,11 @@ public final class LibraryAssembler {
       if (!Precursors.isConsistent(piece)) {
         asWritten.put(pieces.size(), Precursor.of(piece));
         piece = Precursors.completed(piece);
+        doubts.checkTransitions(piece);
       }
-      pieces.append(Annotator.ofTransitions(piece));
+      piece = Annotator.ofTransitions(piece);
+      anyRepeat |= RepeatedIons.occurIn(piece.fragments());
+      pieces.append(piece);
     }
     fragments.clear();
     precursor = null;
@@ -129,6 +153,7 @@ public final class LibraryAssembler {
   /** A whole spectrum. Of several for one precursor, the one with the most ions is kept. */
   public void addSpectrum(Assay spectrum) {
     spectra.add(spectrum);
+    doubts.checkModifications(spectrum.peptide());
     spectraAsWritten.add(Precursor.of(spectrum));
   }
 
@@ -189,12 +214,18 @@ public final class LibraryAssembler {
               + (leftOut.isEmpty() ? "" : " apart from " + String.join(" and ", leftOut)),
           "Give a library with the transitions or spectra of peptides");
     }
+    List<String> findings = new ArrayList<>(decoyMarks.settle(usable));
+    findings.addAll(doubts.notes());
     AssayLibrary library = AssayLibrary.of(usable);
+    if (reading == Reading.CURRENT && (anyRepeat || library.size() < usable.size())) {
+      library = withoutRepeats(library, findings);
+    }
     if (anyFlaw) {
       library = AssayLibrary.of(intense(PrecursorTable.of(library.assays()).copy()));
     }
     List<String> notes = new ArrayList<>();
     leftOut.forEach(kind -> notes.add(file.getFileName() + ": left out " + kind + "."));
+    findings.forEach(finding -> notes.add(file.getFileName() + ": " + finding + "."));
     long contradicted = annotated.stream().filter(Precursors::isContradicted).count();
     if (contradicted > 0) {
       notes.add(
@@ -202,6 +233,20 @@ public final class LibraryAssembler {
               .formatted(file.getFileName(), contradicted));
     }
     return library.withNotes(notes);
+  }
+
+  private static AssayLibrary withoutRepeats(AssayLibrary library, List<String> findings) {
+    PrecursorTable table = PrecursorTable.of(library.assays()).copy();
+    int[] rows = new int[table.size()];
+    for (int row = 0; row < rows.length; row++) {
+      boolean repeats = RepeatedIons.occurIn(table.fragments(row));
+      rows[row] = repeats ? table.append(RepeatedIons.merged(table.get(row))) : row;
+    }
+    if (table.size() == rows.length) {
+      return library;
+    }
+    findings.add((table.size() - rows.length) + " precursors list an ion twice, which counts once");
+    return AssayLibrary.of(table.select(rows));
   }
 
   /** Adds to {@code lost} the precursors of which nothing is left. */

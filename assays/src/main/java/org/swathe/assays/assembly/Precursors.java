@@ -31,11 +31,18 @@ final class Precursors {
     return Math.abs(excessDa(assay.peptide(), assay.mz(), assay.charge())) < ROUNDING_DA;
   }
 
+  static boolean fits(Peptide peptide, double mz, int charge) {
+    return Math.abs(excessDa(peptide, mz, chargeOf(peptide, mz, charge))) < ROUNDING_DA;
+  }
+
+  private static int chargeOf(Peptide peptide, double mz, int given) {
+    double ratio = Math.rint(peptide.mass() / (mz - Masses.PROTON));
+    return given > 0 ? given : LibraryAssembler.isCharge(ratio) ? (int) ratio : USUAL_CHARGE;
+  }
+
   /** With its charge and m/z, and any label, alkylation or oxidation that only its m/z reveals. */
   static Assay completed(Assay given) {
-    double ratio = Math.rint(given.peptide().mass() / (given.mz() - Masses.PROTON));
-    int derived = LibraryAssembler.isCharge(ratio) ? (int) ratio : USUAL_CHARGE;
-    int charge = given.charge() > 0 ? given.charge() : derived;
+    int charge = chargeOf(given.peptide(), given.mz(), given.charge());
     double mz = Double.isNaN(given.mz()) ? given.peptide().mz(charge) : given.mz();
     Peptide plain = given.peptide();
     for (Peptide base : List.of(plain, onEvery('C', Modification.CARBAMIDOMETHYL, plain))) {

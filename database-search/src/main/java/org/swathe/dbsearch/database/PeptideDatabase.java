@@ -1,11 +1,16 @@
 package org.swathe.dbsearch.database;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.swathe.base.BadInputException;
+import org.swathe.chem.Digestion;
+import org.swathe.chem.Enzyme;
 import org.swathe.chem.Fasta;
 import org.swathe.chem.FastaFiles;
+import org.swathe.chem.FastaTargets;
 import org.swathe.chem.Peptide;
 import org.swathe.traml.Protein;
 import org.swathe.umpire.database.SearchSpace;
@@ -24,6 +29,10 @@ public final class PeptideDatabase {
   /** Beyond this the arrays alone would take several gigabytes. */
   private static final int MAX_FORMS = 200_000_000;
 
+  /** With their decoys and modified forms, these take several gigabytes. */
+  private static final long MAX_UNSPECIFIC_PEPTIDES = 30_000_000;
+
+  private final List<String> notes = new ArrayList<>();
   private final SearchSpace space;
   private final List<Protein> proteins;
   private final SequenceTable sequences;
@@ -40,9 +49,17 @@ public final class PeptideDatabase {
   /** The same for several files. */
   public static PeptideDatabase read(List<Path> files, SearchSpace space) {
     Path fasta = files.get(0);
-    List<Fasta.Entry> entries =
-        FastaFiles.read(files).stream().filter(e -> !DecoyNames.isDecoy(e.accession())).toList();
+    Enzyme enzyme = space.digestion().enzyme();
+    for (Path file : files) {
+      if (enzyme.hasSites() && Fasta.isPeptideList(file)) {
+        throw new BadInputException(
+            file, "it has no FASTA headers", "If it is a list of peptides, add --enzyme none");
+      }
+    }
+    List<String> notes = new ArrayList<>();
+    List<Fasta.Entry> entries = FastaTargets.of(FastaFiles.read(files, notes::add), notes::add);
     PeptideDatabase database = new PeptideDatabase(entries, space);
+    database.notes.addAll(0, notes);
     if (database.size() == 0) {
       throw new BadInputException(
           fasta, "its proteins give no peptide", "Check the enzyme and the peptide lengths");
@@ -54,7 +71,7 @@ public final class PeptideDatabase {
     this.space = space;
     proteins = entries.stream().map(e -> new Protein(e.accession(), e.name(), e.gene())).toList();
     sequences =
-        new SequenceTable(entries.stream().map(Fasta.Entry::sequence).toList(), space.digestion());
+        digest(entries.stream().map(Fasta.Entry::sequence).toList(), space.digestion(), notes);
     modifier = new Modifier(space, sequences);
     Forms forms = new Forms();
     double[] scratch = new double[SearchSpace.MAX_LENGTH];
@@ -70,6 +87,55 @@ public final class PeptideDatabase {
       sequenceOf[form] = forms.sequences[(int) forms.keys[form]];
       sitesOf[form] = forms.sites[(int) forms.keys[form]];
     }
+  }
+
+  /** With decoys that are about as many as the targets, and like them. */
+  private static SequenceTable digest(
+      List<String> chains, Digestion digestion, List<String> notes) {
+    if (digestion.enzyme() == Enzyme.UNSPECIFIC) {
+      requireFew(chains, digestion);
+    }
+    if (digestion.enzyme() == Enzyme.NONE) {
+      long outside =
+          chains.stream()
+              .filter(c -> c.length() < digestion.minLength() || c.length() > digestion.maxLength())
+              .count();
+      if (outside > 0) {
+        notes.add(outside + " entries are outside --min-length and --max-length, and left out.");
+      }
+    } else {
+      SequenceTable table = new SequenceTable(chains, digestion, Reversal.PROTEINS);
+      Optional<String> fault = table.decoyFault();
+      if (fault.isEmpty()) {
+        return table;
+      }
+      notes.add("Decoys from reversed proteins " + fault.get() + ", so each peptide is reversed.");
+    }
+    SequenceTable table = new SequenceTable(chains, digestion, Reversal.PEPTIDES);
+    Optional<String> fault = table.decoyFault();
+    if (fault.isPresent()) {
+      throw new BadInputException(
+          "The decoys of these proteins "
+              + fault.get()
+              + ", so no error rate would hold. Remove any decoys from the FASTA file.");
+    }
+    return table;
+  }
+
+  private static void requireFew(List<String> chains, Digestion digestion) {
+    long lengths = digestion.maxLength() - digestion.minLength() + 1L;
+    long peptides = lengths * chains.stream().mapToLong(String::length).sum();
+    if (peptides > MAX_UNSPECIFIC_PEPTIDES) {
+      throw new BadInputException(
+          "Unspecific digestion would give about %s million peptides, and the limit is %s million."
+                  .formatted(peptides / 1_000_000, MAX_UNSPECIFIC_PEPTIDES / 1_000_000)
+              + " Narrow --min-length and --max-length, or give fewer proteins.");
+    }
+  }
+
+  /** What the user should know about how the proteins were read, as sentences. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   public SearchSpace space() {

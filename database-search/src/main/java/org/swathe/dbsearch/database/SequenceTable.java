@@ -3,16 +3,15 @@ package org.swathe.dbsearch.database;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.swathe.chem.DecoyBalance;
 import org.swathe.chem.Digestion;
 
 /**
  * The distinct peptide sequences of a proteome and of its decoys, with the proteins that hold them.
  * Leucine and isoleucine count as one, as no spectrum tells them apart.
- *
- * <p>Decoys are cut from reversed proteins. Unlike shuffled ones these are as redundant as the
- * targets; unlike reversed peptides they do not all inherit a target's mass and retention time.
  */
 final class SequenceTable {
   private static final int END = -1;
@@ -35,10 +34,12 @@ final class SequenceTable {
   private int[] nextOwner = new int[1024];
   private int ownerCount;
 
-  SequenceTable(List<String> proteins, Digestion digestion) {
+  SequenceTable(List<String> proteins, Digestion digestion, Reversal reversal) {
     targetChains = proteins.size();
     chains =
-        Stream.concat(proteins.stream(), proteins.stream().map(SequenceTable::reverse))
+        Stream.concat(
+                proteins.stream(),
+                proteins.stream().map(p -> reversal.apply(p, digestion.enzyme())))
             .toArray(String[]::new);
     Lookup lookup = new Lookup();
     for (int c = 0; c < chains.length; c++) {
@@ -88,10 +89,15 @@ final class SequenceTable {
         .toArray();
   }
 
-  /** The initial methionine stays, so that decoys have as many protein N-termini as targets. */
-  private static String reverse(String protein) {
-    int kept = protein.startsWith("M") ? 1 : 0;
-    return protein.substring(0, kept) + new StringBuilder(protein.substring(kept)).reverse();
+  /** In what way the decoys are no match for the targets, if they are not. */
+  Optional<String> decoyFault() {
+    DecoyBalance balance = new DecoyBalance();
+    for (int sequence = 0; sequence < size; sequence++) {
+      balance.add(isDecoy(sequence), length(sequence), 0, residue(sequence, length(sequence) - 1));
+    }
+    return balance.hasTooFewDecoys()
+        ? Optional.of("are far fewer than the targets")
+        : balance.difference().map(property -> "differ from the targets in " + property);
   }
 
   private void add(Lookup lookup, int inChain, int from, int residues) {

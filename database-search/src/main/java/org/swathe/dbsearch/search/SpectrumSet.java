@@ -11,6 +11,7 @@ import org.swathe.spectra.Run;
 import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.SpectrumFile;
 import org.swathe.umpire.PseudoSpectrum;
+import org.swathe.umpire.database.SearchSpace;
 
 /**
  * The spectra of one run, ready for a database search.
@@ -23,9 +24,6 @@ public record SpectrumSet(
   /** What a selected ion's m/z is taken to be good for until it is measured. */
   private static final Tolerance SELECTED_ION = Tolerance.ppm(50);
 
-  /** No peptide that is searched carries more charges. */
-  private static final int MAX_CHARGE = 8;
-
   /** Reads the fragment spectra of a DDA run, or pseudo spectra that another program wrote. */
   public static SpectrumSet readSelectedIons(Path file, Workers workers) {
     List<PseudoSpectrum> spectra = new ArrayList<>();
@@ -34,7 +32,10 @@ public record SpectrumSet(
         workers,
         spectrum -> {
           SelectedIon ion = spectrum.precursor();
-          if (spectrum.level() == 2 && ion != null && ion.mz() > 0 && ion.charge() <= MAX_CHARGE) {
+          if (spectrum.level() == 2
+              && ion != null
+              && ion.mz() > 0
+              && ion.charge() <= SearchSpace.MAX_CHARGE) {
             Peaks peaks = spectrum.centroided().peaks();
             spectra.add(
                 new PseudoSpectrum(

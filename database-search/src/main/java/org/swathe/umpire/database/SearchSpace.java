@@ -12,12 +12,23 @@ import org.swathe.dbsearch.database.VariableSites;
  * @param fixed modifications of every site that they fit
  * @param variable modifications that a site may or may not have; one replaces a fixed one
  * @param maxVariable how many variable modifications one peptide may carry
+ * @param minCharge of a precursor; {@link #USUAL} leaves it to {@link #lowestCharge}
+ * @param maxCharge likewise
  */
 public record SearchSpace(
     Digestion digestion,
     List<ModificationRule> fixed,
     List<ModificationRule> variable,
-    int maxVariable) {
+    int maxVariable,
+    int minCharge,
+    int maxCharge) {
+  /** A bound on the charge that was not given. */
+  public static final int USUAL = 0;
+
+  /** No peptide that is searched carries more charges. */
+  public static final int MAX_CHARGE = 8;
+
+  private static final int USUAL_MAX_CHARGE = 5;
 
   public static final SearchSpace DEFAULTS =
       new SearchSpace(
@@ -43,9 +54,40 @@ public record SearchSpace(
       throw new BadInputException(
           "A database search takes peptides of 4 to " + MAX_LENGTH + " residues.");
     }
+    if (Math.min(minCharge, maxCharge) < USUAL
+        || Math.max(minCharge, maxCharge) > MAX_CHARGE
+        || (maxCharge != USUAL && maxCharge < minCharge)) {
+      throw new BadInputException(
+          "Charges must lie from 1 to " + MAX_CHARGE + ", and the lowest not above the highest.");
+    }
     if (variable.size() > VariableSites.MAX_RULES) {
       throw new BadInputException(
           "Give at most " + VariableSites.MAX_RULES + " variable modifications.");
     }
+  }
+
+  /** With the usual charges. */
+  public SearchSpace(
+      Digestion digestion,
+      List<ModificationRule> fixed,
+      List<ModificationRule> variable,
+      int maxVariable) {
+    this(digestion, fixed, variable, maxVariable, USUAL, USUAL);
+  }
+
+  /** Unless given, 2; but 1 without an enzyme's sites, as such peptides often lack a basic end. */
+  public int lowestCharge() {
+    int usual = digestion.enzyme().hasSites() ? 2 : 1;
+    return minCharge != USUAL ? minCharge : Math.min(usual, highestCharge());
+  }
+
+  /** Unless given, 5. */
+  public int highestCharge() {
+    return maxCharge != USUAL ? maxCharge : Math.max(USUAL_MAX_CHARGE, minCharge);
+  }
+
+  /** A charge that an instrument has stated is left out only by a bound that was given. */
+  public boolean allowsStated(int charge) {
+    return charge >= minCharge && (maxCharge == USUAL || charge <= maxCharge);
   }
 }

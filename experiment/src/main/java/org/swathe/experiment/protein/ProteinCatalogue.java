@@ -3,6 +3,7 @@ package org.swathe.experiment.protein;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.swathe.chem.Digestion;
 import org.swathe.chem.Enzyme;
 import org.swathe.chem.Fasta;
 import org.swathe.chem.FastaFiles;
+import org.swathe.chem.FastaTargets;
+import org.swathe.chem.ProteinId;
 import org.swathe.traml.Protein;
 
 /** What a FASTA file adds to the library's proteins: names, genes, and iBAQ's peptide counts. */
@@ -22,7 +25,8 @@ public final class ProteinCatalogue {
 
   private static final int MAX_LENGTH = 30;
 
-  private final Map<String, Fasta.Entry> entries = new HashMap<>();
+  private final Map<String, Fasta.Entry> entries = new LinkedHashMap<>();
+  private final Map<String, Fasta.Entry> byEntryName = new HashMap<>();
   private final Digestion digestion;
   private final Contaminants contaminants;
 
@@ -35,7 +39,17 @@ public final class ProteinCatalogue {
   public ProteinCatalogue(List<Path> sequences, List<Path> contaminants, Enzyme enzyme) {
     digestion = new Digestion(enzyme, 0, MIN_LENGTH, MAX_LENGTH, false);
     FastaFiles.read(sequences).forEach(entry -> entries.putIfAbsent(entry.accession(), entry));
+    entries.values().forEach(entry -> byEntryName.putIfAbsent(entry.name(), entry));
     this.contaminants = new Contaminants(contaminants);
+  }
+
+  /** The files' proteins, without any decoys. */
+  List<Fasta.Entry> targets() {
+    return FastaTargets.of(List.copyOf(entries.values()), note -> {});
+  }
+
+  Enzyme enzyme() {
+    return digestion.enzyme();
   }
 
   /** Whether a file of contaminants was given. */
@@ -66,7 +80,7 @@ public final class ProteinCatalogue {
       accessions.add(protein.accession());
       names.add(protein.name().isEmpty() && entry != null ? entry.name() : protein.name());
       genes.add(gene(protein));
-      if (observable == 0 && entry != null) {
+      if (observable == 0 && entry != null && enzyme() != Enzyme.UNSPECIFIC) {
         observable = new HashSet<>(digestion.peptides(entry.sequence())).size();
       }
     }
@@ -95,13 +109,9 @@ public final class ProteinCatalogue {
     return at < 0 ? Optional.empty() : Optional.of(sequence.substring(at, at + peptide.length()));
   }
 
-  /** Libraries often keep the whole of {@code sp|P12345|NAME}. */
-  private Fasta.@Nullable Entry find(String accession) {
-    Fasta.Entry entry = entries.get(accession);
-    int first = accession.indexOf('|');
-    int second = accession.indexOf('|', first + 1);
-    return entry != null || second < 0
-        ? entry
-        : entries.get(accession.substring(first + 1, second));
+  /** Libraries often keep the whole of {@code sp|P12345|NAME}, or only the entry name. */
+  private Fasta.@Nullable Entry find(String identifier) {
+    Fasta.Entry entry = entries.get(ProteinId.parse(identifier).accession());
+    return entry == null && ProteinId.isEntryName(identifier) ? byEntryName.get(identifier) : entry;
   }
 }

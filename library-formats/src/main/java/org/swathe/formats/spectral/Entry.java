@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.IonLabel;
 import org.swathe.assays.assembly.LibraryAssembler;
-import org.swathe.assays.assembly.ProteinLists;
 import org.swathe.base.io.DecimalParser;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TextFile;
+import org.swathe.chem.IonType;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide;
 import org.swathe.traml.Assay;
@@ -22,9 +22,11 @@ import org.swathe.traml.Protein;
 final class Entry {
   private static final Pattern ION = Pattern.compile("(.+?)/(\\d{1,2})(?:[_\\s\\[].*)?");
   private static final Pattern PEAK = Pattern.compile("(\\S+)\\s+(\\S+)\\s*(.*)", Pattern.DOTALL);
+  private static final double ION_TRAP_TH = 0.5;
   private static final String REMEDY = "Correct the line";
 
   private final TextFile text;
+  private final LibraryAssembler library;
   private final DecimalParser decimals = new DecimalParser();
   private final List<Fragment> peaks = new ArrayList<>();
   @Nullable Peptide peptide;
@@ -35,7 +37,8 @@ final class Entry {
   List<Protein> proteins = List.of();
   boolean decoy;
 
-  Entry(TextFile text) {
+  Entry(TextFile text, LibraryAssembler library) {
+    this.library = library;
     this.text = text;
   }
 
@@ -50,7 +53,7 @@ final class Entry {
 
   void sequence(String written) {
     try {
-      peptide = ModifiedSequence.parse(written);
+      peptide = ModifiedSequence.parse(written, library.reading());
     } catch (IllegalArgumentException notPeptide) {
       peptide = null;
     }
@@ -102,14 +105,28 @@ final class Entry {
     return protein.replace("\"", "").strip().split("\\s", 2)[0];
   }
 
+  /** The intensity of the peaks near singly charged b and y ions of a peptide. */
+  double explainedBy(Peptide candidate) {
+    double sum = 0;
+    for (int number = 1; number < candidate.length(); number++) {
+      double b = candidate.fragmentMz(IonType.B, number, 1);
+      double y = candidate.fragmentMz(IonType.Y, number, 1);
+      for (Fragment peak : peaks) {
+        boolean near = Math.min(Math.abs(peak.mz() - b), Math.abs(peak.mz() - y)) < ION_TRAP_TH;
+        sum += near ? peak.intensity() : 0;
+      }
+    }
+    return sum;
+  }
+
   @Nullable Assay assay() {
-    boolean isDecoy = decoy || ProteinLists.areDecoys(proteins);
+    boolean isDecoy = decoy || library.decoyMarks().mark("", proteins);
     return peptide == null
         ? null
         : new Assay(peptide, charge, mz, irt, mobility, proteins, isDecoy, Fragments.of(peaks));
   }
 
-  void addTo(LibraryAssembler library) {
+  void addToLibrary() {
     library.countTransitions(peaks.size());
     Assay spectrum = assay();
     if (spectrum == null) {

@@ -36,7 +36,7 @@ public final class MrmReader {
 
   private static void row(String line, TextFile text, LibraryAssembler library) {
     String[] cells = line.split("\t", PROTEINS + 2);
-    Entry entry = new Entry(text);
+    Entry entry = new Entry(text, library);
     if (cells.length > PROTEINS) {
       entry.name(cells[PEPTIDE]);
       entry.mz = entry.mzOf(cells[PRECURSOR_MZ]);

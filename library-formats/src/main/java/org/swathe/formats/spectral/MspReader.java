@@ -1,42 +1,34 @@
 package org.swathe.formats.spectral;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TextFile;
-import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide;
-import org.swathe.chem.Peptide.Site;
 
 /** Reads NIST's MSP and SpectraST's sptxt, which differ only in the spelling of their keys. */
 public final class MspReader {
   private static final Pattern ATTRIBUTE = Pattern.compile("(?<!\\S)(\\w++)=(\"[^\"]*+\"|\\S*+)");
-
-  /** The start of one modification in 2/0,A,Acetyl/4,C,CAM or 2(0,A,Acetyl)(4,C,CAM). */
-  private static final Pattern MODIFICATION = Pattern.compile("(/|\\)?\\()(-?\\d{1,4}),([A-Z^]),");
 
   /** NIST allows several peaks on a line, as in 26 430; 27 340; or 26:430 27:340. */
   private static final Pattern PAIR =
       Pattern.compile(
           "\\G([\\d.]++)[\\s:,]++([\\d.]++)(?:\\s*+;\\s*+|\\s*+$|(?=\\s++[\\d.]++:)\\s++)");
 
-  /** SpectraST's position for the C-terminus. */
-  private static final int C_TERMINUS = -2;
-
   private final TextFile text;
   private final LibraryAssembler library;
   private final Entry entry;
   private boolean hasIrt;
+  private @Nullable ModificationList modifications;
 
   private MspReader(TextFile text, LibraryAssembler library) {
     this.text = text;
     this.library = library;
-    entry = new Entry(text);
+    entry = new Entry(text, library);
   }
 
   public static boolean beginsEntry(String line) {
@@ -45,12 +37,13 @@ public final class MspReader {
 
   public static void read(Path file, LibraryAssembler library) {
     try (TextFile text = TextFile.open(file)) {
+      PositionBase base = new PositionBase(library.reading());
       MspReader current = null;
       for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
         String line = raw.strip();
         if (beginsEntry(line)) {
           if (current != null) {
-            current.entry.addTo(library);
+            current.end(base);
           }
           current = new MspReader(text, library);
         }
@@ -59,8 +52,9 @@ public final class MspReader {
         }
       }
       if (current != null) {
-        current.entry.addTo(library);
+        current.end(base);
       }
+      base.finish();
     }
   }
 
@@ -108,7 +102,7 @@ public final class MspReader {
       }
       case "retentiontime", "rtinseconds", "rt" ->
           entry.irt = hasIrt ? entry.irt : firstNumber(value);
-      case "mods" -> entry.peptide = modified(entry.peptide, value);
+      case "mods" -> modifications(entry.peptide, value);
       case "ionmobility" -> entry.mobility = LibraryAssembler.mobility(firstNumber(value));
       case "protein", "proteinid", "proteinids" ->
           entry.proteins = library.proteins().parse(Entry.accession(value), "", "");
@@ -121,38 +115,21 @@ public final class MspReader {
     return entry.number(list.split(",", 2)[0]);
   }
 
-  /** The list's names are more exact than the rounded masses in a name, if they are known. */
-  private Peptide modified(Peptide named, String list) {
-    List<Site> sites = new ArrayList<>();
-    Matcher start = MODIFICATION.matcher(list);
-    for (boolean more = start.find(); more; ) {
-      int place = place(named, Integer.parseInt(start.group(2)), start.group(3));
-      boolean bracketed = start.group(1).endsWith("(");
-      int from = start.end();
-      more = start.find();
-      int last = bracketed ? Math.max(from, list.length() - 1) : list.length();
-      String name = list.substring(from, more ? start.start() : last);
-      try {
-        sites.add(ModifiedSequence.site(named.sequence(), place, name));
-      } catch (IllegalArgumentException e) {
-        throw text.error(String.valueOf(e.getMessage()), "Correct the entry's Mods");
-      }
+  /** A position outside the peptide is reported here, where its line is known. */
+  private void modifications(Peptide named, String list) {
+    ModificationList parsed = ModificationList.parse(named, list);
+    if (parsed.items().stream()
+        .anyMatch(item -> item.position() > named.length() || item.position() < -2)) {
+      throw text.error(
+          Table.quote(named.sequence()) + " is not a peptide: a modification lies outside it",
+          "Correct the entry's Mods");
     }
-    Peptide listed = new Peptide(named.sequence(), sites);
-    boolean complete = !Double.isNaN(listed.mass()) && sites.size() >= named.sites().size();
-    return complete || named.sites().isEmpty() ? listed : named;
+    modifications = parsed;
   }
 
-  /** Most programs count from 0; the residue's letter shows those that count from 1. */
-  private static int place(Peptide peptide, int position, String residue) {
-    if (residue.equals("^")) {
-      return Peptide.N_TERMINUS;
-    } else if (position == C_TERMINUS) {
-      return peptide.length();
+  private void end(PositionBase base) {
+    if (modifications == null || !base.holds(entry, modifications)) {
+      entry.addToLibrary();
     }
-    String sequence = peptide.sequence();
-    boolean fromOne =
-        !sequence.startsWith(residue, position) && sequence.startsWith(residue, position - 1);
-    return fromOne ? position - 1 : position;
   }
 }

@@ -7,9 +7,11 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.TextFile;
+import org.swathe.chem.Reading;
 
 /** Reads the text form of the PSI's mzSpecLib. Of a spectrum's analytes, the first is taken. */
 public final class MzSpecLibReader {
+  private static final String SECOND = "UO:0000010";
   private static final String SPECTRUM_SET = "<AttributeSet Spectrum=";
 
   private final TextFile text;
@@ -20,6 +22,11 @@ public final class MzSpecLibReader {
   private StringJoiner accessions = new StringJoiner(";");
   private int analytes;
   private boolean hasIrt;
+
+  /** A prefix such as [1] ties a value to its unit. Times are kept in minutes. */
+  private String timeGroup = "";
+
+  private final Set<String> groupsInSeconds = new HashSet<>();
 
   private MzSpecLibReader(TextFile text, LibraryAssembler library) {
     this.text = text;
@@ -50,7 +57,8 @@ public final class MzSpecLibReader {
       if (section.startsWith(SPECTRUM_SET) && isDecoyOrigin(value)) {
         decoySets.add(section.substring(SPECTRUM_SET.length()).replace(">", ""));
       } else if (entry != null && analytes <= 1) {
-        attribute(entry, term.substring(term.indexOf(']') + 1), value);
+        int group = term.indexOf(']') + 1;
+        attribute(entry, term.substring(0, group), term.substring(group), value);
       }
     }
   }
@@ -61,14 +69,14 @@ public final class MzSpecLibReader {
       endSpectrum();
     }
     if (line.startsWith("<Spectrum")) {
-      entry = new Entry(text);
+      entry = new Entry(text, library);
       entry.decoy = decoySets.contains("all");
     } else if (line.startsWith("<Analyte")) {
       analytes++;
     }
   }
 
-  private void attribute(Entry spectrum, String term, String value) {
+  private void attribute(Entry spectrum, String group, String term, String value) {
     switch (term) {
       case "MS:1003270" -> spectrum.name(value);
       case "MS:1003169" -> spectrum.sequence(value);
@@ -86,7 +94,15 @@ public final class MzSpecLibReader {
         spectrum.irt = spectrum.number(value);
         hasIrt = true;
       }
-      case "MS:1000894" -> spectrum.irt = hasIrt ? spectrum.irt : spectrum.number(value);
+      case "MS:1000894" -> {
+        spectrum.irt = hasIrt ? spectrum.irt : spectrum.number(value);
+        timeGroup = group;
+      }
+      case "UO:0000000" -> {
+        if (value.startsWith(SECOND) && !group.isEmpty()) {
+          groupsInSeconds.add(group);
+        }
+      }
       case "MS:1002476", "MS:1002815" ->
           spectrum.mobility = LibraryAssembler.mobility(spectrum.number(value));
       case "MS:1000885" -> accessions.add(Entry.accession(value));
@@ -103,12 +119,17 @@ public final class MzSpecLibReader {
 
   private void endSpectrum() {
     if (entry != null) {
+      if (!hasIrt && groupsInSeconds.contains(timeGroup) && library.reading() == Reading.CURRENT) {
+        entry.irt /= 60;
+      }
       entry.proteins = library.proteins().parse(accessions.toString(), "", "");
-      entry.addTo(library);
+      entry.addToLibrary();
     }
     entry = null;
     accessions = new StringJoiner(";");
     analytes = 0;
     hasIrt = false;
+    timeGroup = "";
+    groupsInSeconds.clear();
   }
 }

@@ -9,11 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import org.swathe.assays.assembly.LibraryAssembler;
+import org.swathe.chem.Reading;
 import org.swathe.formats.table.Cell;
 import org.swathe.formats.table.ValueTable;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
+import org.swathe.traml.Protein;
 
 /** Reads BiblioSpec's and EncyclopeDIA's libraries, which keep a spectrum's peaks in two blobs. */
 @SuppressWarnings("InlineFormatString") // The queries read best beside their column numbers.
@@ -35,7 +37,7 @@ final class SpectrumTables {
   private static final String BLIB =
       """
       SELECT peptideModSeq, precursorCharge, precursorMZ, nullif(%s, 0),
-        CASE %s WHEN 2 THEN %s END, listed.accessions, 0, numPeaks, peakMZ, peakIntensity
+        CASE %s WHEN 2 THEN %s END, listed.accessions, NULL, numPeaks, peakMZ, peakIntensity
       FROM RefSpectra JOIN RefSpectraPeaks ON RefSpectraID = RefSpectra.id
       LEFT JOIN (%s) AS listed ON listed.spectrum = RefSpectra.id
       """;
@@ -101,15 +103,20 @@ final class SpectrumTables {
           library.addUnidentifiedSpectrum();
           continue;
         }
+        List<Protein> proteins = library.proteins().parse(rows.text(PROTEINS), "", "");
+        boolean decoy =
+            library.reading() == Reading.FORMAT_1
+                ? rows.flag(DECOY, false)
+                : Cell.isDecoy(rows, DECOY, "", proteins, library);
         library.addSpectrum(
             new Assay(
-                Cell.peptide(rows, SEQUENCE),
+                Cell.peptide(rows, SEQUENCE, library.reading()),
                 Cell.charge(rows, CHARGE),
                 Cell.mz(rows, MZ),
                 rows.number(TIME, Double.NaN),
                 LibraryAssembler.mobility(rows.number(MOBILITY, Double.NaN)),
-                library.proteins().parse(rows.text(PROTEINS), "", ""),
-                rows.flag(DECOY, false),
+                proteins,
+                decoy,
                 Fragments.of(peaks)));
       }
     }

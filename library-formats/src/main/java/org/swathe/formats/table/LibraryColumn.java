@@ -51,6 +51,9 @@ enum LibraryColumn {
   /** The accession in old OpenSWATH tables, but the entry name beside a column of accessions. */
   PROTEIN_NAME("ProteinName", "ProteinNames"),
   UNIPROT("UniprotId", "UniprotIds"),
+  /** FragPipe's, beside the one protein that it has chosen. */
+  MAPPED_PROTEINS("AllMappedProteins"),
+  MAPPED_GENES("AllMappedGenes"),
   GENE("GeneName", "Genes", "Gene"),
   DECOY("Decoy", "IsDecoy", "TransitionIsDecoy"),
   GROUP_ID("TransitionGroupId", "PrecursorId"),
@@ -69,6 +72,11 @@ enum LibraryColumn {
 
   int in(Table table) {
     return table.find(names.toArray(String[]::new));
+  }
+
+  /** Every column of this meaning, by the order of the names. */
+  int[] allIn(Table table) {
+    return names.stream().mapToInt(table::find).filter(c -> c != Table.ABSENT).distinct().toArray();
   }
 
   int requiredIn(Table table) {

@@ -1,12 +1,16 @@
 package org.swathe.formats.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.LibraryAssembler;
-import org.swathe.assays.assembly.ProteinLists;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
+import org.swathe.chem.ModifiedSequence;
+import org.swathe.chem.Peptide;
+import org.swathe.chem.Reading;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragments;
 import org.swathe.traml.Protein;
@@ -22,9 +26,8 @@ final class PrecursorColumns {
   private final int charge;
   private final int irt;
   private final int mobility;
-  private final int accessions;
-  private final int names;
-  private final int genes;
+  private final ProteinColumns proteinColumns;
+  private final int[] otherSequences;
   private final int decoy;
   private final int groupId;
   private boolean anyTime;
@@ -43,11 +46,11 @@ final class PrecursorColumns {
     charge = LibraryColumn.CHARGE.in(table);
     irt = LibraryColumn.IRT.in(table);
     mobility = LibraryColumn.MOBILITY.in(table);
-    int protein = LibraryColumn.PROTEIN.in(table);
-    int name = LibraryColumn.PROTEIN_NAME.in(table);
-    accessions = firstPresent(protein, firstPresent(name, LibraryColumn.UNIPROT.in(table)));
-    names = protein == Table.ABSENT ? Table.ABSENT : name;
-    genes = LibraryColumn.GENE.in(table);
+    proteinColumns = new ProteinColumns(table, library);
+    otherSequences =
+        IntStream.of(LibraryColumn.MODIFIED_SEQUENCE.allIn(table))
+            .filter(column -> column != modifiedSequence && library.reading() == Reading.CURRENT)
+            .toArray();
     decoy = LibraryColumn.DECOY.in(table);
     groupId = LibraryColumn.GROUP_ID.in(table);
   }
@@ -57,31 +60,22 @@ final class PrecursorColumns {
   }
 
   boolean listProteins() {
-    return accessions != Table.ABSENT;
+    return proteinColumns.exist();
   }
 
   BooleanSupplier change() {
-    return table.changeOf(
-        mz,
-        modifiedSequence,
-        sequence,
-        compound,
-        charge,
-        irt,
-        mobility,
-        accessions,
-        decoy,
-        groupId);
+    IntStream own =
+        IntStream.of(
+            mz, modifiedSequence, sequence, compound, charge, irt, mobility, decoy, groupId);
+    return table.changeOf(IntStream.concat(own, proteinColumns.columns()).toArray());
   }
 
   /** Begins the row's precursor or small molecule in the library. */
   void read() {
-    List<Protein> proteins =
-        library.proteins().parse(table.text(accessions), table.text(names), table.text(genes));
+    List<Protein> proteins = proteinColumns.read();
     boolean isDecoy =
-        decoy == Table.ABSENT
-            ? ProteinLists.areDecoys(proteins) || ProteinLists.namesDecoy(table.text(groupId))
-            : table.flag(decoy, ProteinLists.areDecoys(proteins));
+        Cell.isDecoy(
+            table, decoy, decoy == Table.ABSENT ? table.text(groupId) : "", proteins, library);
     String modified = table.text(modifiedSequence);
     int column = modified.isEmpty() ? firstPresent(sequence, modifiedSequence) : modifiedSequence;
     String written = modified.isEmpty() ? table.text(sequence) : modified;
@@ -89,16 +83,45 @@ final class PrecursorColumns {
       library.addCompound(table.text(firstPresent(groupId, compound)), isDecoy);
       return;
     }
+    Peptide peptide = Cell.peptide(table, column, library.reading());
+    int givenCharge = Cell.charge(table, charge);
+    double givenMz = Cell.mz(table, mz);
     library.beginPrecursor(
         new Assay(
-            Cell.peptide(table, column),
-            Cell.charge(table, charge),
-            Cell.mz(table, mz),
+            otherSequences.length == 0 ? peptide : fitting(peptide, givenMz, givenCharge),
+            givenCharge,
+            givenMz,
             time(),
             LibraryAssembler.mobility(table.number(mobility, Double.NaN)),
             proteins,
             isDecoy,
             Fragments.NONE));
+  }
+
+  /** Spectronaut has labels only in LabeledPeptide, where Prosit has no modifications at all. */
+  private Peptide fitting(Peptide first, double givenMz, int givenCharge) {
+    if (LibraryAssembler.fits(first, givenMz, givenCharge)) {
+      return first;
+    }
+    // Names are more exact than IntModifiedPeptide's whole masses, and stand later.
+    for (int i = otherSequences.length - 1; i >= 0; i--) {
+      Optional<Peptide> other =
+          peptideIn(otherSequences[i])
+              .filter(one -> one.sequence().equals(first.sequence()))
+              .filter(one -> LibraryAssembler.fits(one, givenMz, givenCharge));
+      if (other.isPresent()) {
+        return other.get();
+      }
+    }
+    return first;
+  }
+
+  private Optional<Peptide> peptideIn(int column) {
+    try {
+      return Optional.of(ModifiedSequence.parse(table.text(column)));
+    } catch (IllegalArgumentException notPeptide) {
+      return Optional.empty();
+    }
   }
 
   /** A column may be empty throughout, but a gap among times is more likely damage. */

@@ -6,6 +6,7 @@ import org.swathe.base.io.Decimals;
 import org.swathe.chem.Modification;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide.Site;
+import org.swathe.chem.Reading;
 
 /** A Modification. Its location counts from 1, with 0 for the N-terminus. */
 @XmlType(propOrder = {"cvParam", "userParam"})
@@ -33,20 +34,20 @@ final class ModificationElement extends Params {
     return element;
   }
 
-  Site site(String sequence) {
+  Site site(String sequence, Reading reading) {
     double place = parse("modification location", location);
     if (place != Math.rint(place)) {
       throw new IllegalArgumentException("a modification has no whole-numbered location");
     }
     int position = (int) (place - 1);
     if (!user(SPELLING).isEmpty()) {
-      return ModifiedSequence.site(sequence, position, user(SPELLING));
+      return ModifiedSequence.site(sequence, position, user(SPELLING), reading);
     }
     double mass = parse("modification mass", monoisotopicMassDelta);
     for (Param param : cvParam) {
       if (param.accession != null
           && param.accession.regionMatches(true, 0, UNIMOD, 0, UNIMOD.length())) {
-        Site site = ModifiedSequence.site(sequence, position, param.accession);
+        Site site = ModifiedSequence.site(sequence, position, param.accession, reading);
         Modification known = site.modification();
         return Double.isNaN(known.massDelta()) && known.unimod() > 0
             ? new Site(site.position(), new Modification(known.unimod(), param.name, mass))
@@ -54,6 +55,6 @@ final class ModificationElement extends Params {
       }
     }
     String shift = Double.isNaN(mass) ? "unknown" : (mass < 0 ? "" : "+") + Decimals.fixed(mass, 6);
-    return ModifiedSequence.site(sequence, position, shift);
+    return ModifiedSequence.site(sequence, position, shift, reading);
   }
 }

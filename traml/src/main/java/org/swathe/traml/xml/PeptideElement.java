@@ -11,6 +11,7 @@ import org.swathe.assays.assembly.LibraryAssembler;
 import org.swathe.base.io.Decimals;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide;
+import org.swathe.chem.Reading;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Protein;
 
@@ -64,15 +65,16 @@ final class PeptideElement extends Params {
   }
 
   /** Modifications may be elements, or be spelled only in the sequence or the full name. */
-  Peptide peptide() {
-    Peptide written = ModifiedSequence.parse(sequence);
+  Peptide peptide(Reading reading) {
+    Peptide written = ModifiedSequence.parse(sequence, reading);
     String plain = written.sequence();
     if (!modifications.isEmpty()) {
-      return new Peptide(plain, modifications.stream().map(each -> each.site(plain)).toList());
+      return new Peptide(
+          plain, modifications.stream().map(each -> each.site(plain, reading)).toList());
     }
     String fullName = user(FULL_NAME);
     if (written.sites().isEmpty() && (fullName.contains("(") || fullName.contains("["))) {
-      Peptide full = ModifiedSequence.parse(fullName);
+      Peptide full = ModifiedSequence.parse(fullName, reading);
       return full.sequence().equals(plain) ? full : written;
     }
     return written;

@@ -12,7 +12,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 import org.swathe.assays.assembly.LibraryAssembler;
-import org.swathe.assays.assembly.ProteinLists;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.Xml;
 import org.swathe.traml.Assay;
@@ -30,7 +29,7 @@ public final class TramlReader {
   private final LibraryAssembler library;
   private final Map<String, Protein> proteins = new HashMap<>();
 
-  /** Each Peptide as an assay that still lacks its m/z and fragments. */
+  /** Each Peptide as an assay that still lacks its m/z, decoy flag and fragments. */
   private final Map<String, Assay> peptides = new HashMap<>();
 
   private int nodesInElement;
@@ -91,21 +90,26 @@ public final class TramlReader {
     peptides.put(
         element.id,
         new Assay(
-            element.peptide(),
+            element.peptide(library.reading()),
             TransitionElement.charge(element),
             Double.NaN,
             element.time(),
             element.mobility(),
             Protein.distinct(listed),
-            ProteinLists.namesDecoy(element.id) || ProteinLists.areDecoys(listed),
+            false,
             Fragments.NONE));
   }
 
   private void add(TransitionElement transition) {
     library.countTransitions(1);
     Assay peptide = peptides.get(transition.peptideRef);
-    boolean namedDecoy = peptide != null && peptide.decoy();
-    boolean decoy = transition.has(Term.DECOY) || (namedDecoy && !transition.has(Term.TARGET));
+    boolean decoy =
+        transition.has(Term.DECOY)
+            || (peptide != null
+                && !transition.has(Term.TARGET)
+                && library
+                    .decoyMarks()
+                    .mark(Objects.toString(transition.peptideRef, ""), peptide.proteins()));
     if (peptide == null) {
       library.addCompound(Objects.toString(transition.compoundRef, transition.peptideRef), decoy);
       return;

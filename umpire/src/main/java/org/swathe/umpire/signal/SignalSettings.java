@@ -40,6 +40,10 @@ public record SignalSettings(Level survey, Level fragments, Filters filters, Gro
       int minCharge,
       int maxCharge) {
 
+    Level withCharges(int lowest, int highest) {
+      return new Level(tolerance, signalToNoise, minIntensity, missedScans, lowest, highest);
+    }
+
     Level withTolerance(@Nullable Tolerance given) {
       return given == null
           ? this
@@ -81,5 +85,14 @@ public record SignalSettings(Level survey, Level fragments, Filters filters, Gro
   public SignalSettings withTolerances(@Nullable Tolerance ms1, @Nullable Tolerance ms2) {
     return new SignalSettings(
         survey.withTolerance(ms1), fragments.withTolerance(ms2), filters, grouping);
+  }
+
+  /** For precursors of these charges, both included. */
+  public SignalSettings withCharges(int lowest, int highest) {
+    return new SignalSettings(
+        survey.withCharges(lowest, highest),
+        fragments.withCharges(lowest, highest),
+        filters,
+        grouping);
   }
 }
