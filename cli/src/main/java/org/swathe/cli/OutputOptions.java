@@ -1,5 +1,8 @@
 package org.swathe.cli;
 
+import org.swathe.experiment.RunFiles;
+import org.swathe.experiment.quant.Normalisation;
+import org.swathe.experiment.merge.MergeSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +35,18 @@ final class OutputOptions {
   private boolean noSecondPass;
 
   @Option(
+      names = "--protein-q",
+      paramLabel = "Q",
+      description = "The q-value up to which a protein group gets amounts (default: 0.01).")
+  private double proteinQ = Evidence.CONFIDENT_Q;
+
+  @Option(
+      names = "--normalisation",
+      paramLabel = "HOW",
+      description = "rt (default) follows retention time; global is one factor a run; or none.")
+  private Normalisation normalisation = Normalisation.RT;
+
+  @Option(
       names = "--no-normalisation",
       description =
           "Leave the runs' levels as measured, as a pull-down or a dilution series needs.")
@@ -41,8 +56,13 @@ final class OutputOptions {
       names = "--export",
       split = ",",
       paramLabel = "FORMAT",
-      description = "Also write parquet, msstats, mapdia, saint, pyprophet or osw.")
+      description = "Also write parquet, msstats, mapdia, saint, pyprophet, osw or blib.")
   private List<Export> exports = new ArrayList<>();
+
+  @Option(
+      names = "--export-modelled",
+      description = "Give msstats and mapdia the modelled areas of fragments without signal too.")
+  private boolean exportModelled;
 
   @Option(
       names = "--design",
@@ -70,6 +90,16 @@ final class OutputOptions {
     return !noNormalisation;
   }
 
+  MergeSettings merging(List<Path> files) {
+    Design samples = readDesign();
+    return new MergeSettings(normalisation, QValueOption.checked("--protein-q", proteinQ), samples == null ? List.of() : samples.fractions(RunFiles.expand(files).stream().map(SpectrumFile::name).toList()));
+  }
+
+  void check(IdleOptions idle) {
+    idle.when(noNormalisation, "with --no-normalisation", "--normalisation");
+    idle.when(!exports.contains(Export.MSSTATS) && !exports.contains(Export.MAPDIA), "without --export msstats or mapdia", "--export-modelled");
+  }
+
   boolean needSubscores() {
     return exports.stream().anyMatch(Export::needsSubscores);
   }
@@ -90,7 +120,7 @@ final class OutputOptions {
     Reports.write(experiment, samples, folder, reportQ, workers);
     exports.stream()
         .distinct()
-        .forEach(export -> export.write(experiment, samples, folder, reportQ));
+        .forEach(export -> export.write(experiment, samples, folder, reportQ, exportModelled));
   }
 
   /** The folder's exports that {@link #write} does not renew. */

@@ -1,5 +1,8 @@
 package org.swathe.cli;
 
+import org.swathe.experiment.quant.Normalisation;
+import org.swathe.report.export.Design;
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,6 +62,18 @@ final class QuantifyCommand extends Subcommand {
       description = "For iBAQ's peptide counts (default: trypsin/p).")
   private String enzyme = Digestion.DEFAULTS.enzyme().toString();
 
+  @Option(
+      names = "--design",
+      paramLabel = "FILE",
+      description = "A design table or SDRF file that says which runs are fractions of a sample.")
+  private @Nullable Path design;
+
+  @Option(
+      names = "--normalisation",
+      paramLabel = "HOW",
+      description = "For a table without normalised quantities: rt (default), global or none.")
+  private Normalisation normalisation = Normalisation.RT;
+
   @Option(names = "--no-normalisation", description = "Use the quantities as measured.")
   private boolean noNormalisation;
 
@@ -68,13 +83,15 @@ final class QuantifyCommand extends Subcommand {
   public Integer call() {
     List<Path> sequences = Stream.concat(fasta.stream(), contaminants.stream()).toList();
     IdleOptions.refusedIn(spec).when(sequences.isEmpty(), "without --fasta", "--enzyme");
+    IdleOptions.refusedIn(spec).when(noNormalisation, "with --no-normalisation", "--normalisation");
     Destination.QUANTIFY.checkFolder(folder, spec);
     ProteinCatalogue catalogue =
         new ProteinCatalogue(sequences, contaminants, Enzyme.parse(enzyme));
     Quantified result =
-        new TableQuantifier(grouping, qValue.threshold(), !noNormalisation, catalogue)
+        new TableQuantifier(grouping, qValue.threshold(), noNormalisation ? Normalisation.NONE : normalisation, catalogue, design == null ? null : Design.read(design))
             .quantify(report);
-    Matrices.writeProteins(folder, result.runs(), result.proteins());
+    new Matrices(folder, result.samples(), catalogue.marksContaminants()).writeProteins(result.proteins());
+    result.notes().forEach(printed()::println);
     printed()
         .printf(
             Locale.ROOT,

@@ -128,6 +128,7 @@ final class SearchOptions {
   void check(List<Path> files, IdleOptions idle) {
     SearchSettings settings = settings();
     Method method = settings.engine().method();
+    outputs.check(idle);
     ClassifierOptions.check(settings.classifier(), idle);
     DigestionOptions.check(buildsLibrary(), "on a given library", idle);
     idle.when(fasta.isEmpty() && further.contaminants.isEmpty(), "without --fasta", "--enzyme");
@@ -204,6 +205,6 @@ final class SearchOptions {
         further.extendLibrary,
         outputs.secondPass(),
         outputs.normalise(),
-        outputs.chromatograms());
+        outputs.chromatograms(), outputs.merging(runs));
   }
 }

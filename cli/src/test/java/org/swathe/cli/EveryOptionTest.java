@@ -209,6 +209,7 @@ class EveryOptionTest {
     String runs = "Run\tCondition\nsample_1\tA\nsample_2\tA\nsample_3\t";
     write("design.tsv", runs + "A\n");
     write("other-design.tsv", runs + "B\n");
+    write("fractions.tsv", "Run\tCondition\tFraction\nsample_1\tA\t1\nsample_2\tA\t2\n");
     // The y3 to y5 ions of PEPTIDEK, and y6 at 100 ppm too high.
     write(
         "one.mgf",

@@ -227,7 +227,7 @@ public final class Stages {
         new Experiment.Sources(
             searched, passes.failures(searched, knownFailures), first, last, source.floor()),
         catalogue(),
-        settings.normalise());
+        settings.merging().normalisingIf(settings.normalise()));
   }
 
   private StoredPasses latestStored() {

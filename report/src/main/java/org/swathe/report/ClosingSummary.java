@@ -1,5 +1,8 @@
 package org.swathe.report;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.ArrayList;
@@ -35,6 +38,8 @@ public final class ClosingSummary {
     summary.overall();
     summary.entrapment();
     summary.emptyRuns();
+    summary.unnormalisedRuns();
+    summary.contaminants();
     for (FailedRun run : experiment.failures()) {
       summary.add("Run %s failed and is left out. %s", run.name(), run.message());
     }
@@ -71,9 +76,38 @@ public final class ClosingSummary {
           experiment.proteins().size());
     }
     if (experiment.proteins().isEmpty() && !experiment.precursors().isEmpty()) {
+      noProteins();
+    }
+  }
+
+  private void noProteins() {
+    Map<String, Double> groups = new HashMap<>();
+    experiment.precursors().stream()
+        .filter(Precursor::uniqueToGroup)
+        .forEach(p -> groups.merge(p.group().accessions(), p.global().group(), Math::min));
+    if (groups.isEmpty()) {
+      add("No precursor belongs to one protein group alone. Does the library name proteins?");
+      return;
+    }
+    double lowest = Collections.min(groups.values());
+    add(
+        "None of the %,d protein groups passes a q-value of %s; the best has %.2g. To get their"
+            + " amounts at a higher FDR, repeat the command with --protein-q %.2g.",
+        groups.size(), experiment.settings().proteinQ(), lowest, Math.min(1, 1.1 * lowest));
+  }
+
+  private void unnormalisedRuns() {
+    experiment.runs().stream()
+        .filter(run -> !experiment.normalisation(run).note().isEmpty())
+        .limit(MAX_RUNS_SHOWN)
+        .forEach(run -> add("Run %s: %s", run.name(), experiment.normalisation(run).note()));
+  }
+
+  private void contaminants() {
+    if (experiment.marksContaminants()) {
       add(
-          "No protein group passes 1%%, which takes about %,d proteins. See PG.Q.Value in report.tsv.",
-          fewestThatPass());
+          "Contaminants: %,d of the protein groups.",
+          experiment.proteins().stream().filter(p -> p.group().contaminant()).count());
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.Workers;
 import org.swathe.experiment.merge.Experiment;
-import org.swathe.experiment.merge.SearchedRun;
 import org.swathe.report.export.Design;
 import org.swathe.report.html.SearchReport;
 import org.swathe.report.table.MainReport;
@@ -28,13 +27,15 @@ public final class Reports {
       Path folder,
       double reportQ,
       Workers workers) {
-    List<String> runs = experiment.runs().stream().map(SearchedRun::name).toList();
+    Matrices matrices = new Matrices(folder, experiment.samples(), experiment.marksContaminants());
     List<Runnable> outputs =
         List.of(
             () -> MainReport.write(folder.resolve("report.tsv"), experiment, reportQ),
             () -> SearchReport.write(experiment, design, folder),
-            () -> Matrices.writePrecursors(folder, experiment),
-            () -> Matrices.writeProteins(folder, runs, experiment.proteins()),
+            () -> matrices.writePrecursors(experiment),
+() -> matrices.writePeptides(experiment.peptides()),
+() -> matrices.writeGenes(experiment.genes()),
+            () -> matrices.writeProteins(experiment.proteins()),
             () -> RunTable.write(folder, experiment));
     workers.forEach(outputs.size(), output -> outputs.get(output).run());
   }

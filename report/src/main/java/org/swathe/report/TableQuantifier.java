@@ -1,5 +1,12 @@
 package org.swathe.report;
 
+import org.swathe.experiment.quant.Normalisation;
+import org.swathe.experiment.quant.Samples;
+import org.swathe.report.export.Design;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.HashSet;
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,10 +31,11 @@ import org.swathe.traml.Protein;
  * Protein quantities from any engine's precursor table, with the table's own groups.
  *
  * @param maxQ rows count if none of their precursor and protein q-values is above this
- * @param normalise whether to normalise a table that has no normalised quantities
+ * @param normalisation how to normalise a table that has no normalised quantities
+ * @param design says which runs are fractions
  */
 public record TableQuantifier(
-    Grouping grouping, double maxQ, boolean normalise, ProteinCatalogue catalogue) {
+    Grouping grouping, double maxQ, Normalisation normalisation, ProteinCatalogue catalogue, @Nullable Design design) {
 
   /** The column whose value makes precursors one protein. */
   public enum Grouping {
@@ -35,8 +43,8 @@ public record TableQuantifier(
     GENES
   }
 
-  /** The amounts, whose arrays follow {@code runs}. */
-  public record Quantified(List<String> runs, List<QuantifiedProtein> proteins) {}
+  /** The amounts, whose arrays follow {@code runs}, and sentences about runs that are odd. */
+  public record Quantified(List<String> runs, Samples samples, List<QuantifiedProtein> proteins, List<String> notes) {}
 
   public Quantified quantify(Path table) {
     List<ResultRow> all = ResultTable.read(table);
@@ -57,29 +65,41 @@ public record TableQuantifier(
                   : "Protein.Group"));
     }
     Map<String, Integer> numbers = new LinkedHashMap<>();
+    List<ResultRow> byNumber = new ArrayList<>();
     Map<String, List<ResultRow>> firstRows = new TreeMap<>();
     for (ResultRow row : rows) {
       if (numbers.putIfAbsent(row.precursorId(), numbers.size()) == null) {
+        byNumber.add(row);
         firstRows.computeIfAbsent(key.apply(row), unseen -> new ArrayList<>()).add(row);
       }
     }
-    PrecursorAmounts amounts = amounts(rows, runs, numbers);
+    Map<String, Set<String>> runsOfProtein = new HashMap<>();
+    rows.stream()
+        .filter(row -> !(row.proteinQValue() > maxQ))
+        .forEach(row -> runsOfProtein.computeIfAbsent(key.apply(row), k -> new HashSet<>()).add(row.run()));
+    Samples samples = new Samples(runs, design == null ? List.of() : design.fractions(runs));
+    PrecursorAmounts amounts = amounts(rows, runs, samples, numbers);
+    if (rows.stream().noneMatch(row -> row.normalised() > 0)) {
+      amounts.normalise(normalisation, p -> catalogue.anyContaminant(members(byNumber.get(p).proteins())));
+    }
     List<QuantifiedProtein> proteins = new ArrayList<>();
     for (List<ResultRow> members : firstRows.values()) {
       ProteinGroup group = group(members.get(0).proteins());
+      Set<String> passedIn = runsOfProtein.getOrDefault(key.apply(members.get(0)), Set.of());
       List<Integer> precursors =
           members.stream().map(row -> number(numbers, row.precursorId())).toList();
       proteins.add(
           new QuantifiedProtein(
               group,
               members.get(0).globalProteinQValue(),
-              amounts.protein(precursors, group.observablePeptides())));
+              amounts.protein(precursors, p -> byNumber.get(p).strippedSequence(), run -> passedIn.contains(runs.get(run)), group.observablePeptides())));
     }
-    return new Quantified(runs, proteins);
+    List<String> notes = IntStream.range(0, runs.size()).filter(run -> !amounts.factor(run).note().isEmpty()).mapToObj(run -> "Run " + runs.get(run) + ": " + amounts.factor(run).note()).toList();
+    return new Quantified(runs, samples, proteins, notes);
   }
 
   private PrecursorAmounts amounts(
-      List<ResultRow> rows, List<String> runs, Map<String, Integer> numbers) {
+      List<ResultRow> rows, List<String> runs, Samples samples, Map<String, Integer> numbers) {
     Map<String, Integer> columns = new HashMap<>();
     runs.forEach(run -> columns.put(run, columns.size()));
     FragmentChoice fragments = new FragmentChoice(numbers.size());
@@ -89,7 +109,7 @@ public record TableQuantifier(
                 number(numbers, row.precursorId()),
                 row.fragmentQuantities(),
                 row.fragmentCorrelations()));
-    PrecursorAmounts amounts = new PrecursorAmounts(numbers.size(), runs.size());
+    PrecursorAmounts amounts = new PrecursorAmounts(numbers.size(), samples);
     for (ResultRow row : rows) {
       int precursor = number(numbers, row.precursorId());
       double factor = row.quantity() > 0 ? quantity(row) / row.quantity() : 1;
@@ -99,9 +119,7 @@ public record TableQuantifier(
               : factor * fragments.topSix(precursor, row.fragmentQuantities());
       amounts.set(
           precursor, number(columns, row.run()), quantity(row), topSix, factor * row.ms1Area());
-    }
-    if (normalise && rows.stream().noneMatch(row -> row.normalised() > 0)) {
-      amounts.normalise();
+      amounts.addTime(precursor, row.apexSeconds());
     }
     return amounts;
   }
@@ -115,7 +133,7 @@ public record TableQuantifier(
   }
 
   private double quantity(ResultRow row) {
-    return row.normalised() > 0 && (normalise || !(row.quantity() > 0))
+    return row.normalised() > 0 && (normalisation != Normalisation.NONE || !(row.quantity() > 0))
         ? row.normalised()
         : row.quantity();
   }
@@ -126,13 +144,17 @@ public record TableQuantifier(
 
   private ProteinGroup group(ResultRow.Proteins listed) {
     ProteinGroup known =
-        catalogue.group(Arrays.stream(listed.group().split(";", -1)).map(Protein::of).toList());
+catalogue.group(members(listed));
     return new ProteinGroup(
         listed.group(),
         listed.names().isEmpty() ? known.names() : listed.names(),
         listed.genes().isEmpty() ? known.genes() : listed.genes(),
         known.observablePeptides(),
         known.contaminant());
+  }
+
+  private static List<Protein> members(ResultRow.Proteins listed) {
+    return Arrays.stream(listed.group().split(";", -1)).map(Protein::of).toList();
   }
 
   private static int number(Map<String, Integer> numbers, String key) {

@@ -1,5 +1,6 @@
 package org.swathe.report;
 
+import org.swathe.experiment.quant.Normalisation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -35,7 +36,7 @@ class TableQuantifierTest {
     Path report =
         Path.of(System.getProperty("swathe.shared", ""), "real/quantities/diann-report.tsv.gz");
     assumeTrue(Files.exists(report));
-    Quantified ours = new TableQuantifier(Grouping.GENES, 1, true, NO_FASTA).quantify(report);
+    Quantified ours = new TableQuantifier(Grouping.GENES, 1, Normalisation.RT, NO_FASTA, null).quantify(report);
     Map<String, double[]> theirs = new HashMap<>();
     try (Table table = TableReader.open(report, "Genes")) {
       while (table.next()) {
@@ -74,7 +75,7 @@ class TableQuantifierTest {
             folder.resolve("p.fasta"), ">sp|P1|A_X GN=ABC\nPEPTIDEK\n>sp|P2|B_X GN=ABC\nELVISK\n");
     ProteinCatalogue named = new ProteinCatalogue(fasta, Digestion.DEFAULTS.enzyme());
     List<QuantifiedProtein> genes =
-        new TableQuantifier(Grouping.GENES, 0.01, true, named).quantify(table).proteins();
+        new TableQuantifier(Grouping.GENES, 0.01, Normalisation.RT, named, null).quantify(table).proteins();
     assertThat(genes).extracting(gene -> gene.group().genes()).containsExactly("ABC");
     assertThat(genes.get(0).amounts().maxLfq()).containsExactly(40);
   }
@@ -91,12 +92,12 @@ class TableQuantifierTest {
             c\tPEPTIDEK2\tP1\t0.001\t0
             b\tELVISK2\tP1\t0.5\t999
             """);
-    Quantified result = new TableQuantifier(Grouping.GROUP, 0.01, true, NO_FASTA).quantify(table);
+    Quantified result = new TableQuantifier(Grouping.GROUP, 0.01, Normalisation.RT, NO_FASTA, null).quantify(table);
     assertThat(result.runs()).containsExactly("a", "b", "c");
     assertThat(result.proteins().get(0).amounts().maxLfq()).startsWith(10, 30);
     assertThat(result.proteins().get(0).amounts().maxLfq()[2]).isNaN();
     assertThatThrownBy(
-            () -> new TableQuantifier(Grouping.GENES, 0.01, true, NO_FASTA).quantify(table))
+            () -> new TableQuantifier(Grouping.GENES, 0.01, Normalisation.RT, NO_FASTA, null).quantify(table))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("a quantity and a gene");
   }

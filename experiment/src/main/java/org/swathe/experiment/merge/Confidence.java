@@ -1,5 +1,6 @@
 package org.swathe.experiment.merge;
 
+import java.util.BitSet;
 import static java.util.Comparator.comparing;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
@@ -58,6 +59,16 @@ final class Confidence {
           Math.max(lowest, precursorQ),
           Math.max(lowest, peptideQValues.qValue(assay)),
           groupQ(inference.groupOf(assay), own));
+    }
+
+    /** The numbers of the protein groups that pass. */
+    BitSet groupsUpTo(double maxQ) {
+      BitSet passed = new BitSet();
+      for (int assay : groupQValues.winners()) {
+        int group = inference.groupOf(assay);
+        passed.set(group, groupQ(group, floorOf(assay)) <= maxQ);
+      }
+      return passed;
     }
 
     private double groupQ(int group, ErrorFloor own) {

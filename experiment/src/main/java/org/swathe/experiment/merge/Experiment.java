@@ -1,13 +1,13 @@
 package org.swathe.experiment.merge;
 
+import org.swathe.experiment.quant.RunFactor;
+import org.swathe.experiment.quant.Samples;
+import org.swathe.engine.result.Peak;
+import java.util.BitSet;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Quantities;
 import org.swathe.engine.result.RunResult;
@@ -28,10 +28,17 @@ public final class Experiment {
   private final Confidence confidence;
   private final FragmentChoice fragments;
   private final PrecursorAmounts amounts;
-  private final double[] factors;
+  private final MergeSettings settings;
+  private final ProteinCatalogue catalogue;
+  private final Samples samples;
+  private final Rollups rollups;
+  private final List<BitSet> transfersByRun = new ArrayList<>();
+
+  /** Whether every run has a time model, so that iRT can be the scale that they share. */
+  private boolean aligned = true;
+
   private final List<RunSummary> summaries = new ArrayList<>();
   private final List<Precursor> precursors = new ArrayList<>();
-  private final Map<Integer, QuantifiedProtein> proteinOfGroup = new HashMap<>();
 
   /**
    * What is merged.
@@ -41,9 +48,19 @@ public final class Experiment {
   public record Sources(
       List<SearchedRun> runs, List<FailedRun> failures, Pass first, Pass last, ErrorFloor floor) {}
 
-  /** Reads each run's result twice: for the evidence and the fragments, then for the quantities. */
+  /** With the default settings, or those without normalisation. */
   public Experiment(Sources sources, ProteinCatalogue catalogue, boolean normalise) {
+    this(sources, catalogue, MergeSettings.DEFAULTS.normalisingIf(normalise));
+  }
+
+  /** Reads each run's result twice: for the evidence and the fragments, then for the quantities. */
+  public Experiment(Sources sources, ProteinCatalogue catalogue, MergeSettings settings) {
     this.sources = sources;
+    this.settings = settings;
+    this.catalogue = catalogue;
+    samples = new Samples(runs().stream().map(SearchedRun::name).toList(), settings.fractions());
+    Transfers transfers = new Transfers(sources.first(), sources.last());
+    List<BitSet> groupsByRun = new ArrayList<>();
     Contenders library = sources.last().library();
     Evidence evidence = new Evidence(library.size());
     fragments = new FragmentChoice(library.size());
@@ -51,22 +68,24 @@ public final class Experiment {
       RunResult result = result(run);
       evidence.add(result);
       tallyFragments(result);
+      transfersByRun.add(transfers.in(run, result));
     }
     confidence = new Confidence(sources, evidence, catalogue);
-    amounts = new PrecursorAmounts(library.size(), runs().size());
+    amounts = new PrecursorAmounts(library.size(), samples);
     double entrapmentRatio = sources.first().library().entrapmentRatio();
     for (SearchedRun run : runs()) {
       RunResult result = result(run);
       summaries.add(RunCounts.summary(run, result, library, confidence, entrapmentRatio));
       quantify(run, result);
+      groupsByRun.add(confidence.within(result).groupsUpTo(settings.proteinQ()));
     }
-    factors = normalise ? amounts.normalise() : runs().stream().mapToDouble(run -> 1).toArray();
+    amounts.normalise(settings.normalisation(), assay -> catalogue.anyContaminant(library.proteins(assay)));
     for (int assay = 0; assay < library.size(); assay++) {
       if (confidence.isConfident(assay) && !library.entrapment().get(assay)) {
         precursors.add(confidence.precursor(assay));
       }
     }
-    quantifyProteins();
+    rollups = new Rollups(precursors, confidence, amounts, groupsByRun, settings.proteinQ());
   }
 
   /** The runs that have a result, in the order given. */
@@ -101,8 +120,27 @@ public final class Experiment {
     return summaries.get(run.column());
   }
 
+  public MergeSettings settings() {
+    return settings;
+  }
+
+  /** The runs, with the fractions of a sample taken together. */
+  public Samples samples() {
+    return samples;
+  }
+
+  /** Whether a file of contaminants was given. */
+  public boolean marksContaminants() {
+    return catalogue.marksContaminants();
+  }
+
+  /** Over the whole run, where it follows retention time. */
   public double normalisationFactor(SearchedRun run) {
-    return factors[run.column()];
+    return normalisation(run).overall();
+  }
+
+  public RunFactor normalisation(SearchedRun run) {
+    return amounts.factor(run.column());
   }
 
   /** The precursors at a global q-value of 1%, in the library's order. */
@@ -125,12 +163,19 @@ public final class Experiment {
     return fragments.isWellBehaved(precursor.index(), fragment);
   }
 
-  /** The protein groups at a global q-value of 1%, by accession. */
+  /** The protein groups that pass over the whole experiment, by accession. */
   public List<QuantifiedProtein> proteins() {
-    return proteinOfGroup.values().stream()
-        .filter(protein -> protein.globalQ() <= CONFIDENT_Q)
-        .sorted(Comparator.comparing(protein -> protein.group().accessions()))
-        .toList();
+    return rollups.proteins();
+  }
+
+  /** The genes of those groups, by name. Each is worked out as it is asked for. */
+  public Iterable<Rollup> genes() {
+    return () -> rollups.genes().iterator();
+  }
+
+  /** The modified sequences of {@link #precursors}, likewise. */
+  public Iterable<Rollup> peptides() {
+    return () -> rollups.peptides().iterator();
   }
 
   /** A run's targets up to a q-value, in the library's order. */
@@ -154,7 +199,9 @@ public final class Experiment {
         areas == null
             ? Float.NaN
             : (float) fragments.quantity(found.assay(), areas.corrected(), areas.quality());
-    QuantifiedProtein protein = proteinOfGroup.get(confidence.proteins().groupOf(found.assay()));
+    QuantifiedProtein protein = rollups.proteinOf(precursor);
+    double cycleSeconds = summary(run).calibration().cycleSeconds();
+    Peak peak = found.peak();
     return new PrecursorRow(
         run,
         precursor,
@@ -162,8 +209,17 @@ public final class Experiment {
         scope.levels(found.assay(), found.qValue()),
         confidence.pep(found),
         quantity,
-        (float) (quantity * factors[run.column()]),
-        protein == null ? Double.NaN : protein.amounts().maxLfq()[run.column()]);
+        (float) (quantity * amounts.factor(found.assay(), run.column(), time(peak))),
+        protein == null ? Double.NaN : protein.amounts().maxLfq()[run.column()],
+        new PrecursorRow.Support(
+            1 + Math.rint((peak.stopSeconds() - peak.startSeconds()) / cycleSeconds),
+            transfersByRun.get(run.column()).get(found.assay()),
+            protein == null ? 0 : protein.amounts().peptides()[run.column()],
+            protein == null ? 0 : protein.amounts().allPeptides()));
+  }
+
+  private double time(Peak peak) {
+    return aligned ? peak.observedIrt() : peak.apexSeconds();
   }
 
   private RunResult result(SearchedRun run) {
@@ -175,6 +231,7 @@ public final class Experiment {
       Quantities areas = found.quantities();
       if (areas != null && found.qValue() <= CONFIDENT_Q) {
         fragments.add(found.assay(), areas.corrected(), areas.quality());
+        aligned &= Float.isFinite(found.peak().observedIrt());
       }
     }
   }
@@ -188,32 +245,10 @@ public final class Experiment {
             assay,
             run.column(),
             fragments.quantity(assay, areas.corrected(), areas.quality()),
-            fragments.topSix(assay, areas.corrected()),
+            fragments.topSix(assay, areas.measured()),
             areas.isotopeArea());
+        amounts.addTime(assay, time(found.peak()));
       }
     }
-  }
-
-  /** A peptide that groups share carries the sum of their amounts, so it quantifies none. */
-  private void quantifyProteins() {
-    Map<Integer, List<Integer>> assaysOfGroup = new TreeMap<>();
-    for (Precursor precursor : precursors) {
-      if (precursor.uniqueToGroup()) {
-        assaysOfGroup
-            .computeIfAbsent(
-                confidence.proteins().groupOf(precursor.index()), g -> new ArrayList<>())
-            .add(precursor.index());
-      }
-    }
-    assaysOfGroup.forEach(
-        (number, assays) -> {
-          Precursor any = confidence.precursor(assays.get(0));
-          proteinOfGroup.put(
-              number,
-              new QuantifiedProtein(
-                  any.group(),
-                  any.global().group(),
-                  amounts.protein(assays, any.group().observablePeptides())));
-        });
   }
 }

@@ -42,9 +42,18 @@ final class MaxLfq {
       return sums;
     }
     MaxLfq lfq = new MaxLfq(precursors, runs);
-    lfq.comparePairs(lfq.measuredRunsFullestFirst());
-    lfq.joinStragglers();
-    return lfq.scaled(lfq.graph.logAmounts(), sums);
+    return lfq.scaled(lfq.solve(), sums);
+  }
+
+  /** The same profile as logarithms, about zero in each set of runs that share precursors. */
+  static double[] logLevels(List<float[]> precursors, int runs) {
+    return new MaxLfq(precursors, runs).solve();
+  }
+
+  private double[] solve() {
+    comparePairs(measuredRunsFullestFirst());
+    joinStragglers();
+    return graph.logAmounts();
   }
 
   private int[] measuredRunsFullestFirst() {

@@ -1,17 +1,33 @@
 package org.swathe.experiment.quant;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The confident precursors' quantities in every run, and the protein quantities that they give. */
 public final class PrecursorAmounts {
+  private final Samples samples;
   private final QuantityMatrix fragments;
   private final QuantityMatrix topSixFragments;
   private final QuantityMatrix ms1;
+  private final double[] timeSums;
+  private final int[] timeCounts;
+  private final RunFactor[] factors;
 
-  public PrecursorAmounts(int precursors, int runs) {
-    fragments = new QuantityMatrix(precursors, runs);
-    topSixFragments = new QuantityMatrix(precursors, runs);
-    ms1 = new QuantityMatrix(precursors, runs);
+  public PrecursorAmounts(int precursors, Samples samples) {
+    this.samples = samples;
+    fragments = new QuantityMatrix(precursors, samples.runs());
+    topSixFragments = new QuantityMatrix(precursors, samples.runs());
+    ms1 = new QuantityMatrix(precursors, samples.runs());
+    timeSums = new double[precursors];
+    timeCounts = new int[precursors];
+    factors = new RunFactor[samples.runs()];
+    Arrays.fill(factors, RunFactor.ONE);
   }
 
   /** Records one peak; a value that is NaN or zero was not measured. */
@@ -21,37 +37,112 @@ public final class PrecursorAmounts {
     ms1.set(precursor, run, ms1Area);
   }
 
-  /** Evens out the runs' loading, and returns the factor that each run was multiplied by. */
-  public double[] normalise() {
-    double[] factors = Normalisation.factors(fragments);
-    fragments.scale(factors);
-    topSixFragments.scale(factors);
-    ms1.scale(factors);
-    return factors;
+  /** Records where a peak eluted, on a scale that all runs share. The mean is its precursor's. */
+  public void addTime(int precursor, double time) {
+    if (Double.isFinite(time)) {
+      timeSums[precursor] += time;
+      timeCounts[precursor]++;
+    }
+  }
+
+  /** Evens out the runs, once, by the precursors that are not {@code excluded}. */
+  public void normalise(Normalisation method, IntPredicate excluded) {
+    if (method == Normalisation.NONE) {
+      return;
+    }
+    int[] measured = IntStream.range(0, timeSums.length).filter(fragments::has).toArray();
+    Normaliser normaliser =
+        new Normaliser(
+            fragments,
+            Arrays.stream(measured).filter(excluded.negate()).toArray(),
+            precursor -> method == Normalisation.RT ? time(precursor) : Double.NaN);
+    samples.comparableRuns().forEach(runs -> normaliser.evenOut(runs, factors));
+    double[] byRun = new double[factors.length];
+    for (int precursor : measured) {
+      Arrays.setAll(byRun, run -> factors[run].at(time(precursor)));
+      fragments.scale(precursor, byRun);
+      topSixFragments.scale(precursor, byRun);
+      ms1.scale(precursor, byRun);
+    }
+  }
+
+  public RunFactor factor(int run) {
+    return factors[run];
+  }
+
+  /** The factor of one peak. {@code ownTime} serves for a precursor that has no confident peak. */
+  public double factor(int precursor, int run, double ownTime) {
+    return factors[run].at(fragments.has(precursor) ? time(precursor) : ownTime);
   }
 
   public QuantityMatrix quantities() {
     return fragments;
   }
 
-  /** The amounts of the protein of these precursors; without observable peptides it has no iBAQ. */
-  public ProteinAmounts protein(List<Integer> precursors, int observablePeptides) {
-    int runs = fragments.runs();
-    List<float[]> rows = fragments.rows(precursors);
-    List<float[]> ms1Rows = ms1.rows(precursors);
-    int[] counts = new int[runs];
-    for (float[] row : rows) {
-      for (int run = 0; run < runs; run++) {
-        counts[run] += row[run] > 0 ? 1 : 0;
+  /** By run, the MaxLFQ amount of these precursors in its sample, if any run of that passes. */
+  public float[] maxLfq(List<Integer> precursors, IntPredicate passesIn) {
+    boolean[] kept = kept(passesIn);
+    return samples.byRun(MaxLfq.of(bySample(fragments, precursors, kept), kept.length));
+  }
+
+  /**
+   * The amounts of the protein of these precursors, with fractions summed.
+   *
+   * @param sequenceOf a precursor's stripped sequence
+   * @param passesIn whether the protein is found in a run; a sample without one gets no amounts
+   * @param observablePeptides without any it has no iBAQ
+   */
+  public ProteinAmounts protein(
+      List<Integer> precursors,
+      IntFunction<String> sequenceOf,
+      IntPredicate passesIn,
+      int observablePeptides) {
+    boolean[] kept = kept(passesIn);
+    int count = kept.length;
+    List<Integer> measured = precursors.stream().filter(fragments::has).toList();
+    List<float[]> rows = bySample(fragments, measured, kept);
+    List<float[]> ms1Rows = bySample(ms1, measured, kept);
+    int[] precursorCounts = new int[count];
+    Map<String, BitSet> samplesOfPeptide = new HashMap<>();
+    for (int p = 0; p < rows.size(); p++) {
+      BitSet seen =
+          samplesOfPeptide.computeIfAbsent(sequenceOf.apply(measured.get(p)), s -> new BitSet());
+      for (int sample = 0; sample < count; sample++) {
+        if (rows.get(p)[sample] > 0) {
+          precursorCounts[sample]++;
+          seen.set(sample);
+        }
       }
     }
+    int[] peptideCounts = new int[count];
+    samplesOfPeptide.values().forEach(seen -> seen.stream().forEach(s -> peptideCounts[s]++));
     return new ProteinAmounts(
-        counts,
-        MaxLfq.of(rows, runs),
-        TopSix.protein(topSixFragments.rows(precursors), runs),
-        TopSix.protein(ms1Rows, runs),
-        perPeptide(QuantityMatrix.sum(rows, runs), observablePeptides),
-        perPeptide(QuantityMatrix.sum(ms1Rows, runs), observablePeptides));
+        samples.byRun(precursorCounts),
+        samples.byRun(MaxLfq.of(rows, count)),
+        samples.byRun(TopSix.protein(bySample(topSixFragments, measured, kept), count)),
+        samples.byRun(TopSix.protein(ms1Rows, count)),
+        samples.byRun(perPeptide(QuantityMatrix.sum(rows, count), observablePeptides)),
+        samples.byRun(perPeptide(QuantityMatrix.sum(ms1Rows, count), observablePeptides)),
+        samples.byRun(peptideCounts),
+        samplesOfPeptide.size());
+  }
+
+  private double time(int precursor) {
+    return timeSums[precursor] / timeCounts[precursor];
+  }
+
+  private boolean[] kept(IntPredicate passesIn) {
+    boolean[] kept = new boolean[samples.list().size()];
+    for (int sample = 0; sample < kept.length; sample++) {
+      for (int run : samples.list().get(sample).runs()) {
+        kept[sample] |= passesIn.test(run);
+      }
+    }
+    return kept;
+  }
+
+  private List<float[]> bySample(QuantityMatrix matrix, List<Integer> precursors, boolean[] kept) {
+    return matrix.rows(precursors).stream().map(row -> samples.summed(row, kept)).toList();
   }
 
   private static float[] perPeptide(float[] sums, int peptides) {

@@ -37,23 +37,10 @@ public final class QuantityMatrix {
     }
   }
 
-  void scale(double[] factorByRun) {
-    for (float[] row : rows()) {
-      for (int run = 0; run < runs; run++) {
-        row[run] = (float) (row[run] * factorByRun[run]);
-      }
+  void scale(int precursor, double[] factorByRun) {
+    for (int run = 0; run < runs && has(precursor); run++) {
+      rows[precursor][run] = (float) (rows[precursor][run] * factorByRun[run]);
     }
-  }
-
-  /** The rows of the measured precursors. */
-  List<float[]> rows() {
-    List<float[]> measured = new ArrayList<>();
-    for (float[] row : rows) {
-      if (row != null) {
-        measured.add(row);
-      }
-    }
-    return measured;
   }
 
   /** The rows of those of these precursors that were measured. */

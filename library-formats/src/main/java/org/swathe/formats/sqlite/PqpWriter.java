@@ -1,22 +1,18 @@
 package org.swathe.formats.sqlite;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteConfig;
 import org.swathe.assays.assembly.AssayIds;
 import org.swathe.assays.assembly.IonLabel;
 import org.swathe.base.io.Decimals;
-import org.swathe.base.io.OutputFile;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
 import org.swathe.traml.Protein;
@@ -75,37 +71,19 @@ public final class PqpWriter {
     this.connection = connection;
   }
 
-  /** Tables that a file holds beside the library, as an OSW file does. */
-  public interface FurtherTables {
-    void addTo(Connection connection) throws SQLException;
-  }
-
   public static void write(Path file, Iterable<Assay> assays) {
     write(file, assays, connection -> {});
   }
 
-  public static void write(Path file, Iterable<Assay> assays, FurtherTables further) {
-    // The file is renamed into place only when complete, so it needs no journal.
-    SQLiteConfig config = new SQLiteConfig();
-    config.setJournalMode(SQLiteConfig.JournalMode.OFF);
-    config.setGetGeneratedKeys(false);
-    OutputFile.path(
-        file,
-        partial -> {
-          try (Connection connection = config.createConnection("jdbc:sqlite:" + partial.toUri());
-              Statement statement = connection.createStatement()) {
-            connection.setAutoCommit(false);
-            statement.executeUpdate(SCHEMA);
+  /** With tables beside the library, as an OSW file has. */
+  public static void write(Path file, Iterable<Assay> assays, SqliteFile.Content further) {
+    SqliteFile.write(file, SCHEMA, connection -> {
             PqpWriter writer = new PqpWriter(connection);
             for (Assay assay : assays) {
               writer.add(assay);
             }
-            statement.executeUpdate(INDEXES);
+            SqliteFile.execute(connection, INDEXES);
             further.addTo(connection);
-            connection.commit();
-          } catch (SQLException e) {
-            throw new IOException(e.getMessage(), e);
-          }
         });
   }
 

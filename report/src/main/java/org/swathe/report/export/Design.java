@@ -1,5 +1,8 @@
 package org.swathe.report.export;
 
+import org.swathe.experiment.quant.Fraction;
+import java.util.HashSet;
+import java.util.Set;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -135,6 +138,24 @@ public final class Design {
       }
     }
     return listed;
+  }
+
+  /**
+   * Those of these runs that are fractions. A sample takes the name that the design gives it, or
+   * that of its first fraction where the name is not its own.
+   */
+  public List<Fraction> fractions(List<String> runs) {
+    Map<String, Set<String>> bearers = new HashMap<>();
+    samples.values().forEach(s -> bearers.computeIfAbsent(s.replicate(), r -> new HashSet<>()).add(s.firstFraction()));
+    boolean named = bearers.values().stream().allMatch(own -> own.size() == 1) && bearers.size() == samples.values().stream().map(Sample::firstFraction).distinct().count();
+    List<Fraction> fractions = new ArrayList<>();
+    for (String run : runs) {
+      Sample sample = find(run);
+      if (sample != null && !sample.fraction().isEmpty()) {
+        fractions.add(new Fraction(run, named ? sample.replicate() : sample.firstFraction(), sample.fraction()));
+      }
+    }
+    return fractions;
   }
 
   Sample of(String run) {

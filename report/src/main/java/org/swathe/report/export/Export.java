@@ -14,7 +14,8 @@ public enum Export {
   MAPDIA("mapdia.tsv"),
   SAINT("saint-interactions.txt"),
   PYPROPHET("pyprophet.tsv"),
-  OSW("report.osw");
+  OSW("report.osw"),
+  BLIB("report.blib");
 
   private final String fileName;
 
@@ -47,13 +48,19 @@ public enum Export {
    * Writes its file, or files, into the folder. {@code reportQ} limits the Parquet report's rows.
    */
   public void write(Experiment experiment, @Nullable Design design, Path folder, double reportQ) {
+    write(experiment, design, folder, reportQ, false);
+  }
+
+  /** If {@code modelled}, MSstats and mapDIA also get the areas of fragments without signal. */
+  public void write(Experiment experiment, @Nullable Design design, Path folder, double reportQ, boolean modelled) {
     switch (this) {
       case PARQUET -> MainReport.writeParquet(file(folder), experiment, reportQ);
-      case MSSTATS -> FragmentTables.writeMsstats(file(folder), experiment, required(design));
-      case MAPDIA -> FragmentTables.writeMapDia(file(folder), experiment, required(design));
+      case MSSTATS -> new FragmentTables(experiment, required(design), modelled).writeMsstats(file(folder));
+      case MAPDIA -> new FragmentTables(experiment, required(design), modelled).writeMapDia(file(folder));
       case SAINT -> SaintTables.write(folder, experiment, required(design));
       case PYPROPHET -> PyProphetTable.write(file(folder), experiment);
       case OSW -> OswFile.write(file(folder), experiment);
+      case BLIB -> BlibFile.write(file(folder), experiment);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.swathe.report.export;
 
+import org.swathe.experiment.quant.Samples.Sample;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.nio.file.Path;
@@ -25,20 +26,19 @@ import org.swathe.traml.Fragment;
 /**
  * Fragment areas for MSstats and mapDIA, which normalise and summarise by themselves. They get the
  * well-behaved fragments of the precursors that quantify a confident protein group.
+ *
+ * @param modelled whether a fragment without signal gets its modelled area
  */
-final class FragmentTables {
+record FragmentTables(Experiment experiment, Design design, boolean modelled) {
   private static final int DIGITS = 6;
-
-  private FragmentTables() {}
 
   private record Transition(Precursor precursor, int fragment, String name, int charge) {}
 
   /** The long format of MSstats' {@code dataProcess}, with a row for every transition and run. */
-  static void writeMsstats(Path file, Experiment experiment, Design design) {
-    List<Transition> transitions = transitions(experiment);
-    TableWriter.write(
-        file,
-        List.of(
+  void writeMsstats(Path file) {
+    List<Transition> transitions = transitions();
+    List<String> fractions = fractionLabels();
+    List<String> header = new ArrayList<>(List.of(
             "ProteinName",
             "PeptideSequence",
             "PrecursorCharge",
@@ -48,33 +48,47 @@ final class FragmentTables {
             "Condition",
             "BioReplicate",
             "Run",
-            "Intensity"),
+            "Intensity"));
+    if (!fractions.isEmpty()) {
+      header.add("Fraction");
+    }
+    if (experiment.marksContaminants()) {
+      header.add("Contaminant");
+    }
+    TableWriter.write(file, header,
         table -> {
           for (SearchedRun run : experiment.runs()) {
             Design.Sample sample = design.of(run.name());
-            float[] areas = areas(experiment, run, transitions);
+            float[] areas = areas(run, transitions);
             for (int t = 0; t < areas.length; t++) {
               Precursor precursor = transitions.get(t).precursor();
               table.text(precursor.group().accessions()).text(precursor.modifiedSequence());
               table.integer(precursor.assay().charge());
               table.text(transitions.get(t).name()).integer(transitions.get(t).charge()).text("L");
               table.text(sample.condition()).text(sample.replicate()).text(run.name());
-              table.text(orNa(areas[t])).endRow();
+              table.text(orNa(areas[t]));
+              if (!fractions.isEmpty()) {
+                table.integer(fractions.indexOf(sample.fraction()) + 1);
+              }
+              if (experiment.marksContaminants()) {
+                table.integer(precursor.group().contaminant() ? 1 : 0);
+              }
+              table.endRow();
             }
           }
         });
   }
 
-  /** mapDIA's fragment-level matrix, with the runs of a condition side by side. */
-  static void writeMapDia(Path file, Experiment experiment, Design design) {
-    List<Transition> transitions = transitions(experiment);
-    List<SearchedRun> runs = new ArrayList<>(experiment.runs());
-    runs.sort(
-        Comparator.comparing((SearchedRun run) -> design.of(run.name()).condition())
-            .thenComparing(run -> design.of(run.name()).replicate()));
+  /** mapDIA's fragment-level matrix, with fractions summed and a condition's samples side by side. */
+  void writeMapDia(Path file) {
+    List<Transition> transitions = transitions();
+    List<Sample> samples = new ArrayList<>(experiment.samples().list());
+    samples.sort(
+        Comparator.comparing((Sample sample) -> described(sample).condition())
+            .thenComparing(sample -> described(sample).replicate()));
     List<String> header = new ArrayList<>(List.of("ProteinName", "PeptideSequence", "FragmentIon"));
-    runs.forEach(run -> header.add(design.of(run.name()).condition() + "_" + run.name()));
-    List<float[]> columns = runs.stream().map(run -> areas(experiment, run, transitions)).toList();
+    samples.forEach(sample -> header.add(described(sample).condition() + "_" + sample.name()));
+    List<float[]> columns = samples.stream().map(sample -> summedAreas(sample, transitions)).toList();
     TableWriter.write(
         file,
         header,
@@ -93,11 +107,25 @@ final class FragmentTables {
         });
   }
 
-  private static List<Transition> transitions(Experiment experiment) {
+  private Design.Sample described(Sample sample) {
+    return design.of(experiment.runs().get(sample.firstRun()).name());
+  }
+
+  /** MSstats wants fractions numbered from 1; this order leaves those that are as they are. */
+  private List<String> fractionLabels() {
+    return experiment.runs().stream()
+        .map(run -> design.of(run.name()).fraction())
+        .filter(label -> !label.isEmpty())
+        .distinct()
+        .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
+  private List<Transition> transitions() {
     List<Transition> transitions = new ArrayList<>();
     for (Precursor precursor : experiment.precursors()) {
-      if (precursor.uniqueToGroup() && precursor.global().group() <= CONFIDENT_Q) {
-        addTransitions(experiment, precursor, transitions);
+      if (precursor.uniqueToGroup() && precursor.global().group() <= experiment.settings().proteinQ()) {
+        addTransitions(precursor, transitions);
       }
     }
     transitions.sort(
@@ -106,8 +134,7 @@ final class FragmentTables {
   }
 
   /** A fragment is named by its m/z where its annotation is missing or names another too. */
-  private static void addTransitions(
-      Experiment experiment, Precursor precursor, List<Transition> into) {
+  private void addTransitions(Precursor precursor, List<Transition> into) {
     Set<String> taken = new HashSet<>();
     for (int f = 0; f < precursor.assay().fragments().size(); f++) {
       if (experiment.isWellBehaved(precursor, f)) {
@@ -124,21 +151,32 @@ final class FragmentTables {
     }
   }
 
-  private static float[] areas(
-      Experiment experiment, SearchedRun run, List<Transition> transitions) {
-    Map<Integer, Quantities> byPrecursor = new HashMap<>();
+  private float[] summedAreas(Sample sample, List<Transition> transitions) {
+    float[] sums = new float[transitions.size()];
+    for (int run : sample.runs()) {
+      float[] areas = areas(experiment.runs().get(run), transitions);
+      for (int t = 0; t < sums.length; t++) {
+        sums[t] += areas[t] > 0 ? areas[t] : 0;
+      }
+    }
+    return sums;
+  }
+
+  /** None where the protein group has no amount, since it is not found in that sample. */
+  private float[] areas(SearchedRun run, List<Transition> transitions) {
+    Map<Integer, float[]> byPrecursor = new HashMap<>();
     for (PrecursorRow row : experiment.rows(run, CONFIDENT_Q)) {
-      if (row.found().quantities() != null) {
-        byPrecursor.put(row.precursor().index(), row.found().quantities());
+      Quantities peak = row.found().quantities();
+      if (peak != null && row.maxLfq() > 0) {
+        byPrecursor.put(row.precursor().index(), modelled ? peak.corrected() : peak.measured());
       }
     }
     float[] areas = new float[transitions.size()];
     for (int t = 0; t < areas.length; t++) {
-      Quantities measured = byPrecursor.get(transitions.get(t).precursor().index());
+      float[] own = byPrecursor.get(transitions.get(t).precursor().index());
       int fragment = transitions.get(t).fragment();
       areas[t] =
-          measured != null && fragment < measured.corrected().length
-              ? measured.corrected()[fragment]
+          own != null && fragment < own.length ? own[fragment]
               : Float.NaN;
     }
     return areas;

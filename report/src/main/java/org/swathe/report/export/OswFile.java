@@ -1,11 +1,12 @@
 package org.swathe.report.export;
 
+import static org.swathe.report.export.Inserts.insertInto;
+import static org.swathe.report.export.Inserts.insert;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -78,11 +79,11 @@ final class OswFile {
   private void add(SearchedRun run) throws SQLException {
     RunResult result = subscores.result(run);
     int[] places = subscores.placesIn(result);
-    try (PreparedStatement runs = insertInto("RUN", 2);
-        PreparedStatement features = insertInto("FEATURE", 9);
-        PreparedStatement ms1 = insertInto("FEATURE_MS1", 3);
-        PreparedStatement transitions = insertInto("FEATURE_TRANSITION", 5);
-        PreparedStatement ms2 = insertInto("FEATURE_MS2", 4 + places.length)) {
+    try (PreparedStatement runs = insertInto(connection, "RUN", 2);
+        PreparedStatement features = insertInto(connection, "FEATURE", 9);
+        PreparedStatement ms1 = insertInto(connection, "FEATURE_MS1", 3);
+        PreparedStatement transitions = insertInto(connection, "FEATURE_TRANSITION", 5);
+        PreparedStatement ms2 = insertInto(connection, "FEATURE_MS2", 4 + places.length)) {
       insert(runs, run.column(), run.file().toString());
       for (Identification found : result.identifications()) {
         long feature = (long) run.column() * firstTransition.length + found.assay();
@@ -105,33 +106,18 @@ final class OswFile {
         insert(ms2, feature, Subscores.intensity(found), 0, 0);
         Quantities areas = found.quantities();
         insert(ms1, feature, areas == null ? 0 : orZero(areas.isotopeArea()), 0);
-        for (int f = 0; areas != null && f < areas.corrected().length; f++) {
+        float[] measured = areas == null ? new float[0] : areas.measured();
+        for (int f = 0; f < measured.length; f++) {
           insert(
               transitions,
               feature,
               firstTransition[found.assay()] + f,
-              orZero(areas.corrected()[f]),
+              orZero(measured[f]),
               0,
               0);
         }
       }
     }
-  }
-
-  private PreparedStatement insertInto(String table, int columns) throws SQLException {
-    return connection.prepareStatement(
-        "INSERT INTO "
-            + table
-            + " VALUES("
-            + String.join(",", Collections.nCopies(columns, "?"))
-            + ")");
-  }
-
-  private static void insert(PreparedStatement insert, Object... values) throws SQLException {
-    for (int i = 0; i < values.length; i++) {
-      insert.setObject(i + 1, values[i]);
-    }
-    insert.executeUpdate();
   }
 
   private static double orZero(double value) {

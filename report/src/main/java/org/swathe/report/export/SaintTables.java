@@ -1,5 +1,6 @@
 package org.swathe.report.export;
 
+import org.swathe.experiment.quant.Samples.Sample;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -33,9 +34,9 @@ final class SaintTables {
     OutputFile.text(
         folder.resolve("saint-bait.txt"),
         out -> {
-          for (SearchedRun run : experiment.runs()) {
-            Design.Sample sample = design.of(run.name());
-            line(out, run.name(), sample.condition(), sample.control() ? "C" : "T");
+          for (Sample sample : experiment.samples().list()) {
+            Design.Sample listed = design.of(experiment.runs().get(sample.firstRun()).name());
+            line(out, sample.name(), listed.condition(), listed.control() ? "C" : "T");
           }
         });
     OutputFile.text(
@@ -52,13 +53,14 @@ final class SaintTables {
     OutputFile.text(
         Export.SAINT.file(folder),
         out -> {
-          for (SearchedRun run : experiment.runs()) {
+          for (Sample sample : experiment.samples().list()) {
+            SearchedRun run = experiment.runs().get(sample.firstRun());
             for (QuantifiedProtein prey : preys) {
               float amount = prey.amounts().topSix()[run.column()];
               if (amount > 0) {
                 line(
                     out,
-                    run.name(),
+sample.name(),
                     design.of(run.name()).condition(),
                     prey.group().accessions(),
                     Decimals.significant(amount, DIGITS));

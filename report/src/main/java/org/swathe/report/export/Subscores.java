@@ -47,11 +47,11 @@ final class Subscores {
     return values != null && place >= 0 && Float.isFinite(values[place]) ? values[place] : 0;
   }
 
-  /** The summed corrected fragment area; 0 if the peak was not quantified. */
+  /** The summed corrected area of the fragments with signal; 0 if the peak was not quantified. */
   static double intensity(Identification found) {
     Quantities areas = found.quantities();
     double sum = 0;
-    for (float area : areas == null ? new float[0] : areas.corrected()) {
+    for (float area : areas == null ? new float[0] : areas.measured()) {
       sum += area > 0 ? area : 0;
     }
     return sum;

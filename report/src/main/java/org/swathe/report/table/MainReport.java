@@ -1,5 +1,7 @@
 package org.swathe.report.table;
 
+import org.swathe.experiment.protein.ProteinGroup;
+import java.util.function.ToDoubleFunction;
 import static org.swathe.report.table.Column.real;
 import static org.swathe.report.table.Column.text;
 import static org.swathe.report.table.Column.whole;
@@ -26,7 +28,7 @@ public final class MainReport {
           real("Precursor.Mz", 9, r -> r.precursor().assay().mz()),
           text("Protein.Ids", r -> r.precursor().proteinIds()),
           text("Protein.Group", r -> r.precursor().group().accessions()),
-          text("Protein.Names", r -> r.precursor().group().names()),
+          text("Protein.Names", r -> names(r.precursor().group())),
           text("Genes", r -> r.precursor().group().genes()),
           whole("Proteotypic", r -> r.precursor().proteotypic() ? 1 : 0),
           whole("Contaminant", r -> r.precursor().group().contaminant() ? 1 : 0),
@@ -45,13 +47,25 @@ public final class MainReport {
           real("Global.Peptide.Q.Value", r -> r.precursor().global().peptide()),
           real("PG.Q.Value", r -> r.q().group()),
           real("Global.PG.Q.Value", r -> r.precursor().global().group()),
+          real("Protein.Q.Value", r -> r.q().group()),
+          real("GG.Q.Value", r -> r.q().group()),
+          real("Lib.Q.Value", r -> r.precursor().global().precursor()),
+          real("Lib.PG.Q.Value", r -> r.precursor().global().group()),
+          whole("MBR", r -> r.support().transferred() ? 1 : 0),
           real("Precursor.Quantity", PrecursorRow::quantity),
           real("Precursor.Normalised", PrecursorRow::normalised),
           real("Ms1.Area", MainReport::ms1Area),
           real("PG.MaxLFQ", PrecursorRow::maxLfq),
+          whole("PG.Peptides", r -> r.support().groupPeptides()),
+          whole("Global.PG.Peptides", r -> r.support().globalGroupPeptides()),
+          real("Quantity.Quality", 3, r -> ofAreas(r, Quantities::overallQuality)),
+          real("Quantity.Modelled.Share", 3, r -> ofAreas(r, Quantities::modelledShare)),
+          real("Fragments.With.Signal", r -> ofAreas(r, Quantities::fragmentsWithSignal)),
+          real("Points.Across.Peak", r -> r.support().points()),
           text("Fragment.Quant.Raw", r -> byFragment(r, Quantities::raw, Column.DIGITS)),
           text(
-              "Fragment.Quant.Corrected", r -> byFragment(r, Quantities::corrected, Column.DIGITS)),
+              "Fragment.Quant.Corrected", r -> byFragment(r, Quantities::measured, Column.DIGITS)),
+ text("Fragment.Quant.Modelled", r -> byFragment(r, Quantities::corrected, Column.DIGITS)),
           text("Fragment.Correlations", r -> byFragment(r, Quantities::quality, 3)));
 
   private MainReport() {}
@@ -72,6 +86,16 @@ public final class MainReport {
   private static Iterable<PrecursorRow> rows(Experiment experiment, double maxQ) {
     return () ->
         experiment.runs().stream().flatMap(run -> experiment.rows(run, maxQ).stream()).iterator();
+  }
+
+  /** MSstats knows a protein by this column alone. */
+  private static String names(ProteinGroup group) {
+    return group.names().isEmpty() ? group.accessions() : group.names();
+  }
+
+  private static double ofAreas(PrecursorRow row, ToDoubleFunction<Quantities> figure) {
+    Quantities areas = row.found().quantities();
+    return areas == null ? Double.NaN : figure.applyAsDouble(areas);
   }
 
   private static double ms1Area(PrecursorRow row) {

@@ -1,5 +1,7 @@
 package org.swathe.report.table;
 
+import org.swathe.experiment.quant.RunFactor;
+import java.util.Locale;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -33,6 +35,7 @@ public final class RunTable {
           "FWHM.Seconds",
           "Cycle.Seconds",
           "Normalisation.Factor",
+"Normalisation",
           "Classifier");
 
   private RunTable() {}
@@ -48,7 +51,7 @@ public final class RunTable {
         table -> {
           for (SearchedRun run : experiment.runs()) {
             table.text(run.name()).text(run.file().toString()).text("done");
-            measurements(experiment.summary(run), experiment.normalisationFactor(run), table);
+            measurements(experiment.summary(run), experiment.normalisation(run), table);
           }
           for (FailedRun run : experiment.failures()) {
             table.text(run.name()).text(run.file().toString()).text("failed");
@@ -59,7 +62,7 @@ public final class RunTable {
     writeEntrapment(folder.resolve("entrapment.tsv"), experiment);
   }
 
-  private static void measurements(RunSummary run, double factor, TableWriter table)
+  private static void measurements(RunSummary run, RunFactor factor, TableWriter table)
       throws IOException {
     RunCalibration measured = run.calibration();
     table.integer(run.precursors()).integer(run.peptides()).integer(run.proteinGroups());
@@ -72,8 +75,9 @@ public final class RunTable {
     double windowSeconds = Quantiles.median(measured.timeFit().halfWindowSeconds());
     table.fixed(Double.isFinite(windowSeconds) ? windowSeconds / 60 : Double.NaN, 3);
     table.fixed(measured.peakWidthSeconds(), 2).fixed(measured.cycleSeconds(), 3);
-    table.significant(factor, Column.DIGITS).text(run.classifier());
-    table.text(String.join(" ", run.notes())).endRow();
+    table.significant(factor.overall(), Column.DIGITS);
+    table.text(factor.basis().name().toLowerCase(Locale.ROOT)).text(run.classifier());
+    table.text((String.join(" ", run.notes()) + " " + factor.note()).strip()).endRow();
   }
 
   private static void writeEntrapment(Path file, Experiment experiment) {

@@ -1,0 +1,79 @@
+package org.swathe.experiment.quant;
+
+import java.util.Arrays;
+
+/** What one run's quantities are multiplied by. */
+public final class RunFactor {
+  /** What it rests on. */
+  public enum Basis {
+    RT,
+    GLOBAL,
+    /** Nothing: it was not asked for, or there is no run to compare with. */
+    NONE,
+    /** Nothing: the run shares too few precursors with the others. */
+    UNMATCHED,
+    /** Nothing: the run is a blank or has failed. */
+    BLANK
+  }
+
+  static final RunFactor ONE = new RunFactor(Basis.NONE, 1);
+
+  private final Basis basis;
+  private final double overall;
+  private final double[] times;
+  private final double[] logFactors;
+
+  RunFactor(Basis basis, double overall) {
+    this(basis, overall, new double[0], new double[0]);
+  }
+
+  /** {@code logFactors} are those at the rising {@code times}. */
+  RunFactor(Basis basis, double overall, double[] times, double[] logFactors) {
+    this.basis = basis;
+    this.overall = overall;
+    this.times = times;
+    this.logFactors = logFactors;
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  /** Its geometric mean over the run's precursors. */
+  public double overall() {
+    return overall;
+  }
+
+  /** What the user should know, as a sentence; mostly empty. */
+  public String note() {
+    return switch (basis) {
+      case BLANK ->
+          "It has under a twentieth of a typical run's precursors, so it is taken for a blank or a"
+              + " failed run and is not scaled up.";
+      case UNMATCHED -> "It shares too few precursors with other runs to be normalised.";
+      case RT, GLOBAL, NONE -> "";
+    };
+  }
+
+  double at(double time) {
+    return times.length == 0 || Double.isNaN(time)
+        ? overall
+        : Math.exp(interpolated(logFactors, place(times, time)));
+  }
+
+  /** The fractional index of a time among the knots, held within them. */
+  static double place(double[] knots, double time) {
+    int found = Arrays.binarySearch(knots, time);
+    int above = -found - 1;
+    if (found >= 0 || above == 0 || above == knots.length) {
+      return found >= 0 ? found : Math.max(0, above - 1);
+    }
+    return above - (knots[above] - time) / (knots[above] - knots[above - 1]);
+  }
+
+  static double interpolated(double[] values, double place) {
+    int below = (int) place;
+    int above = Math.min(below + 1, values.length - 1);
+    return values[below] + (place - below) * (values[above] - values[below]);
+  }
+}
