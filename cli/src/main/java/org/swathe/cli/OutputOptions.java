@@ -1,8 +1,5 @@
 package org.swathe.cli;
 
-import org.swathe.experiment.RunFiles;
-import org.swathe.experiment.quant.Normalisation;
-import org.swathe.experiment.merge.MergeSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.experiment.ChromatogramFormat;
+import org.swathe.experiment.RunFiles;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.merge.Experiment;
+import org.swathe.experiment.merge.MergeSettings;
+import org.swathe.experiment.quant.Normalisation;
 import org.swathe.report.Reports;
 import org.swathe.report.export.Design;
 import org.swathe.report.export.Export;
@@ -92,12 +92,20 @@ final class OutputOptions {
 
   MergeSettings merging(List<Path> files) {
     Design samples = readDesign();
-    return new MergeSettings(normalisation, QValueOption.checked("--protein-q", proteinQ), samples == null ? List.of() : samples.fractions(RunFiles.expand(files).stream().map(SpectrumFile::name).toList()));
+    return new MergeSettings(
+        normalisation,
+        QValueOption.checked("--protein-q", proteinQ),
+        samples == null
+            ? List.of()
+            : samples.fractions(RunFiles.expand(files).stream().map(SpectrumFile::name).toList()));
   }
 
   void check(IdleOptions idle) {
     idle.when(noNormalisation, "with --no-normalisation", "--normalisation");
-    idle.when(!exports.contains(Export.MSSTATS) && !exports.contains(Export.MAPDIA), "without --export msstats or mapdia", "--export-modelled");
+    idle.when(
+        !exports.contains(Export.MSSTATS) && !exports.contains(Export.MAPDIA),
+        "without --export msstats or mapdia",
+        "--export-modelled");
   }
 
   boolean needSubscores() {

@@ -1,19 +1,19 @@
 package org.swathe.cli;
 
-import org.swathe.experiment.quant.Normalisation;
-import org.swathe.report.export.Design;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Digestion;
 import org.swathe.chem.Enzyme;
 import org.swathe.experiment.protein.ProteinCatalogue;
+import org.swathe.experiment.quant.Normalisation;
 import org.swathe.report.TableQuantifier;
 import org.swathe.report.TableQuantifier.Grouping;
 import org.swathe.report.TableQuantifier.Quantified;
+import org.swathe.report.export.Design;
 import org.swathe.report.table.Matrices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,9 +88,15 @@ final class QuantifyCommand extends Subcommand {
     ProteinCatalogue catalogue =
         new ProteinCatalogue(sequences, contaminants, Enzyme.parse(enzyme));
     Quantified result =
-        new TableQuantifier(grouping, qValue.threshold(), noNormalisation ? Normalisation.NONE : normalisation, catalogue, design == null ? null : Design.read(design))
+        new TableQuantifier(
+                grouping,
+                qValue.threshold(),
+                noNormalisation ? Normalisation.NONE : normalisation,
+                catalogue,
+                design == null ? null : Design.read(design))
             .quantify(report);
-    new Matrices(folder, result.samples(), catalogue.marksContaminants()).writeProteins(result.proteins());
+    new Matrices(folder, result.samples(), catalogue.marksContaminants())
+        .writeProteins(result.proteins());
     result.notes().forEach(printed()::println);
     printed()
         .printf(

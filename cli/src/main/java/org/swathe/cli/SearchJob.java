@@ -41,7 +41,9 @@ record SearchJob(
     if (options.buildsLibrary()) {
       Destination.LIBRARY_FREE_SEARCH.checkFolder(folder, options.spec());
     }
-    Stages stages = new Stages(options.inputs(), options.settings(), folder, workers, progress);
+    Stages stages =
+        new Stages(
+            options.inputs(), options.settings(), options.merging(), folder, workers, progress);
     options.outputs().check(stages.runs(), progress);
     // A settings file lists every option, and what a release wrote there must stay usable.
     BiConsumer<String, String> idle =

@@ -14,6 +14,7 @@ import org.swathe.engine.EngineSettings.Method;
 import org.swathe.engine.EngineSettings.RtModel;
 import org.swathe.experiment.SearchInputs;
 import org.swathe.experiment.SearchSettings;
+import org.swathe.experiment.merge.MergeSettings;
 import org.swathe.formats.LibraryFiles;
 import org.swathe.spectra.SpectrumFile;
 import org.swathe.traml.Assay;
@@ -120,6 +121,10 @@ final class SearchOptions {
         further.contaminants);
   }
 
+  MergeSettings merging() {
+    return outputs.merging(runs);
+  }
+
   boolean buildsLibrary() {
     return library == null || further.extendLibrary;
   }
@@ -205,6 +210,6 @@ final class SearchOptions {
         further.extendLibrary,
         outputs.secondPass(),
         outputs.normalise(),
-        outputs.chromatograms(), outputs.merging(runs));
+        outputs.chromatograms());
   }
 }

@@ -28,7 +28,7 @@ import org.swathe.umpire.library.ErrorFloor;
 final class LibrarySource {
   /** The settings that bear only on what comes before the first pass, or after it. */
   private static final List<String> BESIDE_FIRST_PASS =
-      List.of("peptides", "extendLibrary", "secondPass", "normalise", "merging");
+      List.of("peptides", "extendLibrary", "secondPass", "normalise");
 
   private static final String DATABASE_SEARCH = "Database search";
 

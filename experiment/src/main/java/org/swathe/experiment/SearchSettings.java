@@ -1,6 +1,5 @@
 package org.swathe.experiment;
 
-import org.swathe.experiment.merge.MergeSettings;
 import org.jspecify.annotations.Nullable;
 import org.swathe.classifier.ClassifierSettings;
 import org.swathe.decoys.DecoySettings;
@@ -14,7 +13,7 @@ import org.swathe.umpire.database.SearchSpace;
  * @param peptides those that a library-free search considers; iBAQ takes its enzyme
  * @param extendLibrary whether a given library is joined by one built from the runs
  * @param secondPass whether several runs are searched again with what the first pass learned
- * @param normalise whether the runs' loading is evened out, in the way that {@code merging} says
+ * @param normalise whether the runs' loading is evened out
  * @param chromatograms how the first pass writes the whole library's traces; null for not at all
  */
 public record SearchSettings(
@@ -26,7 +25,7 @@ public record SearchSettings(
     boolean extendLibrary,
     boolean secondPass,
     boolean normalise,
-    @Nullable ChromatogramFormat chromatograms, MergeSettings merging) {
+    @Nullable ChromatogramFormat chromatograms) {
 
   public static final SearchSettings DEFAULTS =
       new SearchSettings(
@@ -39,9 +38,4 @@ public record SearchSettings(
           true,
           true,
           null);
-
-  /** With the default settings for the merge. */
-  public SearchSettings(ReadOptions reading, DecoySettings decoys, EngineSettings engine, ClassifierSettings classifier, SearchSpace peptides, boolean extendLibrary, boolean secondPass, boolean normalise, @Nullable ChromatogramFormat chromatograms) {
-    this(reading, decoys, engine, classifier, peptides, extendLibrary, secondPass, normalise, chromatograms, MergeSettings.DEFAULTS);
-  }
 }

@@ -20,6 +20,7 @@ import org.swathe.experiment.mbr.LibraryRefiner;
 import org.swathe.experiment.mbr.RefinedLibrary;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.FailedRun;
+import org.swathe.experiment.merge.MergeSettings;
 import org.swathe.experiment.merge.Pass;
 import org.swathe.experiment.merge.SearchedRun;
 import org.swathe.experiment.protein.PeptideMapping;
@@ -42,6 +43,7 @@ import org.swathe.spectra.SpectrumFile;
 public final class Stages {
   private final SearchInputs inputs;
   private final SearchSettings settings;
+  private final MergeSettings merging;
   private final Path output;
   private final Path store;
   private final Workers workers;
@@ -63,6 +65,18 @@ public final class Stages {
       Path output,
       Workers workers,
       Progress progress) {
+    this(inputs, settings, MergeSettings.DEFAULTS, output, workers, progress);
+  }
+
+  /** The same, with the settings that bear only on the merge. */
+  public Stages(
+      SearchInputs inputs,
+      SearchSettings settings,
+      MergeSettings merging,
+      Path output,
+      Workers workers,
+      Progress progress) {
+    this.merging = merging.normalisingIf(settings.normalise());
     this.inputs = inputs;
     this.settings = settings;
     this.workers = workers;
@@ -227,7 +241,7 @@ public final class Stages {
         new Experiment.Sources(
             searched, passes.failures(searched, knownFailures), first, last, source.floor()),
         catalogue(),
-        settings.merging().normalisingIf(settings.normalise()));
+        merging);
   }
 
   private StoredPasses latestStored() {

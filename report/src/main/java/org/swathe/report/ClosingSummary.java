@@ -1,13 +1,13 @@
 package org.swathe.report;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.swathe.experiment.confidence.EntrapmentCount;
 import org.swathe.experiment.merge.Experiment;

@@ -33,8 +33,8 @@ public final class Reports {
             () -> MainReport.write(folder.resolve("report.tsv"), experiment, reportQ),
             () -> SearchReport.write(experiment, design, folder),
             () -> matrices.writePrecursors(experiment),
-() -> matrices.writePeptides(experiment.peptides()),
-() -> matrices.writeGenes(experiment.genes()),
+            () -> matrices.writePeptides(experiment.peptides()),
+            () -> matrices.writeGenes(experiment.genes()),
             () -> matrices.writeProteins(experiment.proteins()),
             () -> RunTable.write(folder, experiment));
     workers.forEach(outputs.size(), output -> outputs.get(output).run());

@@ -1,28 +1,28 @@
 package org.swathe.report;
 
-import org.swathe.experiment.quant.Normalisation;
-import org.swathe.experiment.quant.Samples;
-import org.swathe.report.export.Design;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.experiment.merge.QuantifiedProtein;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.protein.ProteinGroup;
 import org.swathe.experiment.quant.FragmentChoice;
+import org.swathe.experiment.quant.Normalisation;
 import org.swathe.experiment.quant.PrecursorAmounts;
+import org.swathe.experiment.quant.Samples;
+import org.swathe.report.export.Design;
 import org.swathe.report.read.ResultRow;
 import org.swathe.report.read.ResultTable;
 import org.swathe.traml.Protein;
@@ -35,7 +35,11 @@ import org.swathe.traml.Protein;
  * @param design says which runs are fractions
  */
 public record TableQuantifier(
-    Grouping grouping, double maxQ, Normalisation normalisation, ProteinCatalogue catalogue, @Nullable Design design) {
+    Grouping grouping,
+    double maxQ,
+    Normalisation normalisation,
+    ProteinCatalogue catalogue,
+    @Nullable Design design) {
 
   /** The column whose value makes precursors one protein. */
   public enum Grouping {
@@ -44,7 +48,8 @@ public record TableQuantifier(
   }
 
   /** The amounts, whose arrays follow {@code runs}, and sentences about runs that are odd. */
-  public record Quantified(List<String> runs, Samples samples, List<QuantifiedProtein> proteins, List<String> notes) {}
+  public record Quantified(
+      List<String> runs, Samples samples, List<QuantifiedProtein> proteins, List<String> notes) {}
 
   public Quantified quantify(Path table) {
     List<ResultRow> all = ResultTable.read(table);
@@ -76,11 +81,14 @@ public record TableQuantifier(
     Map<String, Set<String>> runsOfProtein = new HashMap<>();
     rows.stream()
         .filter(row -> !(row.proteinQValue() > maxQ))
-        .forEach(row -> runsOfProtein.computeIfAbsent(key.apply(row), k -> new HashSet<>()).add(row.run()));
+        .forEach(
+            row ->
+                runsOfProtein.computeIfAbsent(key.apply(row), k -> new HashSet<>()).add(row.run()));
     Samples samples = new Samples(runs, design == null ? List.of() : design.fractions(runs));
     PrecursorAmounts amounts = amounts(rows, runs, samples, numbers);
     if (rows.stream().noneMatch(row -> row.normalised() > 0)) {
-      amounts.normalise(normalisation, p -> catalogue.anyContaminant(members(byNumber.get(p).proteins())));
+      amounts.normalise(
+          normalisation, p -> catalogue.anyContaminant(members(byNumber.get(p).proteins())));
     }
     List<QuantifiedProtein> proteins = new ArrayList<>();
     for (List<ResultRow> members : firstRows.values()) {
@@ -92,9 +100,17 @@ public record TableQuantifier(
           new QuantifiedProtein(
               group,
               members.get(0).globalProteinQValue(),
-              amounts.protein(precursors, p -> byNumber.get(p).strippedSequence(), run -> passedIn.contains(runs.get(run)), group.observablePeptides())));
+              amounts.protein(
+                  precursors,
+                  p -> byNumber.get(p).strippedSequence(),
+                  run -> passedIn.contains(runs.get(run)),
+                  group.observablePeptides())));
     }
-    List<String> notes = IntStream.range(0, runs.size()).filter(run -> !amounts.factor(run).note().isEmpty()).mapToObj(run -> "Run " + runs.get(run) + ": " + amounts.factor(run).note()).toList();
+    List<String> notes =
+        IntStream.range(0, runs.size())
+            .filter(run -> !amounts.factor(run).note().isEmpty())
+            .mapToObj(run -> "Run " + runs.get(run) + ": " + amounts.factor(run).note())
+            .toList();
     return new Quantified(runs, samples, proteins, notes);
   }
 
@@ -143,8 +159,7 @@ public record TableQuantifier(
   }
 
   private ProteinGroup group(ResultRow.Proteins listed) {
-    ProteinGroup known =
-catalogue.group(members(listed));
+    ProteinGroup known = catalogue.group(members(listed));
     return new ProteinGroup(
         listed.group(),
         listed.names().isEmpty() ? known.names() : listed.names(),

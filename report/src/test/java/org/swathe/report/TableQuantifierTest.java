@@ -1,6 +1,5 @@
 package org.swathe.report;
 
-import org.swathe.experiment.quant.Normalisation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +20,7 @@ import org.swathe.base.io.TableReader;
 import org.swathe.chem.Digestion;
 import org.swathe.experiment.merge.QuantifiedProtein;
 import org.swathe.experiment.protein.ProteinCatalogue;
+import org.swathe.experiment.quant.Normalisation;
 import org.swathe.report.TableQuantifier.Grouping;
 import org.swathe.report.TableQuantifier.Quantified;
 import org.swathe.report.read.CanonicalNames;
@@ -36,7 +36,8 @@ class TableQuantifierTest {
     Path report =
         Path.of(System.getProperty("swathe.shared", ""), "real/quantities/diann-report.tsv.gz");
     assumeTrue(Files.exists(report));
-    Quantified ours = new TableQuantifier(Grouping.GENES, 1, Normalisation.RT, NO_FASTA, null).quantify(report);
+    Quantified ours =
+        new TableQuantifier(Grouping.GENES, 1, Normalisation.RT, NO_FASTA, null).quantify(report);
     Map<String, double[]> theirs = new HashMap<>();
     try (Table table = TableReader.open(report, "Genes")) {
       while (table.next()) {
@@ -75,7 +76,9 @@ class TableQuantifierTest {
             folder.resolve("p.fasta"), ">sp|P1|A_X GN=ABC\nPEPTIDEK\n>sp|P2|B_X GN=ABC\nELVISK\n");
     ProteinCatalogue named = new ProteinCatalogue(fasta, Digestion.DEFAULTS.enzyme());
     List<QuantifiedProtein> genes =
-        new TableQuantifier(Grouping.GENES, 0.01, Normalisation.RT, named, null).quantify(table).proteins();
+        new TableQuantifier(Grouping.GENES, 0.01, Normalisation.RT, named, null)
+            .quantify(table)
+            .proteins();
     assertThat(genes).extracting(gene -> gene.group().genes()).containsExactly("ABC");
     assertThat(genes.get(0).amounts().maxLfq()).containsExactly(40);
   }
@@ -92,12 +95,15 @@ class TableQuantifierTest {
             c\tPEPTIDEK2\tP1\t0.001\t0
             b\tELVISK2\tP1\t0.5\t999
             """);
-    Quantified result = new TableQuantifier(Grouping.GROUP, 0.01, Normalisation.RT, NO_FASTA, null).quantify(table);
+    Quantified result =
+        new TableQuantifier(Grouping.GROUP, 0.01, Normalisation.RT, NO_FASTA, null).quantify(table);
     assertThat(result.runs()).containsExactly("a", "b", "c");
     assertThat(result.proteins().get(0).amounts().maxLfq()).startsWith(10, 30);
     assertThat(result.proteins().get(0).amounts().maxLfq()[2]).isNaN();
     assertThatThrownBy(
-            () -> new TableQuantifier(Grouping.GENES, 0.01, Normalisation.RT, NO_FASTA, null).quantify(table))
+            () ->
+                new TableQuantifier(Grouping.GENES, 0.01, Normalisation.RT, NO_FASTA, null)
+                    .quantify(table))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("a quantity and a gene");
   }

@@ -7,7 +7,8 @@ import java.util.function.IntToDoubleFunction;
  * may stop short of its weakest.
  *
  * @param raw each fragment's area as measured
- * @param corrected each fragment's area without interference; a model may give one to a fragment that has no signal
+ * @param corrected each fragment's area without interference; a model may give one to a fragment
+ *     that has no signal
  * @param quality how well each fragment follows the peak's shape, from 0 to 1
  * @param isotopeArea the precursor isotopes' summed MS1 area; NaN without MS1
  */

@@ -1,10 +1,10 @@
 package org.swathe.experiment.merge;
 
-import java.util.BitSet;
 import static java.util.Comparator.comparing;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.AbstractList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,12 @@
 package org.swathe.experiment.merge;
 
-import org.swathe.experiment.quant.RunFactor;
-import org.swathe.experiment.quant.Samples;
-import org.swathe.engine.result.Peak;
-import java.util.BitSet;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.swathe.engine.result.Identification;
+import org.swathe.engine.result.Peak;
 import org.swathe.engine.result.Quantities;
 import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.confidence.Contenders;
@@ -16,6 +14,8 @@ import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.quant.FragmentChoice;
 import org.swathe.experiment.quant.PrecursorAmounts;
+import org.swathe.experiment.quant.RunFactor;
+import org.swathe.experiment.quant.Samples;
 import org.swathe.traml.Assay;
 import org.swathe.umpire.library.ErrorFloor;
 
@@ -79,7 +79,8 @@ public final class Experiment {
       quantify(run, result);
       groupsByRun.add(confidence.within(result).groupsUpTo(settings.proteinQ()));
     }
-    amounts.normalise(settings.normalisation(), assay -> catalogue.anyContaminant(library.proteins(assay)));
+    amounts.normalise(
+        settings.normalisation(), assay -> catalogue.anyContaminant(library.proteins(assay)));
     for (int assay = 0; assay < library.size(); assay++) {
       if (confidence.isConfident(assay) && !library.entrapment().get(assay)) {
         precursors.add(confidence.precursor(assay));

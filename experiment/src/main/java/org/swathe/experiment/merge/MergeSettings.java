@@ -11,7 +11,8 @@ import org.swathe.experiment.quant.Normalisation;
  * @param proteinQ the q-value up to which a protein group is listed, and has an amount in a run
  * @param fractions the runs that are fractions of a sample
  */
-public record MergeSettings(Normalisation normalisation, double proteinQ, List<Fraction> fractions) {
+public record MergeSettings(
+    Normalisation normalisation, double proteinQ, List<Fraction> fractions) {
   public static final MergeSettings DEFAULTS =
       new MergeSettings(Normalisation.RT, Evidence.CONFIDENT_Q, List.of());
 

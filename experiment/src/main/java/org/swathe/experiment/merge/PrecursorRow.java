@@ -18,7 +18,8 @@ public record PrecursorRow(
     double pep,
     double quantity,
     double normalised,
-    double maxLfq, Support support) {
+    double maxLfq,
+    Support support) {
 
   /**
    * What the row rests on.
@@ -28,10 +29,28 @@ public record PrecursorRow(
    * @param groupPeptides the peptides that quantify its protein group in this sample
    * @param globalGroupPeptides the same over all runs
    */
-  public record Support(double points, boolean transferred, int groupPeptides, int globalGroupPeptides) {}
+  public record Support(
+      double points, boolean transferred, int groupPeptides, int globalGroupPeptides) {}
 
   /** With nothing known of its support. */
-  public PrecursorRow(SearchedRun run, Precursor precursor, Identification found, QLevels q, double pep, double quantity, double normalised, double maxLfq) {
-    this(run, precursor, found, q, pep, quantity, normalised, maxLfq, new Support(Double.NaN, false, 0, 0));
+  public PrecursorRow(
+      SearchedRun run,
+      Precursor precursor,
+      Identification found,
+      QLevels q,
+      double pep,
+      double quantity,
+      double normalised,
+      double maxLfq) {
+    this(
+        run,
+        precursor,
+        found,
+        q,
+        pep,
+        quantity,
+        normalised,
+        maxLfq,
+        new Support(Double.NaN, false, 0, 0));
   }
 }

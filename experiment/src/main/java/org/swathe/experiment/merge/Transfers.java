@@ -46,7 +46,9 @@ final class Transfers {
     return transferred;
   }
 
-  private static PrecursorKey key(Pass pass, Map<Integer, PrecursorKey> known, Identification found) {
-    return known.computeIfAbsent(found.assay(), assay -> PrecursorKey.of(pass.library().assays().get(assay)));
+  private static PrecursorKey key(
+      Pass pass, Map<Integer, PrecursorKey> known, Identification found) {
+    return known.computeIfAbsent(
+        found.assay(), assay -> PrecursorKey.of(pass.library().assays().get(assay)));
   }
 }

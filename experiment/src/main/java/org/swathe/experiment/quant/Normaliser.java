@@ -58,7 +58,9 @@ final class Normaliser {
   private List<RunFactor> fit(List<Integer> runs) {
     List<Shared> shared = shared(runs);
     List<Shared> timed =
-        shared.stream().filter(one -> !Double.isNaN(timeOf.applyAsDouble(one.precursor()))).toList();
+        shared.stream()
+            .filter(one -> !Double.isNaN(timeOf.applyAsDouble(one.precursor())))
+            .toList();
     boolean overTime = 2 * timed.size() > shared.size();
     List<Integer> chosen = new ArrayList<>(mostSeen(overTime ? timed : shared, runs));
     chosen.sort(Comparator.comparingDouble(timeOf::applyAsDouble));
@@ -78,7 +80,8 @@ final class Normaliser {
   /** Those in the most runs, then the most intense; and more for a run that has few of them. */
   private List<Integer> mostSeen(List<Shared> shared, List<Integer> runs) {
     List<Shared> ranked = new ArrayList<>(shared);
-    ranked.sort(Comparator.comparingInt(Shared::runs).thenComparingDouble(Shared::total).reversed());
+    ranked.sort(
+        Comparator.comparingInt(Shared::runs).thenComparingDouble(Shared::total).reversed());
     List<Integer> chosen = new ArrayList<>();
     int[] taken = new int[quantities.runs()];
     for (Shared one : ranked) {

@@ -1,7 +1,8 @@
 package org.swathe.experiment.quant;
 
 /**
- * One protein group's quantities, each by run. NaN is not measured. The fractions of a sample all have the sample's.
+ * One protein group's quantities, each by run. NaN is not measured. The fractions of a sample all
+ * have the sample's.
  *
  * @param precursors how many precursors were quantified
  * @param topSix DIA-Umpire's Top6pep/Top6fra
@@ -17,10 +18,18 @@ public record ProteinAmounts(
     float[] topSix,
     float[] ms1TopSix,
     float[] ibaq,
-    float[] ms1Ibaq, int[] peptides, int allPeptides) {
+    float[] ms1Ibaq,
+    int[] peptides,
+    int allPeptides) {
 
   /** Without counts of peptides. */
-  public ProteinAmounts(int[] precursors, float[] maxLfq, float[] topSix, float[] ms1TopSix, float[] ibaq, float[] ms1Ibaq) {
+  public ProteinAmounts(
+      int[] precursors,
+      float[] maxLfq,
+      float[] topSix,
+      float[] ms1TopSix,
+      float[] ibaq,
+      float[] ms1Ibaq) {
     this(precursors, maxLfq, topSix, ms1TopSix, ibaq, ms1Ibaq, new int[precursors.length], 0);
   }
 }

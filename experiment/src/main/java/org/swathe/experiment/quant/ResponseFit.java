@@ -148,9 +148,7 @@ final class ResponseFit {
   }
 
   private int[] present(int run) {
-    return IntStream.range(0, means.length)
-        .filter(p -> !Float.isNaN(logsByRun[run][p]))
-        .toArray();
+    return IntStream.range(0, means.length).filter(p -> !Float.isNaN(logsByRun[run][p])).toArray();
   }
 
   /** Near 1 up to a half, a half at 1, and never 0. */

@@ -49,7 +49,9 @@ public final class Samples {
     return runsByFraction.values();
   }
 
-  /** Each sample's sum over its fractions; NaN where it has nothing or is not among {@code kept}. */
+  /**
+   * Each sample's sum over its fractions; NaN where it has nothing or is not among {@code kept}.
+   */
   float[] summed(float[] byRun, boolean[] kept) {
     float[] sums = new float[samples.size()];
     for (int sample = 0; sample < sums.length; sample++) {

@@ -1,9 +1,9 @@
 package org.swathe.experiment.quant;
 
-import java.util.DoubleSummaryStatistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
@@ -17,11 +17,22 @@ class NormalisationTest {
   private static final int PRECURSORS = 3000;
 
   @ParameterizedTest
-  @CsvSource({"3, 3, 0.25, 0.45", "2, 1, 0.1, 0.6", "2, 1, 0.1, 0.4", "3, 3, 0.1, 0.3",
-    "2, 8, 0.05, 0.3", "5, 1, 0.1, 0.3", "1, 1, 0.1, 0.3", "2, 40, 0.02, 0.1"})
+  @CsvSource({
+    "3, 3, 0.25, 0.45",
+    "2, 1, 0.1, 0.6",
+    "2, 1, 0.1, 0.4",
+    "3, 3, 0.1, 0.3",
+    "2, 8, 0.05, 0.3",
+    "5, 1, 0.1, 0.3",
+    "1, 1, 0.1, 0.3",
+    "2, 40, 0.02, 0.1"
+  })
   void weakRunsComeOutLevelWithStrongOnes(int strong, int weak, double load, double seen) {
     PrecursorAmounts amounts =
-        measured(strong + weak, List.of(), (p, run) -> run < strong ? 1 : p < seen * PRECURSORS ? load : 0);
+        measured(
+            strong + weak,
+            List.of(),
+            (p, run) -> run < strong ? 1 : p < seen * PRECURSORS ? load : 0);
     amounts.normalise(Normalisation.RT, p -> false);
     assertThat(amounts.factor(strong).overall() / amounts.factor(0).overall() * load)
         .isCloseTo(1, within(0.03));
@@ -30,9 +41,13 @@ class NormalisationTest {
   @ParameterizedTest
   @CsvSource({"2, 2", "2, 4", "6, 2", "6, 0.25"})
   void aDriftIsRemovedAndAThirdThatChangesOneWayIsKept(int runs, double change) {
-    ToDoubleBiFunction<Integer, Integer> drift = (p, run) -> Math.exp(run * (1 - 2 * Math.abs(time(p) - 0.5)) / runs);
+    ToDoubleBiFunction<Integer, Integer> drift =
+        (p, run) -> Math.exp(run * (1 - 2 * Math.abs(time(p) - 0.5)) / runs);
     PrecursorAmounts amounts =
-        measured(runs, List.of(), (p, run) -> drift.applyAsDouble(p, run) * (p % 3 == 0 && 2 * run >= runs ? change : 1));
+        measured(
+            runs,
+            List.of(),
+            (p, run) -> drift.applyAsDouble(p, run) * (p % 3 == 0 && 2 * run >= runs ? change : 1));
     amounts.normalise(Normalisation.RT, p -> false);
     DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
     for (int p = 0; p < 100; p++) {
@@ -46,11 +61,14 @@ class NormalisationTest {
 
   @Test
   void runsWithoutDriftGetOneFactorEach() {
-    PrecursorAmounts amounts = measured(2, List.of(), (p, run) -> (p % 3 == 0 && run == 1 ? 4 : 1) * (1 + 0.5 * run));
+    PrecursorAmounts amounts =
+        measured(2, List.of(), (p, run) -> (p % 3 == 0 && run == 1 ? 4 : 1) * (1 + 0.5 * run));
     amounts.normalise(Normalisation.RT, p -> false);
     assertThat(amounts.factor(0).basis()).isEqualTo(Basis.GLOBAL);
-    assertThat(amounts.factor(0).overall() / amounts.factor(1).overall()).isCloseTo(1.5, within(0.03));
-    assertThat(amounts.factor(0).overall() * amounts.factor(1).overall()).isCloseTo(1, within(1e-9));
+    assertThat(amounts.factor(0).overall() / amounts.factor(1).overall())
+        .isCloseTo(1.5, within(0.03));
+    assertThat(amounts.factor(0).overall() * amounts.factor(1).overall())
+        .isCloseTo(1, within(1e-9));
   }
 
   @Test
@@ -65,8 +83,11 @@ class NormalisationTest {
   @Test
   void aFractionIsComparedOnlyWithTheSameOneOfOtherSamples() {
     List<Fraction> fractions =
-        IntStream.range(0, 4).mapToObj(run -> new Fraction("" + run, "s" + run / 2, "f" + run % 2)).toList();
-    PrecursorAmounts amounts = measured(4, fractions, (p, run) -> (run % 2 == 0 ? 1 : 0.1) * (run < 2 ? 1 : 4));
+        IntStream.range(0, 4)
+            .mapToObj(run -> new Fraction("" + run, "s" + run / 2, "f" + run % 2))
+            .toList();
+    PrecursorAmounts amounts =
+        measured(4, fractions, (p, run) -> (run % 2 == 0 ? 1 : 0.1) * (run < 2 ? 1 : 4));
     amounts.normalise(Normalisation.GLOBAL, p -> false);
     for (int run = 0; run < 4; run++) {
       assertThat(amounts.factor(run).overall()).isCloseTo(run < 2 ? 2 : 0.5, within(0.03));
@@ -82,7 +103,8 @@ class NormalisationTest {
 
   @Test
   void runsThatShareTooFewPrecursorsAreLeftAlone() {
-    PrecursorAmounts amounts = measured(2, List.of(), (p, run) -> p < 5 || p % 2 == run ? 1 + 8 * run : 0);
+    PrecursorAmounts amounts =
+        measured(2, List.of(), (p, run) -> p < 5 || p % 2 == run ? 1 + 8 * run : 0);
     amounts.normalise(Normalisation.RT, p -> false);
     assertThat(amounts.factor(1).basis()).isEqualTo(Basis.UNMATCHED);
     assertThat(amounts.factor(1).overall()).isEqualTo(1);
@@ -92,7 +114,9 @@ class NormalisationTest {
     return precursor * 0.6180339887 % 1;
   }
 
-  /** With a tenth of noise; {@code response} is by precursor and run, and 0 where it is not seen. */
+  /**
+   * With a tenth of noise; {@code response} is by precursor and run, and 0 where it is not seen.
+   */
   private static PrecursorAmounts measured(
       int runs, List<Fraction> fractions, ToDoubleBiFunction<Integer, Integer> response) {
     List<String> names = IntStream.range(0, runs).mapToObj(String::valueOf).toList();

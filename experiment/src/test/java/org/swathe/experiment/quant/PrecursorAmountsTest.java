@@ -11,7 +11,8 @@ class PrecursorAmountsTest {
   @Test
   void fractionsAreSummedAndAProteinHasNoAmountWhereItDoesNotPass() {
     List<Fraction> fractions = List.of(new Fraction("a", "s", "1"), new Fraction("b", "s", "2"));
-    PrecursorAmounts amounts = new PrecursorAmounts(2, new Samples(List.of("a", "b", "c"), fractions));
+    PrecursorAmounts amounts =
+        new PrecursorAmounts(2, new Samples(List.of("a", "b", "c"), fractions));
     amounts.set(0, 0, 90, 90, 0);
     amounts.set(0, 1, 10, 10, 0);
     amounts.set(1, 1, 20, 20, 0);
@@ -32,7 +33,8 @@ class PrecursorAmountsTest {
     }
     // In half of the runs, which is not more than half.
     amounts.set(7, 0, 1000, 1000, 0);
-    ProteinAmounts protein = amounts.protein(IntStream.range(0, 8).boxed().toList(), String::valueOf, run -> true, 4);
+    ProteinAmounts protein =
+        amounts.protein(IntStream.range(0, 8).boxed().toList(), String::valueOf, run -> true, 4);
     assertThat(protein.topSix()).containsExactly(27, 27);
     assertThat(protein.precursors()).containsExactly(8, 7);
     assertThat(protein.ibaq()).containsExactly(1028 / 4f, 28 / 4f);

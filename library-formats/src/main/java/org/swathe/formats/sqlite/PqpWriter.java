@@ -77,13 +77,16 @@ public final class PqpWriter {
 
   /** With tables beside the library, as an OSW file has. */
   public static void write(Path file, Iterable<Assay> assays, SqliteFile.Content further) {
-    SqliteFile.write(file, SCHEMA, connection -> {
-            PqpWriter writer = new PqpWriter(connection);
-            for (Assay assay : assays) {
-              writer.add(assay);
-            }
-            SqliteFile.execute(connection, INDEXES);
-            further.addTo(connection);
+    SqliteFile.write(
+        file,
+        SCHEMA,
+        connection -> {
+          PqpWriter writer = new PqpWriter(connection);
+          for (Assay assay : assays) {
+            writer.add(assay);
+          }
+          SqliteFile.execute(connection, INDEXES);
+          further.addTo(connection);
         });
   }
 

@@ -166,7 +166,8 @@ final class BlibFile {
     List<Fragment> rising = new ArrayList<>();
     assay.fragments().forEach(rising::add);
     rising.sort(Comparator.comparingDouble(Fragment::mz));
-    ByteBuffer mz = ByteBuffer.allocate(rising.size() * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer mz =
+        ByteBuffer.allocate(rising.size() * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     ByteBuffer intensity =
         ByteBuffer.allocate(rising.size() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (Fragment fragment : rising) {

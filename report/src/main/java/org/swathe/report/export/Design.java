@@ -1,8 +1,5 @@
 package org.swathe.report.export;
 
-import org.swathe.experiment.quant.Fraction;
-import java.util.HashSet;
-import java.util.Set;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -15,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
+import org.swathe.experiment.quant.Fraction;
 import org.swathe.report.differential.Layout;
 import org.swathe.report.read.CanonicalNames;
 
@@ -146,13 +144,24 @@ public final class Design {
    */
   public List<Fraction> fractions(List<String> runs) {
     Map<String, Set<String>> bearers = new HashMap<>();
-    samples.values().forEach(s -> bearers.computeIfAbsent(s.replicate(), r -> new HashSet<>()).add(s.firstFraction()));
-    boolean named = bearers.values().stream().allMatch(own -> own.size() == 1) && bearers.size() == samples.values().stream().map(Sample::firstFraction).distinct().count();
+    samples
+        .values()
+        .forEach(
+            s ->
+                bearers
+                    .computeIfAbsent(s.replicate(), r -> new HashSet<>())
+                    .add(s.firstFraction()));
+    boolean named =
+        bearers.values().stream().allMatch(own -> own.size() == 1)
+            && bearers.size()
+                == samples.values().stream().map(Sample::firstFraction).distinct().count();
     List<Fraction> fractions = new ArrayList<>();
     for (String run : runs) {
       Sample sample = find(run);
       if (sample != null && !sample.fraction().isEmpty()) {
-        fractions.add(new Fraction(run, named ? sample.replicate() : sample.firstFraction(), sample.fraction()));
+        fractions.add(
+            new Fraction(
+                run, named ? sample.replicate() : sample.firstFraction(), sample.fraction()));
       }
     }
     return fractions;

@@ -52,11 +52,18 @@ public enum Export {
   }
 
   /** If {@code modelled}, MSstats and mapDIA also get the areas of fragments without signal. */
-  public void write(Experiment experiment, @Nullable Design design, Path folder, double reportQ, boolean modelled) {
+  public void write(
+      Experiment experiment,
+      @Nullable Design design,
+      Path folder,
+      double reportQ,
+      boolean modelled) {
     switch (this) {
       case PARQUET -> MainReport.writeParquet(file(folder), experiment, reportQ);
-      case MSSTATS -> new FragmentTables(experiment, required(design), modelled).writeMsstats(file(folder));
-      case MAPDIA -> new FragmentTables(experiment, required(design), modelled).writeMapDia(file(folder));
+      case MSSTATS ->
+          new FragmentTables(experiment, required(design), modelled).writeMsstats(file(folder));
+      case MAPDIA ->
+          new FragmentTables(experiment, required(design), modelled).writeMapDia(file(folder));
       case SAINT -> SaintTables.write(folder, experiment, required(design));
       case PYPROPHET -> PyProphetTable.write(file(folder), experiment);
       case OSW -> OswFile.write(file(folder), experiment);

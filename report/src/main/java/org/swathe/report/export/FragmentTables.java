@@ -1,6 +1,5 @@
 package org.swathe.report.export;
 
-import org.swathe.experiment.quant.Samples.Sample;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.Precursor;
 import org.swathe.experiment.merge.PrecursorRow;
 import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.experiment.quant.Samples.Sample;
 import org.swathe.traml.Fragment;
 
 /**
@@ -38,24 +38,28 @@ record FragmentTables(Experiment experiment, Design design, boolean modelled) {
   void writeMsstats(Path file) {
     List<Transition> transitions = transitions();
     List<String> fractions = fractionLabels();
-    List<String> header = new ArrayList<>(List.of(
-            "ProteinName",
-            "PeptideSequence",
-            "PrecursorCharge",
-            "FragmentIon",
-            "ProductCharge",
-            "IsotopeLabelType",
-            "Condition",
-            "BioReplicate",
-            "Run",
-            "Intensity"));
+    List<String> header =
+        new ArrayList<>(
+            List.of(
+                "ProteinName",
+                "PeptideSequence",
+                "PrecursorCharge",
+                "FragmentIon",
+                "ProductCharge",
+                "IsotopeLabelType",
+                "Condition",
+                "BioReplicate",
+                "Run",
+                "Intensity"));
     if (!fractions.isEmpty()) {
       header.add("Fraction");
     }
     if (experiment.marksContaminants()) {
       header.add("Contaminant");
     }
-    TableWriter.write(file, header,
+    TableWriter.write(
+        file,
+        header,
         table -> {
           for (SearchedRun run : experiment.runs()) {
             Design.Sample sample = design.of(run.name());
@@ -79,7 +83,9 @@ record FragmentTables(Experiment experiment, Design design, boolean modelled) {
         });
   }
 
-  /** mapDIA's fragment-level matrix, with fractions summed and a condition's samples side by side. */
+  /**
+   * mapDIA's fragment-level matrix, with fractions summed and a condition's samples side by side.
+   */
   void writeMapDia(Path file) {
     List<Transition> transitions = transitions();
     List<Sample> samples = new ArrayList<>(experiment.samples().list());
@@ -88,7 +94,8 @@ record FragmentTables(Experiment experiment, Design design, boolean modelled) {
             .thenComparing(sample -> described(sample).replicate()));
     List<String> header = new ArrayList<>(List.of("ProteinName", "PeptideSequence", "FragmentIon"));
     samples.forEach(sample -> header.add(described(sample).condition() + "_" + sample.name()));
-    List<float[]> columns = samples.stream().map(sample -> summedAreas(sample, transitions)).toList();
+    List<float[]> columns =
+        samples.stream().map(sample -> summedAreas(sample, transitions)).toList();
     TableWriter.write(
         file,
         header,
@@ -124,7 +131,8 @@ record FragmentTables(Experiment experiment, Design design, boolean modelled) {
   private List<Transition> transitions() {
     List<Transition> transitions = new ArrayList<>();
     for (Precursor precursor : experiment.precursors()) {
-      if (precursor.uniqueToGroup() && precursor.global().group() <= experiment.settings().proteinQ()) {
+      if (precursor.uniqueToGroup()
+          && precursor.global().group() <= experiment.settings().proteinQ()) {
         addTransitions(precursor, transitions);
       }
     }
@@ -175,9 +183,7 @@ record FragmentTables(Experiment experiment, Design design, boolean modelled) {
     for (int t = 0; t < areas.length; t++) {
       float[] own = byPrecursor.get(transitions.get(t).precursor().index());
       int fragment = transitions.get(t).fragment();
-      areas[t] =
-          own != null && fragment < own.length ? own[fragment]
-              : Float.NaN;
+      areas[t] = own != null && fragment < own.length ? own[fragment] : Float.NaN;
     }
     return areas;
   }

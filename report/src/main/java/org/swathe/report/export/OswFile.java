@@ -1,7 +1,8 @@
 package org.swathe.report.export;
 
-import static org.swathe.report.export.Inserts.insertInto;
 import static org.swathe.report.export.Inserts.insert;
+import static org.swathe.report.export.Inserts.insertInto;
+
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -109,12 +110,7 @@ final class OswFile {
         float[] measured = areas == null ? new float[0] : areas.measured();
         for (int f = 0; f < measured.length; f++) {
           insert(
-              transitions,
-              feature,
-              firstTransition[found.assay()] + f,
-              orZero(measured[f]),
-              0,
-              0);
+              transitions, feature, firstTransition[found.assay()] + f, orZero(measured[f]), 0, 0);
         }
       }
     }

@@ -1,6 +1,5 @@
 package org.swathe.report.export;
 
-import org.swathe.experiment.quant.Samples.Sample;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.swathe.base.io.Table;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.QuantifiedProtein;
 import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.experiment.quant.Samples.Sample;
 
 /**
  * The three headerless files of SAINT's intensity model, with Top6pep/Top6fra amounts as in
@@ -60,7 +60,7 @@ final class SaintTables {
               if (amount > 0) {
                 line(
                     out,
-sample.name(),
+                    sample.name(),
                     design.of(run.name()).condition(),
                     prey.group().accessions(),
                     Decimals.significant(amount, DIGITS));

@@ -1,7 +1,5 @@
 package org.swathe.report.table;
 
-import org.swathe.experiment.protein.ProteinGroup;
-import java.util.function.ToDoubleFunction;
 import static org.swathe.report.table.Column.real;
 import static org.swathe.report.table.Column.text;
 import static org.swathe.report.table.Column.whole;
@@ -9,10 +7,12 @@ import static org.swathe.report.table.Column.whole;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.swathe.base.io.Decimals;
 import org.swathe.engine.result.Quantities;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.PrecursorRow;
+import org.swathe.experiment.protein.ProteinGroup;
 import org.swathe.formats.parquet.ParquetTable;
 
 /** The main report: a row for each precursor and run, under DIA-NN's column names and units. */
@@ -63,9 +63,8 @@ public final class MainReport {
           real("Fragments.With.Signal", r -> ofAreas(r, Quantities::fragmentsWithSignal)),
           real("Points.Across.Peak", r -> r.support().points()),
           text("Fragment.Quant.Raw", r -> byFragment(r, Quantities::raw, Column.DIGITS)),
-          text(
-              "Fragment.Quant.Corrected", r -> byFragment(r, Quantities::measured, Column.DIGITS)),
- text("Fragment.Quant.Modelled", r -> byFragment(r, Quantities::corrected, Column.DIGITS)),
+          text("Fragment.Quant.Corrected", r -> byFragment(r, Quantities::measured, Column.DIGITS)),
+          text("Fragment.Quant.Modelled", r -> byFragment(r, Quantities::corrected, Column.DIGITS)),
           text("Fragment.Correlations", r -> byFragment(r, Quantities::quality, 3)));
 
   private MainReport() {}

@@ -1,13 +1,12 @@
 package org.swathe.report.table;
 
-import org.swathe.experiment.quant.RunFactor;
-import java.util.Locale;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.swathe.base.io.TableWriter;
 import org.swathe.engine.result.RunCalibration;
 import org.swathe.experiment.confidence.EntrapmentCount;
@@ -15,6 +14,7 @@ import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.FailedRun;
 import org.swathe.experiment.merge.RunSummary;
 import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.experiment.quant.RunFactor;
 import org.swathe.rtnorm.Quantiles;
 
 /** The tables about whole runs. */
@@ -35,7 +35,7 @@ public final class RunTable {
           "FWHM.Seconds",
           "Cycle.Seconds",
           "Normalisation.Factor",
-"Normalisation",
+          "Normalisation",
           "Classifier");
 
   private RunTable() {}
