@@ -50,7 +50,7 @@ public final class MassShift {
     return masses;
   }
 
-  double precursorGain() {
+  public double precursorGain() {
     return gains[gains.length - 1];
   }
 

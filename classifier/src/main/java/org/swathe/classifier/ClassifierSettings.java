@@ -11,7 +11,7 @@ public record ClassifierSettings(
   /** The choice that needs no tuning. */
   public static final ClassifierSettings DEFAULTS =
       new ClassifierSettings(
-          Learner.AUTO, CrossValidation.K_FOLD, NullModel.NON_PARAMETRIC, QMethod.CAUTIOUS, 1);
+          Learner.AUTO, CrossValidation.K_FOLD, NullModel.NON_PARAMETRIC, QMethod.TARGET_DECOY, 1);
 
   /** As in Teleman et al. (2015, 2.7). */
   public static final ClassifierSettings DIANA =

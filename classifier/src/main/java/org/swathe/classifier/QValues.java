@@ -91,7 +91,7 @@ public final class QValues {
     return lowestFromBelow(q, order);
   }
 
-  private static double[] lowestFromBelow(double[] rates, int[] order) {
+  static double[] lowestFromBelow(double[] rates, int[] order) {
     double lowest = 1;
     for (int rank = order.length - 1; rank >= 0; rank--) {
       lowest = Math.min(lowest, rates[order[rank]]);

@@ -27,7 +27,7 @@ final class ClassifierOptions {
   @Option(
       names = "--q-method",
       paramLabel = "NAME",
-      description = "cautious (a search's default), target-decoy (that of classify) or storey.")
+      description = "target-decoy (default), cautious or storey.")
   private @Nullable QMethod qMethod;
 
   @Option(

@@ -39,7 +39,11 @@ public final class SearchLibrary {
     int[] givenTargets = DecoyPairing.targetsOf(given, table);
     if (settings.entrapmentRatio() > 0) {
       new DecoyGenerator(table, given, workers).addEntrapment(settings);
-      notes.add("Added " + (table.size() - realTargetCount) + " entrapment precursors.");
+      int shuffled = table.size() - realTargetCount;
+      NearMiss.addEntrapment(table, realTargetCount, settings);
+      notes.add(
+          "Added %s entrapment precursors and %s near misses."
+              .formatted(shuffled, table.size() - realTargetCount - shuffled));
     }
     targetCount = table.size();
     DecoyGenerator generator = new DecoyGenerator(table, given, workers);
@@ -54,6 +58,21 @@ public final class SearchLibrary {
         && (settings.method() != DecoySettings.DEFAULTS.method() || settings.subsample() < 1)) {
       notes.add("The decoy method and subsample do not apply to the library's own decoys.");
     }
+  }
+
+  /** See {@link ExtraDecoys}. */
+  SearchLibrary(SearchLibrary library, DecoySettings further, Workers workers) {
+    realTargetCount = library.realTargetCount;
+    targetCount = library.targetCount;
+    table = library.table.select(IntStream.range(0, targetCount).toArray());
+    DecoyGenerator generator =
+        new DecoyGenerator(
+            table, library.table.subList(targetCount, library.table.size()), workers);
+    for (int row = targetCount; row < library.table.size(); row++) {
+      table.relate(table.append(library.table, row), Kind.DECOY, library.targetOf(row));
+    }
+    generator.addDecoys(further, target -> true);
+    families = table.families();
   }
 
   /** A library that was prepared earlier, from its {@link #table}. It is no part of the API. */
@@ -237,9 +256,12 @@ public final class SearchLibrary {
     return assay >= realTargetCount && assay < targetCount;
   }
 
-  /** The entrapment targets that were made, for each real one. */
+  /** The shuffled entrapment targets that were made, for each real one. */
   public double entrapmentRatio() {
-    return (targetCount - realTargetCount) / (double) realTargetCount;
+    return table.subList(realTargetCount, targetCount).stream()
+            .filter(row -> !NearMiss.isEntrapment(row))
+            .count()
+        / (double) realTargetCount;
   }
 
   /** What the user should know about the library and its decoys, as sentences. */

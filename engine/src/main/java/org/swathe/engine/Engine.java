@@ -8,6 +8,8 @@ import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.classifier.ClassifierSettings;
+import org.swathe.decoys.DecoySettings;
+import org.swathe.decoys.ExtraDecoys;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.calibrate.Calibrator;
 import org.swathe.engine.extract.RunIndex;
@@ -29,6 +31,7 @@ public final class Engine {
   public static RunResult search(
       Run run,
       SearchLibrary library,
+      DecoySettings decoys,
       List<Assay> standards,
       EngineSettings settings,
       ClassifierSettings classifier,
@@ -46,16 +49,34 @@ public final class Engine {
     Calibration calibration =
         new Calibrator(scorer, library, standards, settings, notes::add).calibrate();
 
+    SearchLibrary searched =
+        ExtraDecoys.added(library, calibration.expectedFinds(), decoys, workers);
+    if (searched.assays().size() > assays.size()) {
+      assignment = new WindowAssignment(run.windows(), searched.assays());
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "Few precursors stand out, so the q-values rest on %.0f decoys for each target.",
+              searched.decoysPerTarget()));
+    }
     ScoredPeaks peaks =
-        ScoredPeaks.of(scorer, library, assignment, calibration, settings, progress);
+        ScoredPeaks.of(scorer, searched, assignment, calibration, settings, progress);
 
     progress.stage("Classifying", 0);
-    Ranking<Candidate> ranking = Ranking.of(peaks.candidates(), library, classifier, workers);
+    Ranking<Candidate> ranking =
+        NearMissErrors.counted(
+            Ranking.of(peaks.candidates(), searched, classifier, workers),
+            searched,
+            classifier,
+            workers);
 
     progress.stage("Quantifying", 0);
     List<Identification> identifications =
-        new Identifications(scorer, assays, calibration, peaks.time(), settings.keepSubscores())
-            .of(ranking.winners(), assignment);
+        new Identifications(
+                scorer, searched.assays(), calibration, peaks.time(), settings.keepSubscores())
+            .of(
+                ranking.winners().stream().filter(w -> w.peak().assay() < assays.size()).toList(),
+                assignment);
     return new RunResult(
         identifications,
         CalibrationSummary.of(calibration, run, assays),

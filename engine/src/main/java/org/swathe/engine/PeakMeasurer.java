@@ -21,9 +21,8 @@ final class PeakMeasurer {
   private final Extractor ms1;
   private final Extractor ms2;
   private final Calibration calibration;
-  private final float widthScans;
-  private final int reach;
-  private final PeakQuantifier quantifier = new PeakQuantifier();
+
+  private final PeakQuantifier quantifier;
   private final Trace[] traces = new Trace[LibraryIons.MAX_FRAGMENTS];
   private final float[][] fragments = new float[traces.length][];
   private final float[] shares = new float[traces.length];
@@ -38,9 +37,8 @@ final class PeakMeasurer {
     this.ms1 = ms1;
     this.ms2 = ms2;
     this.calibration = calibration;
-    widthScans = (float) (calibration.peakWidthSeconds() / ms2.index().cycleSeconds());
-    reach = Math.max(4, (int) Math.ceil(REACH_WIDTHS * widthScans));
-    int capacity = 2 * reach + 1;
+    quantifier = new PeakQuantifier(calibration.peakShape());
+    int capacity = ms2.index().scanCount();
     Arrays.setAll(traces, f -> new Trace(capacity));
     Arrays.setAll(fragments, f -> traces[f].intensity());
     surveyTrace = new Trace(ms1.index().scanCount());
@@ -52,6 +50,9 @@ final class PeakMeasurer {
   Quantities measure(Assay assay, double apexSeconds) {
     PeakIndex index = ms2.index();
     int apex = index.nearestScan(apexSeconds);
+    float widthScans =
+        (float) (calibration.peakShape().widthAt(apexSeconds) / index.cycleSeconds());
+    int reach = Math.max(4, (int) Math.ceil(REACH_WIDTHS * widthScans));
     int from = Math.max(0, apex - reach);
     length = Math.min(index.scanCount(), apex + reach + 1) - from;
     for (int p = 0; p < length; p++) {

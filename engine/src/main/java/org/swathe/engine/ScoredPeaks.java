@@ -35,7 +35,7 @@ record ScoredPeaks(List<Candidate> candidates, TimeRefinement time) {
             ? TimeRefinement.none(library, calibration)
             : TimeRefinement.of(candidates, library, calibration);
     workers.forEachInBatches(candidates.size(), i -> scoreTime(candidates.get(i), time));
-    ContextScores.add(candidates, library, calibration.peakWidthSeconds());
+    ContextScores.add(candidates, library, calibration);
     return new ScoredPeaks(candidates, time);
   }
 

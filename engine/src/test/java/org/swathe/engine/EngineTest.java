@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +54,43 @@ class EngineTest {
   }
 
   @Test
+  void findsAStrongPeptideFarFromItsLibraryRt() {
+    List<Assay> assays = randomAssays(300);
+    Assay stray = assays.stream().filter(a -> a.irt() < 10).findFirst().orElseThrow();
+    DrawnRun run = drawn(assays, a -> a.equals(stray) ? 500 : 50 + 4 * a.irt(), 0);
+
+    assertThat(confident(search(run, assays), assays))
+        .anyMatch(found -> found.peak().apexSeconds() - found.peak().predictedSeconds() > 400);
+  }
+
+  @Test
+  void doesNotTakeAnUnlistedIsomerForTheListedPeptide() {
+    List<Assay> assays = randomAssays(400);
+    DrawnRun run = new DrawnRun();
+    Set<Peptide> absent = new HashSet<>();
+    for (Assay assay : assays) {
+      String listed = assay.peptide().sequence();
+      boolean swap = absent.size() < 20 && listed.charAt(5) != listed.charAt(6);
+      String present =
+          swap
+              ? listed.substring(0, 5) + listed.charAt(6) + listed.charAt(5) + listed.substring(7)
+              : listed;
+      if (swap) {
+        absent.add(assay.peptide());
+      }
+      run.with(Peptide.of(present), 50 + 4 * assay.irt(), 0);
+    }
+
+    List<Assay> rows = AssayLibrary.of(assays).assays();
+    List<Identification> found = confident(search(run, assays), assays);
+
+    // Five of each one's six fragments and its precursor are there. 1% of 400 allows four.
+    assertThat(found.stream().filter(f -> absent.contains(rows.get(f.assay()).peptide())).count())
+        .isLessThanOrEqualTo(4);
+    assertThat(found.size()).isGreaterThan(340);
+  }
+
+  @Test
   void refusesALibraryOutsideAllWindows() {
     List<Assay> heavy = List.of(DrawnRun.assay(Peptide.of("WFYWHYFWEYWFYWHK"), 0));
 
@@ -86,6 +125,7 @@ class EngineTest {
     return Engine.search(
         run,
         SearchLibrary.prepare(AssayLibrary.of(assays), decoys, Workers.SERIAL),
+        decoys,
         List.of(),
         EngineSettings.DEFAULTS,
         ClassifierSettings.DEFAULTS,

@@ -143,7 +143,15 @@ final class RunPass {
           DianaSearch.search(
               run, library, standards, engine, settings.classifier(), workers, progress);
       case DEFAULT ->
-          Engine.search(run, library, standards, engine, settings.classifier(), workers, progress);
+          Engine.search(
+              run,
+              library,
+              settings.decoys(),
+              standards,
+              engine,
+              settings.classifier(),
+              workers,
+              progress);
       case UMPIRE ->
           Reextraction.search(run, library, engine, settings.classifier(), workers, progress);
     };

@@ -249,11 +249,13 @@ public final class Stages {
     for (int revision = Origin.SCORING_REVISION - 1;
         revision > 0 && passes.finished(passes.first()).isEmpty();
         revision--) {
-      String key =
+      List<String> keys =
           revision == 1
               ? Keys.firstPass(source.file(), inputs, settings)
-              : Origin.parse(firstResults().key()).atRevision(revision).key();
-      passes = new StoredPasses(store, runs, key);
+              : List.of(Origin.parse(firstResults().key()).atRevision(revision).key());
+      for (int i = 0; i < keys.size() && passes.finished(passes.first()).isEmpty(); i++) {
+        passes = new StoredPasses(store, runs, keys.get(i));
+      }
     }
     someOf(passes.finished(passes.first()));
     return passes;

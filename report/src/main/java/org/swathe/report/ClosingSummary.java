@@ -130,6 +130,13 @@ public final class ClosingSummary {
                     100 * count.measured(),
                     count.entrapped(),
                     count.targets() + count.entrapped()));
+    pooled
+        .filter(count -> count.nearMissRatio() > 0 && count.targets() > 0)
+        .ifPresent(
+            count ->
+                add(
+                    "Near misses: %,d passed, %.1f%% of those made from peptides that were found.",
+                    count.nearMisses(), 100 * count.nearMissShare()));
   }
 
   private void emptyRuns() {

@@ -2,9 +2,6 @@ package org.swathe.rtnorm;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.swathe.chem.Peptide;
 
 /**
@@ -33,17 +30,13 @@ public final class SequenceRegression {
     double[] priors = examples.stream().mapToDouble(Example::prior).toArray();
     priorCentre = Quantiles.median(priors);
     priorScale = Math.max(1e-9, Quantiles.of(priors, 0.9) - Quantiles.of(priors, 0.1)) / 2.56;
-    // By fold, the normal equations with their right-hand side as the last column.
-    double[][][] products = new double[FOLDS][TERMS][TERMS + 1];
+    NormalEquations[] byFold = new NormalEquations[FOLDS];
+    Arrays.setAll(byFold, fold -> new NormalEquations(TERMS));
     for (Example example : examples) {
-      double[] row = describe(example.peptide(), example.prior());
-      row[TERMS] = example.value();
-      double[][] sums = products[Math.floorMod(example.family(), FOLDS)];
-      for (int i = 0; i < TERMS; i++) {
-        addMultiple(row, row[i], sums[i]);
-      }
+      byFold[Math.floorMod(example.family(), FOLDS)].add(
+          describe(example.peptide(), example.prior()), example.value(), 1);
     }
-    Arrays.setAll(weights, fold -> solveWithout(fold, products));
+    Arrays.setAll(weights, fold -> solveWithout(fold, byFold));
   }
 
   /** The expected value; NaN if the prior is. */
@@ -59,7 +52,7 @@ public final class SequenceRegression {
 
   /** Terms that the ridge should hardly shrink are scaled up. */
   private double[] describe(Peptide peptide, double prior) {
-    double[] x = new double[TERMS + 1];
+    double[] x = new double[TERMS];
     String sequence = peptide.sequence();
     int length = sequence.length();
     for (int i = 0; i < length; i++) {
@@ -86,26 +79,13 @@ public final class SequenceRegression {
     return x;
   }
 
-  private static double[] solveWithout(int heldOut, double[][][] products) {
-    double[][] sums = new double[TERMS][TERMS + 1];
-    for (int i = 0; i < TERMS; i++) {
-      sums[i][i] = RIDGE;
-      for (int fold = 0; fold < FOLDS; fold++) {
-        addMultiple(products[fold][i], fold == heldOut ? 0 : 1, sums[i]);
+  private static double[] solveWithout(int heldOut, NormalEquations[] byFold) {
+    NormalEquations rest = new NormalEquations(TERMS);
+    for (int fold = 0; fold < FOLDS; fold++) {
+      if (fold != heldOut) {
+        rest.addAll(byFold[fold]);
       }
     }
-    RealMatrix all = MatrixUtils.createRealMatrix(sums);
-    return new CholeskyDecomposition(all.getSubMatrix(0, TERMS - 1, 0, TERMS - 1))
-        .getSolver()
-        .solve(all.getColumnVector(TERMS))
-        .toArray();
-  }
-
-  private static void addMultiple(double[] values, double factor, double[] sums) {
-    if (factor != 0) {
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += factor * values[i];
-      }
-    }
+    return rest.solve(RIDGE);
   }
 }

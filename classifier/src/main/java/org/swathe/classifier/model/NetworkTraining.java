@@ -15,8 +15,8 @@ import java.util.SplittableRandom;
  */
 public final class NetworkTraining {
   // On search tables, 64 units or 25 epochs found no more targets than these, and mostly fewer.
-  private static final int UNITS = 16;
-  private static final int EPOCHS = 5;
+  private static final int UNITS = 24;
+  private static final int EPOCHS = 6;
 
   /** Small tables get more epochs, since Adam needs this many steps to get anywhere. */
   private static final int MIN_STEPS = 100;
@@ -24,7 +24,7 @@ public final class NetworkTraining {
   private static final float RATE = 0.01f;
 
   /** The weight decay of one epoch. It acts as a prior: the fewer the rows, the more it counts. */
-  private static final float DECAY = 40;
+  private static final float DECAY = 25;
 
   /** Rows with a smaller error, which are most, enter the gradient only now and then. */
   private static final float NEGLIGIBLE = 0.01f;

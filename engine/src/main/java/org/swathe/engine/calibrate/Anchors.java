@@ -12,6 +12,9 @@ final class Anchors {
   /** The fits are robust, so they bear a few wrong anchors. */
   private static final double MAX_FDR = 0.02;
 
+  /** About where half of the further peaks are wrong. */
+  private static final double LIKELY_FDR = 0.05;
+
   private static final double HOPEFUL_FDR = 0.15;
 
   /** Below this main score a peak is no anchor, even if no decoy happened to beat it. */
@@ -26,7 +29,14 @@ final class Anchors {
    */
   static List<Candidate> among(
       List<Candidate> candidates, List<Assay> assays, double decoysPerTarget) {
-    return passing(bestOfEach(candidates, MIN_MAIN_SCORE), assays, decoysPerTarget, MAX_FDR);
+    return passing(
+        bestOfEach(candidates, MIN_MAIN_SCORE), assays, Math.min(1, decoysPerTarget), MAX_FDR);
+  }
+
+  /** The peaks that are more likely right than wrong, the best first. */
+  static List<Candidate> likely(
+      List<Candidate> candidates, List<Assay> assays, double decoysPerTarget) {
+    return passing(bestOfEach(candidates, 0), assays, decoysPerTarget, LIKELY_FDR);
   }
 
   /** The peaks that the classifier could yet lift into the results. */
@@ -44,7 +54,7 @@ final class Anchors {
     for (Candidate candidate : best) {
       if (assays.get(candidate.assay()).decoy()) {
         decoys++;
-      } else if (decoys <= fdr * Math.min(1, decoysPerTarget) * ++targets) {
+      } else if (decoys <= fdr * decoysPerTarget * ++targets) {
         kept = targets + decoys;
       }
     }

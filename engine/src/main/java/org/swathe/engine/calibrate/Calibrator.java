@@ -13,12 +13,13 @@ import org.swathe.engine.EngineSettings.RtModel;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.model.MassModel;
 import org.swathe.engine.model.MobilityModel;
+import org.swathe.engine.model.PeakShape;
+import org.swathe.engine.model.PrecursorModel;
 import org.swathe.engine.model.TimeModel;
 import org.swathe.engine.score.Candidate;
+import org.swathe.engine.score.IonModelFit;
 import org.swathe.engine.score.RunScorer;
-import org.swathe.engine.score.Subscore;
 import org.swathe.rtnorm.LinearFit;
-import org.swathe.rtnorm.Quantiles;
 import org.swathe.rtnorm.RtAlignment;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.ScanSeries;
@@ -38,12 +39,6 @@ public final class Calibrator {
 
   /** With fewer anchors than this from the first batch, the mass offset may be unusually large. */
   private static final int SUSPICIOUSLY_FEW = 10;
-
-  /** Over the whole run, only a peak with this much prescore can become an anchor. */
-  private static final float ANCHOR_PRESCORE = 4;
-
-  /** A peak with less prescore than this is of no use in any run. */
-  private static final float LEAST_PRESCORE = -4;
 
   private final RunScorer scorer;
   private final SearchLibrary library;
@@ -143,9 +138,11 @@ public final class Calibrator {
         uncalibrated(settings.ms2Tolerance(), fragments, widening),
         TimeModel.NONE,
         MobilityModel.NONE,
-        fragments.peakWidthSeconds(),
+        PeakShape.gaussian(fragments.peakWidthSeconds()),
+        IonModelFit.FIRST_GUESS,
+        PrecursorModel.UNMEASURED,
+        ThresholdFit.FOR_ANCHORS,
         0,
-        ANCHOR_PRESCORE,
         0);
   }
 
@@ -166,12 +163,11 @@ public final class Calibrator {
   private Calibration fit(Round round) {
     Calibration before = round.calibration;
     List<Candidate> anchors = round.anchors;
-    double width = before.peakWidthSeconds();
-    if (anchors.size() >= RtAlignment.MIN_ANCHORS) {
-      // The better half: a weak peak keeps the width that it was looked for with.
-      List<Candidate> strong = anchors.subList(0, anchors.size() / 2);
-      width = Quantiles.median(strong.stream().mapToDouble(Candidate::widthSeconds).toArray());
-    }
+    PeakShape shape =
+        PeakShapeFit.improve(
+            before.peakShape(),
+            anchors.stream().map(Candidate::elution).filter(Objects::nonNull).toList());
+    double width = shape.medianWidthSeconds();
     TimeModel time = timeModel(RtAnchors.of(anchors, a -> round.assays.get(a).irt()), width);
 
     return new Calibration(
@@ -179,36 +175,13 @@ public final class Calibrator {
         MassFit.ofFragments(anchors).improve(before.ms2(), settings.ms2Tolerance()),
         time.withHalfWindow(settings.rtHalfWindowSeconds()),
         MobilityFit.of(anchors, round.assays),
-        width,
-        precursorRatio(anchors),
-        minPrescore(round),
-        anchors.size());
-  }
-
-  private static float precursorRatio(List<Candidate> anchors) {
-    double[] ratios =
-        anchors.stream()
-            .mapToDouble(
-                a ->
-                    Math.expm1(a.get(Subscore.MS1_HEIGHT))
-                        / Math.exp(a.get(Subscore.INTENSITY_HEIGHT)))
-            .toArray();
-    return ratios.length < SUSPICIOUSLY_FEW ? 0 : (float) Quantiles.median(ratios);
-  }
-
-  /**
-   * The more of a library is absent, the better a peak must be to pass, and the more peaks can be
-   * spared full scoring. The bar is set below nearly all peaks that stand a chance.
-   */
-  private float minPrescore(Round round) {
-    List<Candidate> hopeful =
-        Anchors.hopeful(round.candidates, round.assays, library.decoysPerTarget());
-    if (round.calibration.anchors() == 0 || hopeful.size() < ROUGH_ANCHORS) {
-      return LEAST_PRESCORE;
-    }
-    double[] prescore = hopeful.stream().mapToDouble(Candidate::promise).toArray();
-    return (float)
-        Math.max(LEAST_PRESCORE, Math.min(ANCHOR_PRESCORE, Quantiles.of(prescore, 0.01)) - 2);
+        shape,
+        IonModelFit.of(anchors),
+        PrecursorFit.of(anchors),
+        ThresholdFit.of(
+            round.candidates, round.assays, library.decoysPerTarget(), before.anchors() > 0),
+        anchors.size(),
+        (int) (anchors.size() / round.share));
   }
 
   /** The standards give the line when one is asked for, or when the library gives fewer anchors. */

@@ -51,12 +51,15 @@ record FirstLook(Tolerance tolerance, double peakWidthSeconds) {
   private static void follow(
       ScanSeries scans, int scan, DoubleStream.Builder steps, DoubleStream.Builder widths) {
     float[] intensity = scans.intensity()[scan];
-    if (intensity.length == 0) {
-      return;
+
+    int tallest = -1;
+    for (int i = 0; i < intensity.length; i++) {
+      if ((tallest < 0 || intensity[i] > intensity[tallest]) && elutes(scans, scan, i)) {
+        tallest = i;
+      }
     }
-    int tallest = 0;
-    for (int i = 1; i < intensity.length; i++) {
-      tallest = intensity[i] > intensity[tallest] ? i : tallest;
+    if (tallest < 0) {
+      return;
     }
     float mz = scans.mz()[scan][tallest];
     int next = nearest(scans.mz()[scan + 1], mz);
@@ -74,6 +77,14 @@ record FirstLook(Tolerance tolerance, double peakWidthSeconds) {
     if (width > 0) {
       widths.add(width);
     }
+  }
+
+  /** Background ions can be the tallest in a sparse scan, but they are also there far from it. */
+  private static boolean elutes(ScanSeries scans, int scan, int peak) {
+    int far = (scan + scans.size() / 2) % scans.size();
+    float[] mz = scans.mz()[far];
+    int there = nearest(mz, scans.mz()[scan][peak]);
+    return there < 0 || scans.intensity()[far][there] < scans.intensity()[scan][peak] / 10;
   }
 
   /** NaN for a trace that stays high, as a contaminant's does, or that the run's end cuts off. */

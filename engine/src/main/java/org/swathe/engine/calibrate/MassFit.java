@@ -13,6 +13,7 @@ import org.swathe.engine.model.MassModel.Scatter;
 import org.swathe.engine.score.Candidate;
 import org.swathe.engine.score.MatchedIons;
 import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.ErrorDensity;
 import org.swathe.rtnorm.LinearFit;
 import org.swathe.rtnorm.Quantiles;
 import org.swathe.rtnorm.SegmentedFit;
@@ -33,7 +34,7 @@ public final class MassFit {
   private static final int SIGNAL_CLASSES = 4;
 
   /** The tolerance, in standard deviations of an ion that is barely above the floor. */
-  private static final double DEVIATIONS = 3.3;
+  private static final double DEVIATIONS = 3;
 
   /** If all anchors are strong, their mean errors understate those of single weak peaks. */
   private static final double NARROWEST_PPM = 5;
@@ -101,7 +102,7 @@ public final class MassFit {
   public MassModel within(Tolerance tolerance) {
     return ions.isEmpty()
         ? MassModel.uncalibrated(tolerance)
-        : new MassModel(tolerance, bySeconds, byMz, scatter(tolerance));
+        : new MassModel(tolerance, bySeconds, byMz, scatter(tolerance), MassModel.UNMEASURED);
   }
 
   /**
@@ -116,12 +117,17 @@ public final class MassFit {
     }
     Tolerance.Unit unit = before.tolerance().unit();
     Scatter scatter = scatter(before.tolerance());
+    ErrorDensity errors = errors(scatter, before.tolerance());
+
     double measured =
-        DEVIATIONS * scatter.deviation(WEAK_SIGNAL) * (1 + 3 / Math.sqrt(ions.size()));
+        DEVIATIONS
+            * errors.within(0.68)
+            * scatter.deviation(WEAK_SIGNAL)
+            * (1 + 3 / Math.sqrt(ions.size()));
     measured = unit == Tolerance.Unit.PPM ? Math.max(NARROWEST_PPM, measured) : measured;
     // Errors were only seen within the old tolerance, so much more than that is not believable.
     Tolerance tolerance = new Tolerance(Math.min(measured, 1.5 * before.tolerance().value()), unit);
-    return new MassModel(given != null ? given : tolerance, bySeconds, byMz, scatter);
+    return new MassModel(given != null ? given : tolerance, bySeconds, byMz, scatter, errors);
   }
 
   /**
@@ -144,6 +150,21 @@ public final class MassFit {
       }
     }
     return within(first);
+  }
+
+  /** In deviations. Accidental matches are its outliers, and so do not widen the tolerance. */
+  private ErrorDensity errors(Scatter scatter, Tolerance searched) {
+    if (ions.size() < IONS_PER_SEGMENT) {
+      return MassModel.UNMEASURED;
+    }
+    double[] errors = distances(searched.unit());
+    double[] ranges = new double[errors.length];
+    for (int i = 0; i < errors.length; i++) {
+      double deviation = scatter.deviation(ions.get(i).signal());
+      errors[i] /= deviation;
+      ranges[i] = 2 * searched.value() / deviation;
+    }
+    return ErrorDensity.fit(errors, ranges);
   }
 
   /** The residuals' sizes. */

@@ -6,6 +6,7 @@ import org.swathe.engine.EngineSettings.RtModel;
 import org.swathe.engine.model.TimeModel;
 import org.swathe.engine.score.Candidate;
 import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.ErrorDensity;
 import org.swathe.rtnorm.Quantiles;
 import org.swathe.rtnorm.RtAlignment;
 import org.swathe.rtnorm.WindowWidth;
@@ -13,11 +14,17 @@ import org.swathe.rtnorm.WindowWidth;
 /** Fits the RT model to anchors: pairs of library RT and apex. */
 public record RtAnchors(double[] irt, double[] seconds) {
 
-  /**
-   * The window reaches this many spreads to each side. Residuals have long tails: a Student t with
-   * 4 degrees of freedom keeps 99.5% within 4.2 times its 75th percentile.
-   */
-  private static final double WINDOW_SPREADS = 4.2;
+  /** The window holds this share of the peptides whose library RT is not far off. */
+  private static final double WINDOW_SHARE = 0.99;
+
+  /** Anchors are the well-behaved peptides, and may show lighter tails than the rest have. */
+private static final double MIN_WINDOW_SPREADS = 3;
+
+  /** A short slice of a gradient shows little of the range that outliers spread over. */
+  private static final double FAR_OFF_SPREADS = 40;
+
+  /** Fewer residuals than this do not show their tails. */
+  private static final int MIN_FOR_TAILS = 100;
 
   /** Beyond the anchors, the spread grows by this share of the distance gone. */
   private static final double EXTRAPOLATION_DOUBT = 0.08;
@@ -66,10 +73,26 @@ public record RtAnchors(double[] irt, double[] seconds) {
           return Math.max(0.3 * peakWidthSeconds, inflation * percentile.at(within))
               + EXTRAPOLATION_DOUBT * doubt;
         };
+    double[] residuals = forward.residuals(irt, seconds);
+    double[] ranges = new double[size()];
+    double range =
+        Math.max(
+            FAR_OFF_SPREADS * spread.at((low + high) / 2),
+            Quantiles.of(seconds, 1) - Quantiles.of(seconds, 0));
+    for (int i = 0; i < ranges.length; i++) {
+      residuals[i] *= inflation / spread.at(irt[i]);
+      ranges[i] = range / spread.at(irt[i]);
+    }
+    ErrorDensity density =
+        size() < MIN_FOR_TAILS ? TimeModel.UNMEASURED : ErrorDensity.fit(residuals, ranges);
+
+    double spreads = Math.max(MIN_WINDOW_SPREADS, density.within(WINDOW_SHARE));
     return new TimeModel(
         forward,
         spread,
-        x -> WINDOW_SPREADS * spread.at(x) + peakWidthSeconds,
-        alignment.backward());
+        x -> spreads * spread.at(x) + peakWidthSeconds,
+        alignment.backward(),
+        density,
+        range);
   }
 }

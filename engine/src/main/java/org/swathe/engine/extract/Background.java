@@ -12,18 +12,20 @@ final class Background {
 
   private final int reach;
 
-  Background(Block[] blocks, int bins, int scans) {
+  Background(Block[] blocks, int bins, float[][] mzByScan) {
     peaksBelowBin = new int[bins + 1];
     for (Block block : blocks) {
       add(block.starts(), peaksBelowBin);
     }
     float total = Math.max(1, peaksBelowBin[bins]);
     reach = (int) Math.min(bins, PEAKS_PER_ESTIMATE / 2f * bins / total);
-    crowding = new float[blocks.length];
-
-    for (int b = 0; b < blocks.length; b++) {
-      int blockScans = Math.min(PeakIndex.BLOCK_MASK + 1, scans - (b << PeakIndex.BLOCK_BITS));
-      crowding[b] = blocks[b].starts()[bins] / total / blockScans;
+    crowding = new float[mzByScan.length];
+    int last = crowding.length - 1;
+    for (int scan = 0; scan <= last; scan++) {
+      // A peak spans its neighbours too, and one scan's count is noisy.
+      int around =
+          mzByScan[Math.max(0, scan - 1)].length + mzByScan[Math.min(last, scan + 1)].length;
+      crowding[scan] = (2 * mzByScan[scan].length + around) / 4f / total;
     }
   }
 
@@ -32,9 +34,9 @@ final class Background {
     return reach;
   }
 
-  /** The series' m/z distribution, scaled to the number of peaks in this block. */
-  float peaksPerScan(int fromBin, int toBin, int block) {
-    return (peaksBelowBin[toBin] - peaksBelowBin[fromBin] + 1) * crowding[block];
+  /** The series' m/z distribution, scaled to the number of peaks around this scan. */
+  float peaksPerScan(int fromBin, int toBin, int scan) {
+    return (peaksBelowBin[toBin] - peaksBelowBin[fromBin] + 1) * crowding[scan];
   }
 
   private static void add(int[] counts, int[] sums) {

@@ -65,7 +65,7 @@ public final class PeakIndex {
       Block spare = retired != null && b < retired.blocks.length ? retired.blocks[b] : NO_BLOCK;
       blocks[b] = sortIntoBins(scans, first, Math.min(scans.size(), first + BLOCK_MASK + 1), spare);
     }
-    background = new Background(blocks, bins, seconds.length);
+    background = new Background(blocks, bins, scans.mz());
     floor = DetectionFloor.byScan(scans.intensity());
   }
 
@@ -105,13 +105,17 @@ public final class PeakIndex {
     int low = Math.max(0, bin(mz - halfWidth) - background.reach());
     int high = Math.min(bins, bin(mz + halfWidth) + 1 + background.reach());
     float share = 2 * halfWidth / (lowerEdge(high) - lowerEdge(low));
-    float expected = share * background.peaksPerScan(low, high, scan >> BLOCK_BITS);
+    float expected = share * background.peaksPerScan(low, high, scan);
     return expected / (1 + expected);
   }
 
   /** Whether any peak lies this far out; scans have a limited range. */
   public boolean covers(double mz) {
     return mz >= lowerEdge(0) && mz < lowerEdge(bins);
+  }
+
+  int bins() {
+    return bins;
   }
 
   Block block(int index) {

@@ -2,12 +2,16 @@ package org.swathe.engine.model;
 
 import org.swathe.chem.Tolerance;
 import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.ErrorDensity;
 
 /**
  * The m/z error of one scan level: a drift by time and by m/z, and a scatter that shrinks with the
  * signal as counting statistics would have it.
  */
 public final class MassModel {
+  /** Errors, in deviations, until there are ions enough to show their tails. */
+  public static final ErrorDensity UNMEASURED = new ErrorDensity(1, 5, 0);
+
   private static final int TABLE_SIZE = 256;
   private static final float TABLE_STEP_MZ = 16;
 
@@ -15,6 +19,7 @@ public final class MassModel {
   private final Curve ppmBySeconds;
   private final float[] ppmByMz = new float[TABLE_SIZE];
   private final Scatter scatter;
+  private final ErrorDensity errors;
 
   /**
    * The variance of an ion's mean error, in the square of the tolerance's unit, is {@code steady +
@@ -26,7 +31,13 @@ public final class MassModel {
     }
   }
 
-  public MassModel(Tolerance tolerance, Curve ppmBySeconds, Curve ppmByMz, Scatter scatter) {
+  public MassModel(
+      Tolerance tolerance,
+      Curve ppmBySeconds,
+      Curve ppmByMz,
+      Scatter scatter,
+      ErrorDensity errors) {
+    this.errors = errors;
     this.tolerance = tolerance;
     this.ppmBySeconds = ppmBySeconds;
     this.scatter = scatter;
@@ -38,7 +49,8 @@ public final class MassModel {
   /** No drift is known, so errors anywhere in the tolerance are nearly as likely. */
   public static MassModel uncalibrated(Tolerance tolerance) {
     double deviation = tolerance.value() * 0.6;
-    return new MassModel(tolerance, t -> 0, mz -> 0, new Scatter(deviation * deviation, 0));
+    return new MassModel(
+        tolerance, t -> 0, mz -> 0, new Scatter(deviation * deviation, 0), UNMEASURED);
   }
 
   public Tolerance tolerance() {
@@ -66,6 +78,14 @@ public final class MassModel {
 
   public float halfWidth(double mz) {
     return (float) tolerance.halfWidth(mz);
+  }
+
+  /**
+   * How much likelier an offset, from -1 to 1 over the tolerance, is for a real ion than by chance.
+   */
+  public float odds(float offset, float signal) {
+    float deviation = relativeDeviation(signal);
+    return 2 * errors.at(offset / deviation) / deviation;
   }
 
   /** The standard deviation of an ion's mean error, as a share of the tolerance. */

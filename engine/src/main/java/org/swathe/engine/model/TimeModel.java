@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.engine.result.RunCalibration.TimeFit;
 import org.swathe.rtnorm.Curve;
+import org.swathe.rtnorm.ErrorDensity;
 import org.swathe.traml.Assay;
 
 /**
@@ -15,14 +16,31 @@ import org.swathe.traml.Assay;
  * @param spreadSeconds the typical residual by library RT: the 75th percentile of its size
  * @param halfWindowSeconds how far to each side to search, by library RT
  * @param irt library RT by run RT; a fit of its own, since regressions do not invert
+ * @param residuals in spreads
+ * @param farOffSeconds the range over which a peptide elutes whose library RT is far off; 0 if no
+ *     peak is taken outside the window
  */
-public record TimeModel(Curve seconds, Curve spreadSeconds, Curve halfWindowSeconds, Curve irt) {
+public record TimeModel(
+    Curve seconds,
+    Curve spreadSeconds,
+    Curve halfWindowSeconds,
+    Curve irt,
+    ErrorDensity residuals,
+    double farOffSeconds) {
   private static final Curve UNKNOWN = x -> Double.NaN;
+
+  /** Long tails, three quarters of it within one spread, and a few outliers. */
+  public static final ErrorDensity UNMEASURED = new ErrorDensity(0.72, 3, 0.02);
 
   /** The whole run is searched. */
   public static final TimeModel NONE = new TimeModel(UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN);
 
   private static final int SAMPLED_POINTS = 60;
+
+  /** With nothing known of the residuals, and no peak taken outside the window. */
+  public TimeModel(Curve seconds, Curve spreadSeconds, Curve halfWindowSeconds, Curve irt) {
+    this(seconds, spreadSeconds, halfWindowSeconds, irt, UNMEASURED, 0);
+  }
 
   /** Points on the curve over the assays' range of library RT, to be stored and plotted. */
   public TimeFit sampled(List<Assay> assays) {
@@ -43,10 +61,16 @@ public record TimeModel(Curve seconds, Curve spreadSeconds, Curve halfWindowSeco
     return !equals(NONE);
   }
 
+  /** The density of an apex so many spreads from where it is expected, relative to none. */
+  public float likelihood(float residual, double spread) {
+    double outliers = farOffSeconds == 0 ? 0 : residuals.outlierShare() * spread / farOffSeconds;
+    return (float) ((residuals.at(residual) + outliers) / (residuals.at(0) + outliers));
+  }
+
   /** With the user's window, if one is given. */
   public TimeModel withHalfWindow(@Nullable Double halfWidthSeconds) {
     return isKnown() && halfWidthSeconds != null
-        ? new TimeModel(seconds, spreadSeconds, x -> halfWidthSeconds, irt)
+        ? new TimeModel(seconds, spreadSeconds, x -> halfWidthSeconds, irt, residuals, 0)
         : this;
   }
 }

@@ -1,20 +1,16 @@
 package org.swathe.engine.quant;
 
+import org.swathe.engine.model.PeakShape;
+
 /**
  * The shape, of height 1, that all fragments of a peak share. It follows the data where they are
- * strong, and a tailing bell curve of about the run's usual width where they are weak.
+ * strong, and the run's own peak shape where they are weak.
  */
 final class ElutionProfile {
   private static final float SIGMAS_PER_WIDTH = 2.355f;
 
-  /** The bell decays exponentially from this many sigmas after its centre. */
-  private static final float TAIL_START = 1.2f;
-
   /** In widths at half height; further out there is more interference than signal. */
   private static final float REACH = 1.25f;
-
-  /** The peaks of a run differ in width by about a fifth: a precision of 1 / 0.2². */
-  private static final double WIDTH_PRECISION = 25;
 
   /** The picked apex is right to about half a sigma: a precision of 1 / 0.5². */
   private static final double CENTRE_PRECISION = 4;
@@ -24,9 +20,13 @@ final class ElutionProfile {
 
   private static final float ABSOLUTE_MISFIT = 0.02f;
 
+  /** Keeps the profile positive where a measured shape has fallen to nothing. */
+  private static final float LEAST_HEIGHT = 1e-3f;
+
   /** The linearised fit holds for steps up to this size, in sigmas and in ln width. */
   private static final double MAX_STEP = 0.4;
 
+  private final PeakShape run;
   private float[] bell = new float[0];
   private float[] shape = new float[0];
   private int length;
@@ -36,6 +36,10 @@ final class ElutionProfile {
   private float usualSigma;
   private float centre;
   private float sigma;
+
+  ElutionProfile(PeakShape run) {
+    this.run = run;
+  }
 
   /** Starts as the usual peak, at the picked apex. */
   void begin(int points, int apex, float widthScans) {
@@ -68,12 +72,12 @@ final class ElutionProfile {
     double cc = CENTRE_PRECISION;
     double cw = 0;
     double cr = CENTRE_PRECISION * (pickedApex - centre) / sigma;
-    double ww = WIDTH_PRECISION;
-    double wr = WIDTH_PRECISION * Math.log(usualSigma / sigma);
+    double ww = 1 / (run.widthScatter() * run.widthScatter());
+    double wr = ww * Math.log(usualSigma / sigma);
     for (int t = from; t < to; t++) {
       double weight = precision[t] / (1 + precision[t] * misfitVariance(t));
       double z = (t - centre) / sigma;
-      double byCentre = bell[t] * Math.min(z, TAIL_START);
+      double byCentre = -run.slope((float) z / SIGMAS_PER_WIDTH) / SIGMAS_PER_WIDTH;
       double byWidth = byCentre * z;
       double residual = consensus[t] - bell[t];
       hh += weight * bell[t] * bell[t];
@@ -135,7 +139,7 @@ final class ElutionProfile {
     to = Math.min(length, Math.max(pickedApex, Math.round(centre + reach)) + 1);
     for (int t = from; t < to; t++) {
       float z = (t - centre) / sigma;
-      bell[t] = (float) Math.exp(z < TAIL_START ? -z * z / 2 : TAIL_START * (TAIL_START / 2 - z));
+      bell[t] = Math.max(LEAST_HEIGHT, run.height(z / SIGMAS_PER_WIDTH));
       shape[t] = bell[t];
     }
   }

@@ -1,6 +1,7 @@
 package org.swathe.engine.quant;
 
 import java.util.Arrays;
+import org.swathe.engine.model.PeakShape;
 
 /**
  * A peak as baseline plus height times one {@link ElutionProfile}, for each fragment. Heights and
@@ -25,7 +26,7 @@ final class PeakModel {
   /** Keeps heights and shares positive; far below anything that can be measured. */
   private static final float NEGLIGIBLE = 0.01f;
 
-  private final ElutionProfile profile = new ElutionProfile();
+  private final ElutionProfile profile;
   private float[][] traces = new float[0][];
   private float[] share = new float[0];
   private float[] baseline = new float[0];
@@ -36,6 +37,10 @@ final class PeakModel {
   private float[] consensusPrecision = new float[0];
   private int count;
   private float perFloor;
+
+  PeakModel(PeakShape shape) {
+    profile = new ElutionProfile(shape);
+  }
 
   /** The parameters are those of {@link PeakQuantifier#fit}. */
   void fit(

@@ -1,6 +1,7 @@
 package org.swathe.engine.quant;
 
 import java.util.Arrays;
+import org.swathe.engine.model.PeakShape;
 import org.swathe.engine.result.Quantities;
 
 /**
@@ -10,12 +11,17 @@ import org.swathe.engine.result.Quantities;
  * the part of the peak below the detection floor, so it can be larger than the raw area.
  */
 public final class PeakQuantifier {
-  private final PeakModel model = new PeakModel();
+  private final PeakModel model;
   private float[] seconds = new float[0];
   private float[][] fragments = new float[0][];
   private int count;
   private int length;
   private float floor;
+
+  /** For peaks of this shape; their width is given with each. */
+  public PeakQuantifier(PeakShape shape) {
+    model = new PeakModel(shape);
+  }
 
   /**
    * Fits the peak near {@code apex}. The arrays must not change while its results are asked for.

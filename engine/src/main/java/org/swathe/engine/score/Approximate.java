@@ -26,6 +26,15 @@ final class Approximate {
     return ((bits >> 23) - 127) * 0.6931472f + m * (0.98623f + m * (-0.40010f + m * 0.10702f));
   }
 
+  /** The inverse of {@link #log}, for exponents that a float can hold. */
+  static float exp(float x) {
+    float power = max(-100, min(100, x * 1.442695f)) + 127;
+    int whole = (int) power;
+    float part = power - whole;
+    return Float.intBitsToFloat(whole << 23)
+        * (1 + part * (0.69583f + part * (0.22607f + part * 0.07802f)));
+  }
+
   /** Unlike {@link Math#min(float, float)}, a single instruction: it ignores NaN and -0. */
   static float min(float a, float b) {
     return a < b ? a : b;

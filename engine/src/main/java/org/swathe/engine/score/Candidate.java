@@ -1,5 +1,8 @@
 package org.swathe.engine.score;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** One possible peak of one assay, with its scores. */
 public final class Candidate {
   private final int assay;
@@ -7,11 +10,18 @@ public final class Candidate {
   MatchedIons ions = MatchedIons.NONE;
   float apexSeconds;
   float widthSeconds;
-  float promise;
+  float prescore;
   float mobility;
   float rawErrorPpm;
   float calibratedErrorPpm;
   MatchedIons precursorPoints = MatchedIons.NONE;
+  @Nullable ElutionSample elution;
+  List<IonSample> ionSamples = List.of();
+  BondEvidence bonds = BondEvidence.NONE;
+  float isotopeShare;
+  float rivalOdds;
+  boolean beaten;
+  @Nullable Candidate nearMiss;
 
   Candidate(int assay) {
     this.assay = assay;
@@ -30,9 +40,9 @@ public final class Candidate {
     return widthSeconds;
   }
 
-  /** The cheap part of the start score, which decides whether the rest is computed. */
-  public float promise() {
-    return promise;
+  /** The cheap part of the main score, which decides whether the rest is computed. */
+  public float prescore() {
+    return prescore;
   }
 
   /** The fragments' mean 1/K0; NaN without ion mobility. */
@@ -53,6 +63,26 @@ public final class Candidate {
     return precursorPoints;
   }
 
+  /** Its clearest fragment's trace; null if none is tall enough to show its flanks. */
+  public @Nullable ElutionSample elution() {
+    return elution;
+  }
+
+  /** The share of their natural second isotope that its fragments have; NaN if they are weak. */
+  public float isotopeShare() {
+    return isotopeShare;
+  }
+
+  /** The odds that the peak is that of a homologue in the library, which lost it narrowly. */
+  public float rivalOdds() {
+    return rivalOdds;
+  }
+
+  /** A near-miss decoy's scores at this peak; null if none was made, or it scored low. */
+  public @Nullable Candidate nearMiss() {
+    return nearMiss;
+  }
+
   /** The matched fragments. */
   public MatchedIons ions() {
     return ions;
@@ -60,6 +90,9 @@ public final class Candidate {
 
   /** Frees what only calibration and competition need. */
   void forgetIons() {
+    bonds = BondEvidence.NONE;
+    ionSamples = List.of();
+    elution = null;
     ions = MatchedIons.NONE;
     precursorPoints = MatchedIons.NONE;
   }

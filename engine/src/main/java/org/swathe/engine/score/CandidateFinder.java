@@ -5,11 +5,14 @@ import static org.swathe.engine.score.Approximate.sqrt;
 import static org.swathe.engine.score.Approximate.square;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.swathe.engine.extract.Extractor;
 import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.TallPeaks;
 import org.swathe.engine.extract.Trace;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.model.MassModel;
+import org.swathe.engine.model.PeakShape;
 import org.swathe.engine.model.TimeModel;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragments;
@@ -21,17 +24,25 @@ import org.swathe.traml.Fragments;
  */
 final class CandidateFinder {
   static final int MAX_CANDIDATES = 3;
-  private static final int MAX_FRAGMENTS = 6;
+  private static final int MAX_FRAGMENTS = LibraryIons.MAX_FRAGMENTS;
 
   /** A weaker peak than this share of the best almost never wins after full scoring. */
-  private static final float MIN_SHARE_OF_BEST = 0.45f;
+  private static final float MIN_SHARE_OF_BEST = 0.3f;
+
+  /** A peak outside the RT window needs all but one of this many strongest fragments tall. */
+  private static final int STRONG_FRAGMENTS = 6;
+
+  private static final int MAX_MARGIN = Probe.CAPACITY;
 
   private final Extractor extractor;
   private final PeakIndex index;
   private final MassModel mass;
   private final TimeModel time;
-  private final float[] kernel;
-  private final int margin;
+  private final PeakShape shape;
+
+  /** The smoothing kernel at each scan, made when first needed. */
+  private final float[][] kernels;
+
   private final Trace trace;
   private final float[] smoothed;
   private final float[] rarity;
@@ -39,6 +50,12 @@ final class CandidateFinder {
   private final float[] total;
   private final int[] bestScans = new int[MAX_CANDIDATES + 1];
   private final float[] bestScores = new float[MAX_CANDIDATES + 1];
+  private float[] kernel = {1};
+  private int margin;
+  private @Nullable TallPeaks tallPeaks;
+  private final float middleDrift;
+  private int windowFrom;
+  private int windowTo;
   private int found;
 
   CandidateFinder(Extractor extractor, Calibration calibration) {
@@ -46,18 +63,10 @@ final class CandidateFinder {
     index = extractor.index();
     mass = calibration.ms2();
     time = calibration.time();
-    float widthScans = (float) (calibration.peakWidthSeconds() / index.cycleSeconds());
-    margin = Math.max(1, Math.round(widthScans * 0.7f));
-    kernel = new float[2 * margin + 1];
-    float sum = 0;
-    for (int k = 0; k < kernel.length; k++) {
-      kernel[k] = Approximate.bell((k - margin) / max(1.5f, widthScans * 0.85f));
-      sum += kernel[k];
-    }
-    for (int k = 0; k < kernel.length; k++) {
-      kernel[k] /= sum;
-    }
-    int capacity = index.scanCount() + 2 * margin;
+    shape = calibration.peakShape();
+    middleDrift = mass.driftAt(index.seconds(index.scanCount() / 2));
+    kernels = new float[index.scanCount()][];
+    int capacity = index.scanCount() + 2 * MAX_MARGIN;
     trace = new Trace(capacity);
     smoothed = new float[capacity];
     rarity = new float[capacity];
@@ -69,24 +78,78 @@ final class CandidateFinder {
   int find(Assay assay) {
     found = 0;
     double expected = time.seconds().at(assay.irt());
-    int from = 0;
-    int to = index.scanCount();
+    windowFrom = 0;
+    windowTo = index.scanCount();
     if (!Double.isNaN(expected)) {
       double half = time.halfWindowSeconds().at(assay.irt());
-      if (expected + half < index.seconds(0) || expected - half > index.seconds(to - 1)) {
+      if (expected + half < index.seconds(0) || expected - half > index.seconds(windowTo - 1)) {
+        windowTo = 0;
         return 0;
       }
-      from = index.scanAt(expected - half);
-      to = Math.min(to, index.scanAt(expected + half) + 2);
+      windowFrom = index.scanAt(expected - half);
+      windowTo = Math.min(windowTo, index.scanAt(expected + half) + 2);
     }
-    int length = to - from + 2 * margin;
-    float libraryTotal = accumulate(assay.fragments(), from, to, length);
-    combine(length, libraryTotal);
-    pick(from, to, expected, time.spreadSeconds().at(assay.irt()));
+    look(assay, windowFrom, windowTo, expected);
     while (found > 1 && bestScores[found - 1] < MIN_SHARE_OF_BEST * bestScores[0]) {
       found--;
     }
     return found;
+  }
+
+  /**
+   * Whether the assay last given to {@link #find} has a strong peak outside its RT window, as one
+   * does whose library RT is far off. It is then the first candidate.
+   */
+  boolean findElsewhere(Assay assay) {
+    if (time.farOffSeconds() == 0 || windowTo - windowFrom == index.scanCount()) {
+      return false;
+    }
+    if (tallPeaks == null) {
+      tallPeaks = new TallPeaks(index, STRONG_FRAGMENTS - 1);
+    }
+    tallPeaks.clear();
+    for (int f = 0; f < Math.min(STRONG_FRAGMENTS, assay.fragments().size()); f++) {
+      double mz = assay.fragments().mz(f);
+      tallPeaks.add(mass.expected(mz, middleDrift), mass.halfWidth(mz));
+    }
+    found = 0;
+    int slice = TallPeaks.SLICE_SCANS;
+    for (int scan = tallPeaks.next(0); scan >= 0; scan = tallPeaks.next(scan + slice)) {
+      if (scan < windowFrom || scan + slice > windowTo) {
+        look(
+            assay,
+            Math.max(0, scan - slice),
+            Math.min(index.scanCount(), scan + 2 * slice),
+            Double.NaN);
+      }
+    }
+    return found > 0 && (bestScans[0] < windowFrom || bestScans[0] >= windowTo);
+  }
+
+  private void look(Assay assay, int from, int to, double expectedSeconds) {
+    kernel = kernelAt((from + to) >>> 1);
+    margin = kernel.length / 2;
+    int length = to - from + 2 * margin;
+    combine(length, accumulate(assay.fragments(), from, to, length));
+    pick(from, to, expectedSeconds, time.spreadSeconds().at(assay.irt()));
+  }
+
+  private float[] kernelAt(int scan) {
+    if (kernels[scan] == null) {
+      float widthScans = (float) (shape.widthAt(index.seconds(scan)) / index.cycleSeconds());
+      int reach = Math.max(1, Math.min(MAX_MARGIN, Math.round(widthScans * 0.7f)));
+      float[] weights = new float[2 * reach + 1];
+      float sum = 0;
+      for (int k = 0; k < weights.length; k++) {
+        weights[k] = shape.height((reach - k) / max(1.5f, widthScans * 0.85f));
+        sum += weights[k];
+      }
+      for (int k = 0; k < weights.length; k++) {
+        weights[k] /= sum;
+      }
+      kernels[scan] = weights;
+    }
+    return kernels[scan];
   }
 
   int scan(int candidate) {

@@ -11,10 +11,7 @@ public final class Candidates {
   private static final int LARGE_LIBRARY = 2_000_000;
 
   /** Several for each precursor that the deepest runs identify, and a third of a gigabyte. */
-  private static final long MOST_KEPT = 400_000;
-
-  /** A start score from which a candidate is more likely right than wrong. */
-  private static final float ALWAYS_KEPT = 12;
+  private static final long MOST_KEPT = 330_000;
 
   private Candidates() {}
 
@@ -22,16 +19,17 @@ public final class Candidates {
    * Those of one window that are worth classifying. Nearly all peaks of a very large library are
    * chance, and would fill the heap. The cut treats targets and decoys alike, so the FDR holds.
    */
-  static List<Candidate> worthKeeping(List<Candidate> found, int inWindow, int inLibrary) {
+  static List<Candidate> worthKeeping(
+      List<Candidate> found, int inWindow, int inLibrary, float likelyScore) {
     if (inLibrary <= LARGE_LIBRARY) {
       return found;
     }
-    long likely = found.stream().filter(c -> c.get(Subscore.START) >= ALWAYS_KEPT).count();
+    long likely = found.stream().filter(c -> c.get(Subscore.START) >= likelyScore).count();
     long kept = Math.max(likely, MOST_KEPT * inWindow / inLibrary);
     return bestFirst(found).stream().limit(kept).toList();
   }
 
-  /** By falling start score. */
+  /** By falling main score. */
   public static List<Candidate> bestFirst(List<Candidate> candidates) {
     return sorted(candidates, c -> Math.round(-1000 * c.get(Subscore.START)));
   }

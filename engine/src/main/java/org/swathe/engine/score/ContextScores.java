@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Map;
 import org.swathe.chem.Peptide;
 import org.swathe.decoys.SearchLibrary;
+import org.swathe.engine.model.Calibration;
 
 /** Scores that hold a candidate against others: its assay's, and its peptide's other charges'. */
 public final class ContextScores {
-  /** A start score from which a peak lends support. */
-  private static final float SUPPORTING = 12;
 
   private static final float LIMIT = 30;
 
   private ContextScores() {}
 
   /** The candidates of one assay must be adjacent. */
-  public static void add(List<Candidate> candidates, SearchLibrary library, double widthSeconds) {
+  public static void add(
+      List<Candidate> candidates, SearchLibrary library, Calibration calibration) {
     Map<Peptide, List<Candidate>> supporters = new HashMap<>();
     for (Candidate candidate : candidates) {
-      if (candidate.get(Subscore.START) > SUPPORTING) {
+      if (candidate.get(Subscore.START) > calibration.thresholds().likely()) {
         supporters
             .computeIfAbsent(origin(candidate, library), p -> new ArrayList<>(2))
             .add(candidate);
@@ -41,7 +41,8 @@ public final class ContextScores {
         float lead = candidate.get(Subscore.START) - rival;
         candidate.set(Subscore.CONTEXT_LEAD, Math.max(-LIMIT, Math.min(LIMIT, lead)));
         candidate.set(
-            Subscore.CONTEXT_OTHER_CHARGE, support(candidate, relatives, (float) widthSeconds));
+            Subscore.CONTEXT_OTHER_CHARGE,
+            support(candidate, relatives, calibration.peakShape().widthAt(candidate.apexSeconds)));
       }
     }
   }

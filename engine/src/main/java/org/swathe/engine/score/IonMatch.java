@@ -1,18 +1,18 @@
 package org.swathe.engine.score;
 
 /** How one ion's trace fits an elution profile. Reused; all zero if the ion was not seen. */
-public final class IonMatch {
+final class IonMatch {
   /** The theoretical m/z. */
   float mz;
 
   /** The profile's fitted height, over the detection floor. */
-  public float height;
+  float height;
 
   /** The summed intensity near the apex, over the detection floor. */
   float signal;
 
   /** The cosine with the profile, counting distant points less. */
-  public float shape;
+  float shape;
 
   /** The same with all points alike. */
   float wideShape;
@@ -24,7 +24,7 @@ public final class IonMatch {
   float apexOffset;
 
   float errorPpm;
-  public float calibratedErrorPpm;
+  float calibratedErrorPpm;
 
   /** The calibrated error in standard deviations. */
   float massZ;
@@ -40,7 +40,14 @@ public final class IonMatch {
   /** The odds that the ion is there, merged with a neighbour and so off in mass. */
   float mergedOdds;
 
+  /** The probability that a scan has an unrelated peak here. */
+  float chance;
+
+  /** The log odds of its points, each taken alone. */
+  float pointEvidence;
+
   void clear(double theoreticalMz) {
+    pointEvidence = 0;
     maskingHeight = 0;
     mergedOdds = 0;
     mz = (float) theoreticalMz;

@@ -6,7 +6,9 @@ import static org.swathe.engine.score.Approximate.sqrt;
 import static org.swathe.engine.score.Approximate.square;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.swathe.engine.extract.Trace;
+import org.swathe.engine.model.PeakShape;
 import org.swathe.traml.Fragments;
 
 /** An assay's own fragments at one candidate, and the elution profile that they agree on. */
@@ -16,6 +18,9 @@ public final class LibraryIons {
 
   /** About how often a fragment is merged with a neighbour. */
   private static final float MERGED_SHARE = 0.1f;
+
+  /** The height, over the detection floor, from which a peak shows below half of it. */
+  private static final float SHOWS_FLANKS = 4;
 
   final Trace[] traces = new Trace[MAX_FRAGMENTS];
   final float[][] intensities = new float[MAX_FRAGMENTS][];
@@ -38,11 +43,11 @@ public final class LibraryIons {
   float fitEvidence;
 
   private final Probe probe;
-  private final float typicalWidthSeconds;
+  private final PeakShape shape;
 
-  LibraryIons(Probe probe, double typicalWidthSeconds) {
+  LibraryIons(Probe probe, PeakShape shape) {
     this.probe = probe;
-    this.typicalWidthSeconds = (float) typicalWidthSeconds;
+    this.shape = shape;
     Arrays.setAll(traces, f -> new Trace(Probe.CAPACITY));
     Arrays.setAll(intensities, f -> traces[f].intensity());
     Arrays.setAll(surroundings, f -> new IonMatch());
@@ -60,7 +65,7 @@ public final class LibraryIons {
     count = Math.min(MAX_FRAGMENTS, fragments.size());
     probe.moveTo(scan);
     apexSeconds = probe.middleSeconds();
-    widthSeconds = typicalWidthSeconds;
+    widthSeconds = shape.widthAt(apexSeconds);
     probe.expect(apexSeconds, widthSeconds);
     for (int f = 0; f < count; f++) {
       shares[f] = share(fragments, f);
@@ -74,14 +79,33 @@ public final class LibraryIons {
     }
   }
 
+  /** The trace of the tallest fragment that is clearly the peptide's, if it shows its flanks. */
+  @Nullable ElutionSample elution() {
+    int best = -1;
+    float tallest = SHOWS_FLANKS;
+    for (int f = 0; f < count; f++) {
+      float height = min(matches[f].height, scale * shares[f]);
+      if (height > tallest && matches[f].odds > 1) {
+        tallest = height;
+        best = f;
+      }
+    }
+    return best < 0 ? null : probe.sample(traces[best]);
+  }
+
   /** Completes the measurement of a candidate that is worth scoring. */
   void lookAround(Fragments fragments) {
     for (int f = 0; f < count; f++) {
-      probe.lookAround(fragments.mz(f), surroundings[f]);
-      matches[f].maskingHeight = surroundings[f].height;
-      matches[f].mergedOdds = MERGED_SHARE * surroundings[f].odds;
+      lookAround(fragments.mz(f), matches[f], surroundings[f]);
     }
     fitScale();
+  }
+
+  /** Notes in an ion's match what lies too close to it to be told apart. */
+  void lookAround(double mz, IonMatch ion, IonMatch around) {
+    probe.lookAround(mz, around);
+    ion.maskingHeight = around.height;
+    ion.mergedOdds = MERGED_SHARE * around.odds;
   }
 
   /**
@@ -111,9 +135,10 @@ public final class LibraryIons {
       }
     }
     float mean = first / sum;
-    float share = min(0.85f, max(0.15f, (second / sum - mean * mean) * square(2.355f)));
+    float share =
+        min(0.85f, max(0.15f, (second / sum - mean * mean) * 0.5f / probe.profileVariance()));
     float ratio = sqrt(share / (1 - share));
-    apexSeconds += max(-0.6f, min(0.6f, 2 * mean)) * widthSeconds;
+    apexSeconds += max(-0.6f, min(0.6f, 2 * (mean - probe.profileMean()))) * widthSeconds;
     widthSeconds *= 1 + (ratio - 1) * trust / (trust + 4);
   }
 

@@ -39,9 +39,18 @@ public final class MatchedIons {
     return values[i * STRIDE + 2];
   }
 
-  /** What it adds to the start score. */
+  /** What it adds to the main score. */
   public float evidence(int i) {
     return values[i * STRIDE + 3];
+  }
+
+  /** Of all its ions. */
+  public float evidence() {
+    float sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += evidence(i);
+    }
+    return sum;
   }
 
   boolean holds(float mz, float halfWidth) {

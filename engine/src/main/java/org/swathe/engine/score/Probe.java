@@ -1,5 +1,6 @@
 package org.swathe.engine.score;
 
+import static org.swathe.engine.score.Approximate.log;
 import static org.swathe.engine.score.Approximate.max;
 import static org.swathe.engine.score.Approximate.min;
 import static org.swathe.engine.score.Approximate.sqrt;
@@ -9,9 +10,10 @@ import org.swathe.engine.extract.Extractor;
 import org.swathe.engine.extract.PeakIndex;
 import org.swathe.engine.extract.Trace;
 import org.swathe.engine.model.MassModel;
+import org.swathe.engine.model.PeakShape;
 
 /** Looks at one stretch of one scan series, and asks of any ion whether it elutes there. */
-public final class Probe {
+final class Probe {
   /** The most points in a stretch; DIANA's scores hold a stretch in one 64-bit word. */
   static final int CAPACITY = 63;
 
@@ -22,7 +24,7 @@ public final class Probe {
   static final float CORE = 0.2f;
 
   /** However empty a spectrum is, peptides of similar sequence share ions this often. */
-  private static final float LEAST_CHANCE = 5e-3f;
+  private static final float LEAST_CHANCE = 1e-3f;
 
   /** Peaks within about this many tolerances of each other come out as one centroid. */
   private static final float UNRESOLVED_TOLERANCES = 4;
@@ -30,8 +32,7 @@ public final class Probe {
   private final Extractor extractor;
   private final PeakIndex index;
   private final MassModel mass;
-  private final int reach;
-  private final int length;
+  private final PeakShape shape;
   private final Trace scratch = new Trace(CAPACITY);
 
   /** Each point's time after the middle point's; infinite beyond the run's ends. */
@@ -40,6 +41,8 @@ public final class Probe {
   private final float[] widths = new float[CAPACITY];
   private final float[] profile = new float[CAPACITY];
   private final float[] taper = new float[CAPACITY];
+  private int reach;
+  private int length;
   private int middleScan;
   private float driftPpm;
   private float floor;
@@ -47,18 +50,24 @@ public final class Probe {
   private float profileSquares;
   private float taperedSquares;
 
-  public Probe(Extractor extractor, MassModel mass, double peakWidthSeconds) {
+  /** The mean and variance, in widths, of a perfect trace seen through the profile. */
+  private float profileMean;
+
+  private float profileVariance;
+
+  Probe(Extractor extractor, MassModel mass, PeakShape shape) {
     this.extractor = extractor;
     this.index = extractor.index();
     this.mass = mass;
-    int wanted = (int) Math.round(REACH_WIDTHS * peakWidthSeconds / index.cycleSeconds());
-    reach = Math.max(3, Math.min(CAPACITY / 2, wanted));
-    length = 2 * reach + 1;
+    this.shape = shape;
   }
 
-  public void moveTo(int scan) {
+  void moveTo(int scan) {
     middleScan = scan;
     double middle = index.seconds(scan);
+    int wanted = (int) Math.round(REACH_WIDTHS * shape.widthAt(middle) / index.cycleSeconds());
+    reach = Math.max(3, Math.min(CAPACITY / 2, wanted));
+    length = 2 * reach + 1;
     driftPpm = mass.driftAt(middle);
     floor = index.detectionFloor(scan);
     for (int p = 0; p < length; p++) {
@@ -68,30 +77,36 @@ public final class Probe {
     }
   }
 
-  /** Sets the elution profile: a Gaussian with this apex and width at half height. */
-  public void expect(double apexSeconds, float widthSeconds) {
+  /** Sets the elution profile: the run's, with this apex and width at half height. */
+  void expect(double apexSeconds, float widthSeconds) {
     float centre = (float) (apexSeconds - middleSeconds());
     float perSecond = 1 / widthSeconds;
+    float first = 0;
+    float second = 0;
     profileSum = 1e-6f;
     profileSquares = 1e-6f;
     taperedSquares = 1e-6f;
     for (int p = 0; p < length; p++) {
       float x = min(10, (seconds[p] - centre) * perSecond);
-      float height = Approximate.bell(x);
+      float height = shape.height(x);
       widths[p] = x;
       profile[p] = height;
       taper[p] = 1 / (1 + square(square(x)));
       profileSum += height;
       profileSquares += height * height;
       taperedSquares += height * height * taper[p];
+      first += height * height * x;
+      second += height * height * x * x;
     }
+    profileMean = first / profileSquares;
+    profileVariance = max(0.01f, second / profileSquares - square(profileMean));
   }
 
-  public PeakIndex index() {
+  PeakIndex index() {
     return index;
   }
 
-  public int length() {
+  int length() {
     return length;
   }
 
@@ -99,15 +114,23 @@ public final class Probe {
     return index.seconds(middleScan);
   }
 
-  public float floor() {
+  float floor() {
     return floor;
+  }
+
+  float profileMean() {
+    return profileMean;
+  }
+
+  float profileVariance() {
+    return profileVariance;
   }
 
   float profile(int point) {
     return profile[point];
   }
 
-  public float taper(int point) {
+  float taper(int point) {
     return taper[point];
   }
 
@@ -157,7 +180,7 @@ public final class Probe {
   }
 
   /** Extracts and fits an ion whose trace is not needed afterwards. */
-  public void look(double mz, IonMatch into) {
+  void look(double mz, IonMatch into) {
     extract(mz, scratch);
     fit(mz, scratch, into);
   }
@@ -166,7 +189,25 @@ public final class Probe {
     float offset = fitShape(mz, trace, into);
     if (!Float.isNaN(offset)) {
       weigh(mz, offset, into);
+      into.pointEvidence = pointEvidence(trace, into.chance);
     }
+  }
+
+  /** A faint ion has no shape, so each of its points is weighed alone. */
+  private float pointEvidence(Trace trace, float chance) {
+    float odds = 1;
+    for (int i = 0; i < trace.seenCount(); i++) {
+      int p = trace.seen(i);
+      if (profile[p] > CORE / 2) {
+        odds *=
+            1
+                + 0.5f
+                    * profile[p]
+                    * massOdds(trace.offset(p), trace.intensity()[p] / floor)
+                    / chance;
+      }
+    }
+    return log(min(1e20f, odds));
   }
 
   /** Returns the mean m/z error, from -1 to 1 over the tolerance; NaN if nothing is at the apex. */
@@ -207,13 +248,27 @@ public final class Probe {
     into.shape = min(1, taperedDot / sqrt(tapered * taperedSquares));
     into.wideShape = dot / sqrt(squares * profileSquares);
     into.cover = covered / profileSum;
-    into.apexOffset = 2 * moment / dot;
+    into.apexOffset = 2 * (moment / dot - profileMean);
     into.mobility = mobility / core;
     return offset / core;
   }
 
+  /** A trace with its times and detection floors. */
+  ElutionSample sample(Trace trace) {
+    int half = Math.min(reach, Math.min(middleScan, index.scanCount() - 1 - middleScan));
+    ElutionSample sample =
+        new ElutionSample(
+            new float[2 * half + 1], new float[2 * half + 1], new float[2 * half + 1]);
+    for (int i = 0; i <= 2 * half; i++) {
+      sample.seconds()[i] = (float) index.seconds(middleScan - half + i);
+      sample.heights()[i] = trace.intensity()[reach - half + i];
+      sample.floors()[i] = index.detectionFloor(middleScan - half + i);
+    }
+    return sample;
+  }
+
   /** The trace of the ion last looked at. */
-  public Trace lastTrace() {
+  Trace lastTrace() {
     return scratch;
   }
 
@@ -222,15 +277,12 @@ public final class Probe {
     return (float) ((mass.expected(mz, driftPpm) - mz + offset * mass.halfWidth(mz)) / mz * 1e6);
   }
 
-  /** A Student t with 5 degrees of freedom against a uniform error. */
   float massOdds(float offset, float signal) {
-    float deviation = mass.relativeDeviation(signal);
-    float tail = 1 + square(offset / deviation) * 0.2f;
-    return 0.76f / (deviation * tail * tail * tail);
+    return mass.odds(offset, signal);
   }
 
   /** The probability that a scan here has an unrelated peak within the tolerance. */
-  public float chance(double mz) {
+  float chance(double mz) {
     return chance((float) mz, mass.halfWidth(mz));
   }
 
@@ -248,6 +300,7 @@ public final class Probe {
     ion.calibratedErrorPpm = offset * mass.halfWidth(mz) * 1e6f / ion.mz;
     ion.errorPpm = errorPpm(mz, offset);
     ion.massZ = offset / mass.relativeDeviation(ion.signal);
-    ion.odds = massOdds(offset, ion.signal) * shapeOdds(ion.shape) / chance(mz);
+    ion.chance = chance(mz);
+    ion.odds = massOdds(offset, ion.signal) * shapeOdds(ion.shape) / ion.chance;
   }
 }

@@ -1,7 +1,6 @@
 package org.swathe.engine.score;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
@@ -37,7 +36,7 @@ public record RunScorer(RunIndex index, Extraction extraction, Workers workers) 
       List<Assay> assays,
       WindowAssignment assignment,
       Calibration calibration,
-      boolean keepIons,
+      boolean calibrating,
       Progress progress) {
     int[] windows = assignment.windowsByLoad();
     List<List<Candidate>> byWindow =
@@ -48,13 +47,13 @@ public record RunScorer(RunIndex index, Extraction extraction, Workers workers) 
               List<Candidate> found =
                   index.withWindow(
                       windows[task],
-                      peaks -> scoreWindow(windows[task], peaks, members, assays, calibration));
-              if (!keepIons) {
-                found.forEach(Candidate::forgetIons);
-              }
+                      peaks ->
+                          scoreWindow(
+                              windows[task], peaks, members, assays, calibration, calibrating));
 
               progress.advance(members.length);
-              return Candidates.worthKeeping(found, members.length, assays.size());
+              return Candidates.worthKeeping(
+                  found, members.length, assays.size(), calibration.thresholds().likely());
             });
     List<Candidate> all = new ArrayList<>();
     byWindow.forEach(all::addAll);
@@ -62,38 +61,18 @@ public record RunScorer(RunIndex index, Extraction extraction, Workers workers) 
   }
 
   private List<Candidate> scoreWindow(
-      int window, PeakIndex peaks, int[] members, List<Assay> assays, Calibration calibration) {
-    List<Candidate> candidates = new ArrayList<>();
+      int window,
+      PeakIndex peaks,
+      int[] members,
+      List<Assay> assays,
+      Calibration calibration,
+      boolean calibrating) {
     if (peaks.scanCount() == 0) {
-      return candidates;
+      return List.of();
     }
     Extractor ms1 = new Extractor(index.survey(), extraction);
     Extractor ms2 = new Extractor(peaks, extraction);
-    CandidateFinder finder = new CandidateFinder(ms2, calibration);
-    PeakScorer scorer = new PeakScorer(ms1, ms2, run().windows().get(window), calibration);
-    for (int member : inElutionOrder(members, assays)) {
-      Assay assay = assays.get(member);
-      calibration.mobility().limit(ms1, ms2, assay.mobility());
-      int found = assay.fragments().isEmpty() ? 0 : finder.find(assay);
-      for (int c = 0; c < found; c++) {
-        Candidate candidate = scorer.score(member, assay, finder.scan(c));
-        if (candidate != null) {
-          candidates.add(candidate);
-        }
-      }
-    }
-    return Competition.hold(candidates, assays, peaks, calibration);
-  }
-
-  /** Neighbours in this order read the same blocks of the index, which then stay in the cache. */
-  private static int[] inElutionOrder(int[] members, List<Assay> assays) {
-    long[] keys = new long[members.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = (long) (int) (assays.get(members[i]).irt() * 1000) << 32 | members[i];
-    }
-    Arrays.sort(keys);
-    int[] order = new int[keys.length];
-    Arrays.setAll(order, i -> (int) keys[i]);
-    return order;
+    return new WindowScorer(ms1, ms2, run().windows().get(window), calibration, calibrating)
+        .score(members, assays);
   }
 }

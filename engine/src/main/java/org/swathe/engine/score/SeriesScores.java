@@ -1,131 +1,98 @@
 package org.swathe.engine.score;
 
+import static org.swathe.engine.score.Approximate.max;
 import static org.swathe.engine.score.Approximate.min;
+import static org.swathe.engine.score.Approximate.sqrt;
 import static org.swathe.engine.score.Approximate.square;
 
-import java.util.Arrays;
-import org.swathe.chem.FragmentLadder;
 import org.swathe.chem.IonType;
 import org.swathe.chem.Masses;
-import org.swathe.traml.Assay;
+import org.swathe.chem.NeutralLoss;
+import org.swathe.chem.Peptide;
 
-/**
- * Scores of the b and y ions that the library does not list. They were not used to find the peak,
- * so they are independent evidence. An ion counts less the more it towers over the library's
- * weakest, since it would then have been listed.
- */
+/** Sums the evidence of a candidate's {@link LadderIons}, and looks for their neutral losses. */
 final class SeriesScores {
   /** Ions of up to this many residues are common to many peptides. */
   private static final int SHORT = 2;
 
-  private static final int MIN_DOUBLY_CHARGED = 5;
+  /** How far a site's mass may be from phosphate's. */
+  private static final double SAME_MASS = 0.005;
+
+  private static final double PHOSPHATE = NeutralLoss.H3PO4.mass() - Masses.WATER;
 
   private final Probe probe;
-  private final IsotopeScores isotopes;
-  private final LibraryIons library;
-  private final MatchedIons matched;
-  private final IonMatch ion = new IonMatch();
-  private float[] yEvidence = new float[0];
-  private float[] bEvidence = new float[0];
-  private float ceiling;
+  private final IonMatch loss = new IonMatch();
 
-  /** The chance that an unlisted ion of the likeliest kind rises above the floor. */
-  private float visibility;
-
-  private float gaps;
-  private float points;
-  private float ungated;
-  private float losses;
-  private int tried;
-
-  /** What the last ion looked at added: nothing if the library lists it. */
-  private float added;
-
-  SeriesScores(Probe probe, IsotopeScores isotopes, LibraryIons library, MatchedIons matched) {
+  SeriesScores(Probe probe) {
     this.probe = probe;
-    this.isotopes = isotopes;
-    this.library = library;
-    this.matched = matched;
   }
 
-  void score(Assay assay, FragmentLadder ladder, Candidate into) {
-    int length = ladder.length();
-    if (yEvidence.length <= length) {
-      yEvidence = new float[2 * length + 1];
-      bEvidence = new float[2 * length + 1];
-    }
-    Arrays.fill(yEvidence, 0, length + 1, 0);
-    Arrays.fill(bEvidence, 0, length + 1, 0);
-    ceiling = 1.5f + 2 * library.scale * library.shares[library.count - 1];
-    float weakest = library.scale * library.shares[library.count - 1];
-    visibility = (weakest + 0.3f) / (weakest + 3);
-    gaps = 0;
-    points = 0;
-    ungated = 0;
-    losses = 0;
-    tried = 0;
-    // The last residue alone, and all but it, are the same in a target and its decoys.
-    for (int n = 2; n < length; n++) {
-      yEvidence[n] = look(ladder.mz(IonType.Y, n, 1), 1, 0.85f);
-      into.add(n <= SHORT ? Subscore.SERIES_SHORT : Subscore.SERIES_Y, added);
-      if (n < length - 1) {
-        bEvidence[n] = look(ladder.mz(IonType.B, n, 1), 1, min(0.7f, 6f / (n * n)));
-        into.add(n <= SHORT ? Subscore.SERIES_SHORT : Subscore.SERIES_B, added);
+  void score(Peptide peptide, LadderIons ladder, MatchedIons matched, Candidate into) {
+    float listed = ladder.otherListedEvidence;
+    float unlisted = 0;
+    float best = 0;
+    float second = 0;
+    for (int i = 0; i < ladder.count; i++) {
+      LadderIon ion = ladder.ions.get(i);
+      IonMatch match = ladder.match(i);
+      second = max(second, min(best, ion.evidence));
+      best = max(best, ion.evidence);
+      if (ion.listed >= 0) {
+        listed += ion.evidence;
+      } else {
+        unlisted += ion.evidence;
+        into.add(ion.evidence < 0 ? Subscore.SERIES_GAPS : sumOf(ion), Math.abs(ion.evidence));
+        into.add(Subscore.SERIES_TRIED, 1);
+        float odds = min(1, ion.expectedHeight);
+        into.add(Subscore.SERIES_UNGATED, match.evidence(0.5f * odds));
+        into.add(Subscore.SERIES_POINTS, odds * (sqrt(1 + match.pointEvidence) - 1));
+        matched.add(match, ion.evidence);
       }
-      if (assay.charge() > 1 && n >= MIN_DOUBLY_CHARGED && 2 * n >= length) {
-        yEvidence[n] += look(ladder.mz(IonType.Y, n, 2), 2, assay.charge() > 2 ? 0.45f : 0.08f);
-        into.add(Subscore.SERIES_DOUBLY, added);
-      }
+      addLosses(peptide, ion, match, into);
     }
-    float neighbours = 0;
-    float pairs = 0;
-    for (int n = 2; n < length; n++) {
-      neighbours += min(yEvidence[n], yEvidence[n + 1]) + min(bEvidence[n], bEvidence[n + 1]);
-      pairs += min(yEvidence[n], bEvidence[length - n]);
-    }
-    into.set(Subscore.SERIES_UNGATED, ungated);
-    into.set(Subscore.SERIES_LOSSES, losses);
-    into.set(Subscore.SERIES_LADDER, neighbours);
-    into.set(Subscore.SERIES_PAIRS, pairs);
-    into.set(Subscore.SERIES_TRIED, tried);
-    into.set(Subscore.SERIES_GAPS, gaps);
-    into.set(Subscore.SERIES_POINTS, points);
+    into.set(Subscore.SERIES_LISTED, listed);
+    into.set(Subscore.SERIES_UNLISTED, unlisted);
+    into.set(Subscore.SERIES_BUT_ONE, listed + unlisted - best);
+    into.set(Subscore.SERIES_BUT_TWO, listed + unlisted - best - second);
   }
 
-  /** The ion's evidence, whether the library lists it or not. */
-  private float look(double mz, int charge, float propensity) {
-    added = 0;
-    if (!probe.index().covers(mz)) {
-      return 0;
+  private static Subscore sumOf(LadderIon ion) {
+    if (ion.series.charge > 1) {
+      return Subscore.SERIES_DOUBLY;
     }
-    for (int f = 0; f < library.count; f++) {
-      if (Math.abs(library.matches[f].mz - (float) mz) < 0.02f) {
-        return library.matches[f].evidence(1);
+    if (ion.number <= SHORT) {
+      return Subscore.SERIES_SHORT;
+    }
+    return ion.series == IonSeries.Y ? Subscore.SERIES_Y : Subscore.SERIES_B;
+  }
+
+  /** Each kind of loss is a score of its own, so the classifier finds how common it is. */
+  private void addLosses(Peptide peptide, LadderIon ion, IonMatch match, Candidate into) {
+    if (ion.evidence > 1 && match.height > 2) {
+      into.add(Subscore.SERIES_LOSSES, lossEvidence(ion, NeutralLoss.H2O, match.height));
+      into.add(Subscore.SERIES_AMMONIA_LOSSES, lossEvidence(ion, NeutralLoss.NH3, match.height));
+    }
+    // Phosphoric acid can leave so readily that the whole ion is not seen.
+    if (holdsPhosphate(peptide, ion)) {
+      float height = 2 + max(match.height, 3 * ion.expectedHeight);
+      into.add(Subscore.SERIES_PHOSPHATE_LOSSES, lossEvidence(ion, NeutralLoss.H3PO4, height));
+    }
+  }
+
+  private float lossEvidence(LadderIon ion, NeutralLoss kind, float tallestLikely) {
+    probe.look(ion.mz - kind.mass() / ion.series.charge, loss);
+    return loss.evidence(0.2f / square(1 + square(loss.height / tallestLikely)));
+  }
+
+  private static boolean holdsPhosphate(Peptide peptide, LadderIon ion) {
+    int bond = ion.series.bond(ion.number, peptide.length());
+    for (int s = 0; s < peptide.sites().size(); s++) {
+      Peptide.Site site = peptide.sites().get(s);
+      if (Math.abs(site.modification().massDelta() - PHOSPHATE) < SAME_MASS
+          && (site.position() < bond) == (ion.series.type == IonType.B)) {
+        return true;
       }
     }
-    tried++;
-    probe.look(mz, ion);
-    points += propensity * Points.evidence(probe, mz, probe.lastTrace(), 0.3f * ceiling);
-    float prior = propensity * visibility;
-    // An ion that should show and does not counts against the peptide; one under noise does not.
-    float absence = ion.height > 0.2f * ceiling ? 0.5f * prior : prior;
-    gaps -= Approximate.log(1 - absence);
-    prior /= 1 - absence;
-    if (ion.odds * prior < 0.1f) {
-      return 0;
-    }
-    ungated += ion.evidence(prior);
-    float gated = prior / square(1 + square(ion.height / ceiling));
-    if (ion.odds * gated > 2) {
-      gated *= 1 - 0.95f * isotopes.doubt(ion, charge);
-    }
-    added = ion.evidence(gated);
-    matched.add(ion, added);
-    if (added > 1 && ion.height > 2) {
-      float parent = ion.height;
-      probe.look(mz - Masses.WATER / charge, ion);
-      losses += ion.evidence(0.2f / square(1 + square(ion.height / parent)));
-    }
-    return added;
+    return false;
   }
 }

@@ -6,32 +6,29 @@ import org.swathe.engine.model.TimeModel;
 public final class TimeScores {
   private TimeScores() {}
 
-  /** Replaces the candidate's time scores, and their part in its start score. */
+  /** Replaces the candidate's time scores, and their part in its main score. */
   public static void score(Candidate candidate, double irt, TimeModel time) {
-    float miss = miss(candidate.apexSeconds, irt, time);
-    if (Float.isNaN(miss)) {
+    float residual = residual(candidate.apexSeconds, irt, time);
+    if (Float.isNaN(residual)) {
       return;
     }
-    float penalty = penalty(miss);
+    float penalty = penalty(candidate.apexSeconds, irt, time);
     candidate.add(Subscore.START, candidate.get(Subscore.TIME_PENALTY) - penalty);
     candidate.set(Subscore.TIME_PENALTY, penalty);
-    candidate.set(Subscore.TIME_DEVIATION, Math.max(-5, Math.min(5, miss)));
-    double irtMiss = Math.abs(time.irt().at(candidate.apexSeconds) - irt);
-    candidate.set(Subscore.TIME_IRT_DEVIATION, (float) Math.sqrt(irtMiss));
+    candidate.set(Subscore.TIME_DEVIATION, Math.max(-5, Math.min(5, residual)));
+    double irtResidual = Math.abs(time.irt().at(candidate.apexSeconds) - irt);
+    candidate.set(Subscore.TIME_IRT_DEVIATION, (float) Math.sqrt(irtResidual));
   }
 
-  /** What this apex costs in the start score; nothing if no time is expected. */
+  /** What this apex costs in the main score; nothing if no time is expected. */
   static float penalty(double apexSeconds, double irt, TimeModel time) {
-    float miss = miss(apexSeconds, irt, time);
-    return Float.isNaN(miss) ? 0 : penalty(miss);
+    float residual = residual(apexSeconds, irt, time);
+    return Float.isNaN(residual)
+        ? 0
+        : -Approximate.log(time.likelihood(residual, time.spreadSeconds().at(irt)));
   }
 
-  /** The negative log of a Student t with 4 degrees of freedom, in units of its 75% interval. */
-  private static float penalty(float miss) {
-    return 2.5f * Approximate.log(1 + 0.45f * miss * miss);
-  }
-
-  private static float miss(double apexSeconds, double irt, TimeModel time) {
+  private static float residual(double apexSeconds, double irt, TimeModel time) {
     return (float) ((apexSeconds - time.seconds().at(irt)) / time.spreadSeconds().at(irt));
   }
 }

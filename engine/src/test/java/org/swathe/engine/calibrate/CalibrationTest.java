@@ -64,8 +64,8 @@ class CalibrationTest {
     seconds[40] = 5;
     TimeModel model = new RtAnchors(irt, seconds).model(RtModel.SEGMENTED, 10);
     assertThat(model.seconds().at(40)).isCloseTo(780, within(1e-6));
-    // The spread is at least 0.3 peak widths; the window, 4.2 spreads and a peak width.
-    assertThat(model.halfWindowSeconds().at(50)).isCloseTo(22.6, within(1e-6));
+    // The spread is at least 0.3 peak widths; the window, 3 spreads and a peak width.
+    assertThat(model.halfWindowSeconds().at(50)).isCloseTo(19, within(1e-6));
     assertThat(model.withHalfWindow(60.0).halfWindowSeconds().at(50)).isEqualTo(60);
   }
 

@@ -12,6 +12,7 @@ import org.apache.commons.math3.random.Well512a;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.swathe.engine.model.PeakShape;
 import org.swathe.engine.result.Quantities;
 
 class PeakQuantifierTest {
@@ -25,7 +26,7 @@ class PeakQuantifierTest {
   /** Of a Gaussian of height 1. */
   private static final float UNIT_AREA = 1.0645f * WIDTH_SCANS * SCAN_SECONDS;
 
-  private final PeakQuantifier quantifier = new PeakQuantifier();
+  private final PeakQuantifier quantifier = new PeakQuantifier(PeakShape.gaussian(1));
 
   @ParameterizedTest
   @ValueSource(floats = {0.6f, 1, 2})

@@ -16,6 +16,9 @@ import org.swathe.engine.extract.RunIndex;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.model.MassModel;
 import org.swathe.engine.model.MobilityModel;
+import org.swathe.engine.model.PeakShape;
+import org.swathe.engine.model.PrecursorModel;
+import org.swathe.engine.model.Thresholds;
 import org.swathe.engine.model.TimeModel;
 
 class RunScorerTest {
@@ -59,6 +62,9 @@ class RunScorerTest {
     for (float x = 1e-3f; x < 1e6; x *= 1.037f) {
       assertThat((double) Approximate.log(x)).isCloseTo(Math.log(x), within(2e-3));
     }
+    for (float x = -20; x < 20; x += 0.037f) {
+      assertThat(Approximate.exp(x) / Math.exp(x)).isCloseTo(1, within(1e-3));
+    }
     assertThat(Approximate.bell(-0.5f)).isCloseTo(0.5f, within(1e-3f));
     assertThat(Approximate.bell(1)).isCloseTo(1 / 16f, within(1e-3f));
   }
@@ -67,7 +73,16 @@ class RunScorerTest {
     MassModel mass = MassModel.uncalibrated(Tolerance.ppm(15));
     Calibration calibration =
         new Calibration(
-            mass, mass, TimeModel.NONE, MobilityModel.NONE, DrawnRun.WIDTH_SECONDS, 0, 0, 0);
+            mass,
+            mass,
+            TimeModel.NONE,
+            MobilityModel.NONE,
+            PeakShape.gaussian(DrawnRun.WIDTH_SECONDS),
+            IonModelFit.FIRST_GUESS,
+            PrecursorModel.UNMEASURED,
+            new Thresholds(0, 12, 15),
+            0,
+            0);
     return new RunScorer(new RunIndex(run), Extraction.UNIFORM, Workers.SERIAL)
             .sample(Stream.of(peptides).map(p -> DrawnRun.assay(p, 0)).toList(), 0, calibration)
             .stream()

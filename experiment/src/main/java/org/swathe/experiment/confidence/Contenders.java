@@ -3,6 +3,7 @@ package org.swathe.experiment.confidence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.swathe.decoys.NearMiss;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Protein;
@@ -47,10 +48,23 @@ public record Contenders(
     return most > 0 ? most : 1;
   }
 
-  /** Entrapment targets per real one. */
+  /** Shuffled entrapment targets per real one. */
   public double entrapmentRatio() {
+    return perRealTarget(entrapment.stream().filter(assay -> !isNearMiss(assay)).count());
+  }
+
+  /** Entrapment targets that are near misses, per real one. */
+  public double nearMissRatio() {
+    return perRealTarget(entrapment.stream().filter(this::isNearMiss).count());
+  }
+
+  public boolean isNearMiss(int assay) {
+    return entrapment.get(assay) && NearMiss.isEntrapment(assays.get(rival[assay]));
+  }
+
+  private double perRealTarget(long count) {
     long targets = Arrays.stream(falseTargets).filter(weight -> weight == 0).count();
-    return (double) entrapment.cardinality() / Math.max(1, targets - entrapment.cardinality());
+    return (double) count / Math.max(1, targets - entrapment.cardinality());
   }
 
   /** The proteins that the assay is evidence for or, as a decoy, against. */

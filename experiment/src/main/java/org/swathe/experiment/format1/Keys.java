@@ -1,5 +1,6 @@
 package org.swathe.experiment.format1;
 
+import org.swathe.spectra.ReadOptions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Tolerance;
 import org.swathe.classifier.ClassifierSettings;
+import org.swathe.classifier.QMethod;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.engine.EngineSettings;
 import org.swathe.experiment.SearchInputs;
@@ -32,7 +34,17 @@ public final class Keys {
 
   private Keys() {}
 
-  public static String firstPass(Path library, SearchInputs inputs, SearchSettings settings) {
+  /**
+   * The keys that these settings may have had: the default q-values were then the cautious ones.
+   */
+  public static List<String> firstPass(Path library, SearchInputs inputs, SearchSettings settings) {
+    QMethod method = settings.classifier().qMethod();
+    return (method == QMethod.TARGET_DECOY ? List.of(QMethod.CAUTIOUS, method) : List.of(method))
+        .stream().map(q -> firstPass(library, inputs, settings, q)).toList();
+  }
+
+  private static String firstPass(
+      Path library, SearchInputs inputs, SearchSettings settings, QMethod qMethod) {
     DecoySettings decoys = settings.decoys();
     EngineSettings engine = settings.engine();
     ClassifierSettings classifier = settings.classifier();
@@ -60,7 +72,7 @@ public final class Keys {
             option(classifier.learner()),
             option(classifier.crossValidation()),
             option(classifier.nullModel()),
-            option(classifier.qMethod()),
+            option(qMethod),
             classifier.seed(),
             name(settings.chromatograms()));
     return Checksum.ofText(List.of(text));

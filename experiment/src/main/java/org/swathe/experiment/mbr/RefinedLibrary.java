@@ -30,10 +30,19 @@ import org.swathe.traml.Fragments;
  */
 public final class RefinedLibrary {
   /**
-   * An assay fitted in one sample is also fitted to the background that samples share, which its
-   * decoy is not. In simulations, false transfers were up to twice the fresh decoys' estimate.
+   * A fresh decoy meets chance anew. An absent entry does too, and also meets the background that
+   * it was fitted to, as far as runs share theirs. This weight is for a background that is all
+   * shared.
    */
-  private static final double TRANSFERS_PER_DECOY = 2;
+  private static final double MOST_TRANSFERS_PER_DECOY = 2;
+
+  /** Entries from this error probability on are as weak as lucky decoys are. */
+  private static final double DOUBTFUL_PEP = 0.1;
+
+  private static final double FOUND_Q = 0.05;
+
+  /** With fewer lucky decoys, their recurrence is not measured. */
+  private static final int MIN_LUCKY = 30;
 
   private final SearchLibrary searched;
   private final Contenders contenders;
@@ -62,7 +71,7 @@ public final class RefinedLibrary {
       Entry entry = Objects.requireNonNull(entryOf.get(id));
       entryPep[assay] = entry.pep();
       if (plain.isDecoy(assay)) {
-        falseTargets[assay] *= TRANSFERS_PER_DECOY;
+        falseTargets[assay] *= MOST_TRANSFERS_PER_DECOY;
       } else {
         falseTargets[assay] = first.falseTargets()[entry.assay()];
         entrapment.set(assay, first.entrapment().get(entry.assay()));
@@ -88,15 +97,22 @@ public final class RefinedLibrary {
    */
   public RunResult controlled(RunResult result, QMethod method) {
     boolean storey = method == QMethod.STOREY;
+    double perDecoy = 1 + sharedBackground(result);
+    double[] falseTargets = contenders.falseTargets().clone();
+    for (int decoy = searched.targetCount(); decoy < falseTargets.length; decoy++) {
+      falseTargets[decoy] *= perDecoy / MOST_TRANSFERS_PER_DECOY;
+    }
     Evidence evidence = new Evidence(contenders.size());
     for (Identification found : result.identifications()) {
       if (!storey || found.assay() < searched.targetCount()) {
-        evidence.add(found.assay(), Evidence.strength(pep(found), found.score()), found.qValue());
+        evidence.add(
+            found.assay(), Evidence.strength(pep(found, perDecoy), found.score()), found.qValue());
       }
     }
     PickedQValues qValues =
         new PickedQValues(
-            contenders,
+            new Contenders(
+                contenders.assays(), contenders.rival(), falseTargets, contenders.entrapment()),
             Level.precursors(contenders),
             evidence,
             evidence.ranking(),
@@ -104,14 +120,14 @@ public final class RefinedLibrary {
     List<Identification> controlled = new ArrayList<>();
     for (Identification found : result.identifications()) {
       boolean decoy = contenders.isDecoy(found.assay());
-      double transfers = storey ? TRANSFERS_PER_DECOY * found.qValue() : 0;
+      double transfers = storey ? perDecoy * found.qValue() : 0;
       double q = Math.min(1, qValues.qValueIfWinner(found.assay()) + transfers);
       controlled.add(
           new Identification(
               found.assay(),
               found.score(),
               q,
-              pep(found),
+              pep(found, perDecoy),
               found.peak(),
               found.quantities(),
               decoy ? null : found.chromatogram(),
@@ -127,8 +143,29 @@ public final class RefinedLibrary {
         result.notes());
   }
 
-  private double pep(Identification found) {
-    return 1 - (1 - entryPep[found.assay()]) * (1 - Math.min(1, TRANSFERS_PER_DECOY * found.pep()));
+  /**
+   * From 0 to 1. Lucky decoys rest on background alone, so this is how often the run shows them
+   * again, against the doubtful targets.
+   */
+  private double sharedBackground(RunResult result) {
+    BitSet found = new BitSet();
+    result.identifications().forEach(peak -> found.set(peak.assay(), peak.qValue() <= FOUND_Q));
+    int[] entries = new int[2];
+    double[] foundAgain = new double[2];
+    for (int assay = 0; assay < searched.targetCount(); assay++) {
+      if (entryPep[assay] >= DOUBTFUL_PEP) {
+        int lucky = contenders.isDecoy(assay) ? 1 : 0;
+        entries[lucky]++;
+        foundAgain[lucky] += found.get(assay) ? 1 : 0;
+      }
+    }
+    return entries[1] < MIN_LUCKY || foundAgain[0] == 0
+        ? 1
+        : Math.min(1, foundAgain[1] / entries[1] / (foundAgain[0] / entries[0]));
+  }
+
+  private double pep(Identification found, double transfersPerDecoy) {
+    return 1 - (1 - entryPep[found.assay()]) * (1 - Math.min(1, transfersPerDecoy * found.pep()));
   }
 
   private static Assay refined(Contenders first, Entry entry) {

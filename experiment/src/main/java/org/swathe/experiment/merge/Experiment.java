@@ -73,9 +73,11 @@ public final class Experiment {
     confidence = new Confidence(sources, evidence, catalogue);
     amounts = new PrecursorAmounts(library.size(), samples);
     double entrapmentRatio = sources.first().library().entrapmentRatio();
+    double nearMissRatio = sources.first().library().nearMissRatio();
     for (SearchedRun run : runs()) {
       RunResult result = result(run);
-      summaries.add(RunCounts.summary(run, result, library, confidence, entrapmentRatio));
+      summaries.add(
+          RunCounts.summary(run, result, library, confidence, entrapmentRatio, nearMissRatio));
       quantify(run, result);
       groupsByRun.add(confidence.within(result).groupsUpTo(settings.proteinQ()));
     }

@@ -17,13 +17,14 @@ final class RunCounts {
 
   private RunCounts() {}
 
-  /** {@code entrapmentRatio} is that of the whole library, or 0 if it has no entrapment. */
+  /** The ratios are those of the whole library, and 0 if it has no entrapment. */
   static RunSummary summary(
       SearchedRun run,
       RunResult result,
       Contenders library,
       Confidence confidence,
-      double entrapmentRatio) {
+      double entrapmentRatio,
+      double nearMissRatio) {
     Confidence.Scope scope = confidence.within(result);
     int withPeak = 0;
     int loose = 0;
@@ -57,25 +58,36 @@ final class RunCounts {
         result.uncoveredTargets(),
         withPeak,
         loose,
-        entrapmentRatio > 0 ? entrapment(result, library, entrapmentRatio) : List.of(),
+        entrapmentRatio > 0
+            ? entrapment(result, library, entrapmentRatio, nearMissRatio)
+            : List.of(),
         precursors,
         peptides.cardinality(),
         groups.cardinality());
   }
 
   private static List<EntrapmentCount> entrapment(
-      RunResult result, Contenders library, double ratio) {
+      RunResult result, Contenders library, double ratio, double nearMissRatio) {
     List<EntrapmentCount> counts = new ArrayList<>();
     for (double threshold : ENTRAPMENT_THRESHOLDS) {
       int passed = 0;
       int entrapped = 0;
+      int nearMisses = 0;
       for (Identification found : result.identifications()) {
         if (found.qValue() <= threshold && !library.isDecoy(found.assay())) {
           passed++;
           entrapped += library.entrapment().get(found.assay()) ? 1 : 0;
+          nearMisses += library.isNearMiss(found.assay()) ? 1 : 0;
         }
       }
-      counts.add(new EntrapmentCount(threshold, passed - entrapped, entrapped, ratio));
+      counts.add(
+          new EntrapmentCount(
+              threshold,
+              passed - entrapped,
+              entrapped - nearMisses,
+              ratio,
+              nearMisses,
+              nearMissRatio));
     }
     return counts;
   }

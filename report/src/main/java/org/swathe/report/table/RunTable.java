@@ -87,12 +87,20 @@ public final class RunTable {
     }
     TableWriter.write(
         file,
-        List.of("Run", "Claimed.Error", "Measured.Error", "Targets", "Entrapped"),
+        List.of(
+            "Run",
+            "Claimed.Error",
+            "Measured.Error",
+            "Targets",
+            "Entrapped",
+            "Near.Misses",
+            "Near.Miss.Share"),
         table -> {
           for (SearchedRun run : experiment.runs()) {
             for (EntrapmentCount count : experiment.summary(run).entrapment()) {
               table.text(run.name()).exact(count.claimed()).significant(count.measured(), 3);
-              table.integer(count.targets()).integer(count.entrapped()).endRow();
+              table.integer(count.targets()).integer(count.entrapped());
+              table.integer(count.nearMisses()).significant(count.nearMissShare(), 3).endRow();
             }
           }
         });

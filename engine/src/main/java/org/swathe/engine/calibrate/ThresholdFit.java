@@ -1,0 +1,58 @@
+package org.swathe.engine.calibrate;
+
+import java.util.List;
+import org.swathe.engine.model.Thresholds;
+import org.swathe.engine.score.Candidate;
+import org.swathe.engine.score.Subscore;
+import org.swathe.rtnorm.Quantiles;
+import org.swathe.traml.Assay;
+
+/** Measures a run's {@link Thresholds} on a sample of its targets and decoys. */
+final class ThresholdFit {
+  /** Over the whole run, only a peak with this much can become an anchor. */
+  static final Thresholds FOR_ANCHORS =
+      new Thresholds(4, Anchors.MIN_MAIN_SCORE, Anchors.MIN_MAIN_SCORE);
+
+  /** A peak with a lower prescore is of no use in any run. */
+  private static final float LEAST_PRESCORE = -4;
+
+  /** Fewer peaks than these do not show where chance ends. */
+  private static final int MIN_HOPEFUL = 150;
+
+  private static final int MIN_DECOYS = 100;
+
+  private static final double BEYOND_CHANCE = 0.995;
+
+  private ThresholdFit() {}
+
+  /** Unless the sample was searched under a calibration, it shows too few of the faint peaks. */
+  static Thresholds of(
+      List<Candidate> candidates, List<Assay> assays, double decoysPerTarget, boolean calibrated) {
+    List<Candidate> hopeful = Anchors.hopeful(candidates, assays, decoysPerTarget);
+    List<Candidate> likely = Anchors.likely(candidates, assays, decoysPerTarget);
+    double[] chance =
+        candidates.stream()
+            .filter(c -> assays.get(c.assay()).decoy())
+            .mapToDouble(c -> c.ions().evidence())
+            .toArray();
+    if (!calibrated
+        || hopeful.size() < MIN_HOPEFUL
+        || likely.isEmpty()
+        || chance.length < MIN_DECOYS) {
+      return new Thresholds(LEAST_PRESCORE, FOR_ANCHORS.likely(), FOR_ANCHORS.beyondChance());
+    }
+    return new Thresholds(
+        prescore(hopeful),
+        likely.get(likely.size() - 1).get(Subscore.START),
+        (float) Quantiles.of(chance, BEYOND_CHANCE));
+  }
+
+  /**
+   * The more of a library is absent, the better a peak must be to pass, and the more peaks can be
+   * spared full scoring. The bar is set below nearly all peaks that stand a chance.
+   */
+  private static float prescore(List<Candidate> hopeful) {
+    double lowest = Quantiles.of(hopeful.stream().mapToDouble(Candidate::prescore).toArray(), 0.01);
+    return (float) Math.max(LEAST_PRESCORE, Math.min(FOR_ANCHORS.prescore(), lowest) - 2);
+  }
+}
