@@ -8,17 +8,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>swathe-rtnorm</artifactId>
-  <description>Retention time alignment and prediction, and extraction window widths.</description>
+  <description>Retention time alignment, robust fits and extraction window widths.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.swathe</groupId>
       <artifactId>swathe-base</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.swathe</groupId>
-      <artifactId>swathe-chem</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -17,7 +17,8 @@ public final class SecondError {
     double[] demoted = scores.clone();
     for (int i = 0; i < scores.length; i++) {
       double both = either(peps[i], errors[i]);
-      // The last place whose PEP is still lower. PEPs rise in steps, and a small error moves nothing.
+      // The last place whose PEP is still lower. PEPs rise in steps, and a small error moves
+      // nothing.
       int place = Sorted.countBelow(rising, both) - 1;
       if (place >= 0 && (rising[place] > peps[i] || errors[i] > peps[i])) {
         demoted[i] = Math.min(scores[i], scores[order[place]] - TIE_BREAK * both);

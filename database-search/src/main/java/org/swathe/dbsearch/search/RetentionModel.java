@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.swathe.dbsearch.database.PeptideDatabase;
+import org.swathe.engine.calibrate.SequenceRegression;
+import org.swathe.engine.calibrate.SequenceRegression.Example;
 import org.swathe.rtnorm.Curve;
 import org.swathe.rtnorm.SegmentedFit;
-import org.swathe.rtnorm.SequenceRegression;
-import org.swathe.rtnorm.SequenceRegression.Example;
 
 /**
  * Scores hits by whether their peptide should elute when it did. A {@link SequenceRegression}

@@ -18,7 +18,7 @@ public record RtAnchors(double[] irt, double[] seconds) {
   private static final double WINDOW_SHARE = 0.99;
 
   /** Anchors are the well-behaved peptides, and may show lighter tails than the rest have. */
-private static final double MIN_WINDOW_SPREADS = 3;
+  private static final double MIN_WINDOW_SPREADS = 3;
 
   /** A short slice of a gradient shows little of the range that outliers spread over. */
   private static final double FAR_OFF_SPREADS = 40;

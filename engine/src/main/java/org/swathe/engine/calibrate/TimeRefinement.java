@@ -7,12 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import org.swathe.chem.Peptide;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings.RtModel;
+import org.swathe.engine.calibrate.SequenceRegression.Example;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.model.TimeModel;
 import org.swathe.engine.score.Candidate;
 import org.swathe.rtnorm.Quantiles;
-import org.swathe.rtnorm.SequenceRegression;
-import org.swathe.rtnorm.SequenceRegression.Example;
 
 /**
  * The RT model fitted again on all confident peaks of the search, with each library RT corrected by

@@ -1,6 +1,5 @@
 package org.swathe.experiment.format1;
 
-import org.swathe.spectra.ReadOptions;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;

@@ -1,8 +1,10 @@
-package org.swathe.rtnorm;
+package org.swathe.engine.calibrate;
 
 import java.util.Arrays;
 import java.util.List;
 import org.swathe.chem.Peptide;
+import org.swathe.rtnorm.NormalEquations;
+import org.swathe.rtnorm.Quantiles;
 
 /**
  * Retention from sequence: a ridge regression on a peptide's composition and on a prior guess, such
