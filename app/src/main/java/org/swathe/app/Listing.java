@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.InputFile;
+import org.swathe.experiment.RunFiles;
 import org.swathe.spectra.RunReader;
 import org.swathe.spectra.vendor.ForeignRuns;
 
@@ -17,13 +18,16 @@ import org.swathe.spectra.vendor.ForeignRuns;
  * A folder, for choosing files. A browser's own dialog would not tell the page a file's path.
  *
  * @param places the home folder and the drives
+ * @param runs those that the folder stands for on the command line, where a run beside its
+ *     conversion counts once
  */
 record Listing(
     String path,
     @Nullable String parent,
     String separator,
     List<String> places,
-    List<Entry> entries) {
+    List<Entry> entries,
+    List<String> runs) {
 
   /**
    * A file or folder.
@@ -49,7 +53,16 @@ record Listing(
         parent == null ? null : parent.toString(),
         folder.getFileSystem().getSeparator(),
         places,
-        entries(folder));
+        entries(folder),
+        runs(folder));
+  }
+
+  private static List<String> runs(Path folder) {
+    try {
+      return RunFiles.expand(List.of(folder)).stream().map(Path::toString).toList();
+    } catch (BadInputException e) {
+      return List.of();
+    }
   }
 
   private static List<Entry> entries(Path folder) {

@@ -14,7 +14,7 @@ const inWords = text => text.replace(/(?<=^|[\s('])'?(--[a-z][a-z0-9-]+)'?/g, (a
 function field(option, onChange) {
   const id = option.name.slice(2);
   const remark = el('p', {id: `${id}-remark`, 'aria-live': 'polite'});
-  const help = el('p.help', {id: `${id}-help`}, inWords(option.help));
+  const help = el('p.help', {id: `${id}-help`}, inWords(option.help).replace(/; may be repeated| May be repeated\./, option.kind === 'FILE' ? ' Browse again to add another.' : ''));
   const control = controlFor(option, values => onChange(values));
   const first = control.element.querySelector('input, select') ?? control.element;
   first.id = id;

@@ -63,7 +63,8 @@ function pick(kind, title, start = '') {
   function runs() {
     const boxes = [...list.querySelectorAll('input')];
     const ticked = boxes.filter(box => box.checked);
-    return {all: !ticked.length, paths: (ticked.length ? ticked : boxes).map(box => box.value)};
+    const paths = ticked.length || !listing.runs.length ? (ticked.length ? ticked : boxes).map(box => box.value) : listing.runs;
+    return {all: paths.length === boxes.length, paths};
   }
 
   function countRuns() {

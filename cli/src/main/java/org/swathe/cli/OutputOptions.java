@@ -7,14 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.Progress;
-import org.swathe.base.Workers;
 import org.swathe.experiment.ChromatogramFormat;
 import org.swathe.experiment.RunFiles;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.MergeSettings;
 import org.swathe.experiment.quant.Normalisation;
-import org.swathe.report.Reports;
+import org.swathe.report.SearchOutputs;
 import org.swathe.report.export.Design;
 import org.swathe.report.export.Export;
 import org.swathe.spectra.SpectrumFile;
@@ -68,7 +67,7 @@ final class OutputOptions {
       names = "--design",
       paramLabel = "FILE",
       description =
-          "For the report's CVs, msstats, mapdia and saint: an SDRF file, or a table with Run,"
+          "For comparing conditions, and for msstats, mapdia and saint: an SDRF file, or a table with Run,"
               + " Condition and BioReplicate.")
   private @Nullable Path design;
 
@@ -123,12 +122,13 @@ final class OutputOptions {
     }
   }
 
-  void write(Experiment experiment, Path folder, Workers workers) {
+  void write(Experiment experiment, SearchOutputs outputs) {
     Design samples = readDesign();
-    Reports.write(experiment, samples, folder, reportQ, workers);
+    outputs.write(experiment, samples, reportQ);
     exports.stream()
         .distinct()
-        .forEach(export -> export.write(experiment, samples, folder, reportQ, exportModelled));
+        .forEach(
+            export -> export.write(experiment, samples, outputs.folder(), reportQ, exportModelled));
   }
 
   /** The folder's exports that {@link #write} does not renew. */

@@ -19,6 +19,7 @@ import org.swathe.experiment.merge.FailedRun;
 import org.swathe.experiment.merge.SearchedRun;
 import org.swathe.experiment.store.Checksum;
 import org.swathe.report.ClosingSummary;
+import org.swathe.report.SearchOutputs;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -93,7 +94,11 @@ record SearchJob(
     progress.stage("Writing the tables and the report", 0);
     // A table may have been opened since the start. Then none is replaced, and all still agree.
     Destination.SEARCH.checkFolder(folder, options.spec());
-    options.outputs().write(experiment, folder, workers);
+    options
+        .outputs()
+        .write(
+            experiment,
+            new SearchOutputs(options.inputs(), options.settings(), folder, workers, progress));
     for (Path export : options.outputs().leftOver(folder)) {
       progress.note(export + " is from an earlier search. Add it to --export to renew it.");
     }

@@ -17,11 +17,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
 
 /** The pages in a real browser, opened from disk. Skipped where Chromium is absent. */
 class ReportPageTest {
@@ -106,17 +108,23 @@ class ReportPageTest {
     assertThat(drawnFigures())
         .containsExactly(
             "Identifications by run",
-            "Completeness",
+            "Signal",
+            "Mass drift",
+            "RT drift",
+            "Peak width",
+            "Missing values",
             "Correlation between runs",
-            "Stability",
-            "Measured against claimed error",
+            "Completeness",
+            "FDP against FDR",
             "Target and decoy scores",
             "Identifications against q-value",
             "Which scores mattered",
             "Retention time fit",
             "Mass error",
             "Points per peak");
-    assertThat(browser.texts(".absent")).singleElement().asString().contains("three runs");
+    assertThat(browser.texts("figure .absent"))
+        .hasSize(2)
+        .allMatch(text -> text.contains("three runs"));
     tryEveryChoice();
     assertThat(browser.requests()).noneMatch(address -> address.contains("report-data"));
   }
@@ -178,7 +186,7 @@ class ReportPageTest {
   void aPlotIsSavedAsAnImage() throws IOException {
     browser.open(results.resolve("report.html"), "");
     drawnFigures();
-    browser.click(".save");
+    browser.click(".save.png");
     Path saved = folder.resolve("Identifications-by-run.png");
     browser.await("the image is saved", () -> saved.toFile().length() > 0);
     BufferedImage image = ImageIO.read(saved.toFile());
@@ -187,6 +195,79 @@ class ReportPageTest {
     assertThat(image.getWidth()).isGreaterThan(1000);
     assertThat(Arrays.stream(pixels).filter(pixel -> (pixel & 0xffffff) == BLUE).count())
         .isGreaterThan(pixels.length / 20);
+  }
+
+  @Test
+  void aPlotIsSavedAsShapesAndText() throws Exception {
+    browser.open(results.resolve("report.html"), "");
+    drawnFigures();
+    browser.click(".save.svg");
+    Path saved = folder.resolve("Identifications-by-run.svg");
+    browser.await("the drawing is saved", () -> saved.toFile().length() > 0);
+    Document drawing =
+        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(saved.toFile());
+    assertThat(drawing.getDocumentElement().getTextContent())
+        .contains("Precursors", MARKUP_RUN, "200");
+    assertThat(Files.readString(saved).split("fill=\"#2f6fba\"")).as("two bars").hasSize(3);
+  }
+
+  @Test
+  void aPointOfTheVolcanoLeadsToItsPeaksAndAMissingValueToItsTraces() throws IOException {
+    Path study = folder.resolve("study");
+    Invocation.in(
+            study,
+            "simulate --design mix --replicates 2 --precursors 1500 --background 0 --minutes 2 --library-format tsv --out @")
+        .succeeded();
+    Path early = study.resolve("B_2.mzML");
+    for (Path run :
+        List.of(
+            study.resolve("A_1.mzML"),
+            study.resolve("A_2.mzML"),
+            study.resolve("B_1.mzML"),
+            early)) {
+      String stamp =
+          "<run startTimeStamp=\"2024-01-0" + (run.equals(early) ? 1 : 2) + "T00:00:00Z\" ";
+      Files.writeString(run, Files.readString(run).replaceFirst("<run ", stamp));
+    }
+    Invocation.in(
+            study,
+            "search --library @library.tsv --design @design.tsv --decoys-per-target 2 --classifier lda --out @out @")
+        .succeeded();
+    browser.open(study.resolve("out/report.html"), "");
+    assertThat(drawnFigures()).contains("Principal components");
+    assertThat(
+            browser
+                .evaluate("document.querySelector('swathe-chart').spec.x.names.join()")
+                .getAsString())
+        .isEqualTo("B_2,A_1,A_2,B_1");
+
+    browser.click("a[href='#changes']");
+    String first = column(study.resolve("out/differential-abundance.tsv"), "Protein.Group").get(0);
+    browser.awaitText(".changes td", first);
+    drawnFigures();
+    browser.evaluate(
+        """
+        (({plot, spec}) => {
+          const [x, y] = spec.layers.map(layer => [layer.x[0], layer.y[0]]).find(([, top]) => top !== null);
+          const {left, top} = plot.over.getBoundingClientRect();
+          plot.over.onclick({clientX: left + plot.valToPos(x, 'x'), clientY: top + plot.valToPos(y, 'y')});
+        })(document.querySelector('.changes swathe-chart'))\
+        """);
+    browser.awaitText(".precursor[aria-busy=false] header b", first);
+    assertThat(browser.texts(".panels option:checked")).containsExactly("Same scale");
+
+    Path matrix = study.resolve("out/precursor-matrix.tsv");
+    List<String> ids = column(matrix, "Precursor.Id");
+    List<String> amounts = column(matrix, "A_1");
+    boolean shown = false;
+    for (int row = 0; row < ids.size() && !shown; row++) {
+      if (amounts.get(row).isEmpty()) {
+        browser.open(study.resolve("out/report.html"), "#peaks/" + ids.get(row) + "/1");
+        shown = browser.texts(".precursor .subtitle").get(0).contains("traces at the expected RT");
+      }
+    }
+    assertThat(shown).isTrue();
+    assertThat(drawnFigures()).contains("Chromatograms in A_1");
   }
 
   @Test

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
@@ -15,6 +17,7 @@ import org.swathe.engine.calibrate.Calibrator;
 import org.swathe.engine.extract.RunIndex;
 import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
+import org.swathe.engine.result.ExpectedTraces;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
 import org.swathe.engine.score.Candidate;
@@ -37,6 +40,34 @@ public final class Engine {
       ClassifierSettings classifier,
       Workers workers,
       Progress progress) {
+    return search(
+        run,
+        library,
+        decoys,
+        standards,
+        settings,
+        classifier,
+        workers,
+        new Listeners(progress, null));
+  }
+
+  /**
+   * Who hears from a search.
+   *
+   * @param lacking gets, on any thread, the traces of the targets without a peak
+   */
+  public record Listeners(Progress progress, @Nullable Consumer<ExpectedTraces> lacking) {}
+
+  public static RunResult search(
+      Run run,
+      SearchLibrary library,
+      DecoySettings decoys,
+      List<Assay> standards,
+      EngineSettings settings,
+      ClassifierSettings classifier,
+      Workers workers,
+      Listeners listeners) {
+    Progress progress = listeners.progress();
     List<Assay> assays = library.assays();
     WindowAssignment assignment = new WindowAssignment(run.windows(), assays);
     int covered = assignment.coveredAmong(library.targetCount());
@@ -76,7 +107,8 @@ public final class Engine {
                 scorer, searched.assays(), calibration, peaks.time(), settings.keepSubscores())
             .of(
                 ranking.winners().stream().filter(w -> w.peak().assay() < assays.size()).toList(),
-                assignment);
+                assignment,
+                listeners.lacking());
     return new RunResult(
         identifications,
         CalibrationSummary.of(calibration, run, assays),

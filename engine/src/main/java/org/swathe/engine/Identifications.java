@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.swathe.engine.Ranking.Winner;
@@ -13,6 +14,7 @@ import org.swathe.engine.extract.PeakIndex;
 import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.result.Chromatogram;
+import org.swathe.engine.result.ExpectedTraces;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Peak;
 import org.swathe.engine.result.Quantities;
@@ -34,7 +36,10 @@ record Identifications(
 
   private static final double SHOWN_Q = 0.05;
 
-  List<Identification> of(List<Winner<Candidate>> winners, WindowAssignment assignment) {
+  List<Identification> of(
+      List<Winner<Candidate>> winners,
+      WindowAssignment assignment,
+      @Nullable Consumer<ExpectedTraces> lacking) {
     int[] rankOf = new int[assays.size()];
     Arrays.fill(rankOf, -1);
     for (int i = 0; i < winners.size(); i++) {
@@ -44,12 +49,27 @@ record Identifications(
     IntFunction<List<Identification>> task =
         t -> {
           List<Winner<Candidate>> own = new ArrayList<>();
+          List<Integer> unseen = new ArrayList<>();
           for (int assay : assignment.assaysIn(windows[t])) {
+            if (lacking != null
+                && (rankOf[assay] < 0 || winners.get(rankOf[assay]).qValue() > SHOWN_Q)) {
+              unseen.add(assay);
+            }
             if (rankOf[assay] >= 0) {
               own.add(winners.get(rankOf[assay]));
             }
           }
-          return scorer.index().withWindow(windows[t], peaks -> inWindow(peaks, own));
+          return scorer
+              .index()
+              .withWindow(
+                  windows[t],
+                  peaks -> {
+                    PeakMeasurer measurer = measurer(peaks);
+                    if (lacking != null) {
+                      unseen.forEach(assay -> expect(assay, measurer, lacking));
+                    }
+                    return inWindow(measurer, own);
+                  });
         };
     Identification[] all = new Identification[winners.size()];
     for (List<Identification> some : scorer.workers().map(windows.length, task)) {
@@ -58,13 +78,24 @@ record Identifications(
     return Arrays.asList(all);
   }
 
+  private void expect(int index, PeakMeasurer measurer, Consumer<ExpectedTraces> lacking) {
+    Assay assay = assays.get(index);
+    double seconds = assay.decoy() ? Double.NaN : time.predictedSeconds(index);
+    if (Double.isFinite(seconds)) {
+      measurer.measure(assay, seconds);
+      lacking.accept(new ExpectedTraces(index, (float) seconds, measurer.chromatogram()));
+    }
+  }
+
+  private PeakMeasurer measurer(PeakIndex peaks) {
+    return new PeakMeasurer(
+        new Extractor(scorer.index().survey(), scorer.extraction()),
+        new Extractor(peaks, scorer.extraction()),
+        calibration);
+  }
+
   /** In the order of time, in which the index is read from the cache. */
-  private List<Identification> inWindow(PeakIndex peaks, List<Winner<Candidate>> winners) {
-    PeakMeasurer measurer =
-        new PeakMeasurer(
-            new Extractor(scorer.index().survey(), scorer.extraction()),
-            new Extractor(peaks, scorer.extraction()),
-            calibration);
+  private List<Identification> inWindow(PeakMeasurer measurer, List<Winner<Candidate>> winners) {
     winners.sort(Comparator.comparingDouble(winner -> winner.peak().apexSeconds()));
     List<Identification> identifications = new ArrayList<>(winners.size());
     for (Winner<Candidate> winner : winners) {

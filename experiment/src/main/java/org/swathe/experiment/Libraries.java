@@ -27,6 +27,7 @@ record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> stan
       Progress progress) {
     progress.stage("Reading the library", 0);
     AssayLibrary assays = LibraryFiles.read(library, workers);
+    progress.detail(library + " has " + assays.assays().size() + " precursors.");
     if (inputs.decoys() != null) {
       assays = assays.plus(LibraryFiles.read(inputs.decoys(), workers).asDecoys());
     }

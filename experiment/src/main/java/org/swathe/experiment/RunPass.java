@@ -1,9 +1,13 @@
 package org.swathe.experiment;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
@@ -14,7 +18,10 @@ import org.swathe.engine.EngineSettings;
 import org.swathe.engine.diana.ChromatogramExport;
 import org.swathe.engine.diana.ChromatogramSearch;
 import org.swathe.engine.diana.DianaSearch;
+import org.swathe.engine.result.ExpectedTraces;
 import org.swathe.engine.result.RunResult;
+import org.swathe.experiment.store.ResultStore;
+import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.RunReader;
 import org.swathe.spectra.SpectrumFile;
@@ -23,6 +30,9 @@ import org.swathe.umpire.reextract.Reextraction;
 
 /** Reads one run and searches it by the method that the settings name. */
 final class RunPass {
+  /** Their traces take some 50 MB a run. */
+  private static final int FEW_TARGETS = 50_000;
+
   private final SearchSettings settings;
   private final Workers workers;
   private final Progress progress;
@@ -102,14 +112,36 @@ final class RunPass {
     return RunReader.read(file, settings.reading(), workers, progress);
   }
 
-  /** Also writes the run's chromatograms to {@code traces}, unless that is null. */
-  RunResult search(Path file, SearchLibrary library, List<Assay> standards, @Nullable Path traces) {
+  /**
+   * A first pass does not know what other runs have. So it stores the traces of all that the run
+   * lacks, if no pass follows and the library is small.
+   */
+  RunResult first(
+      Path file, Libraries libraries, @Nullable Path traces, @Nullable ResultStore store) {
+    boolean keeps = !settings.secondPass() && libraries.searched().targetCount() <= FEW_TARGETS;
+    return search(file, libraries.searched(), libraries.standards(), traces, keeps ? store : null);
+  }
+
+  /**
+   * Also writes the run's chromatograms, and the traces of what it lacks, unless those are null.
+   */
+  RunResult search(
+      Path file,
+      SearchLibrary library,
+      List<Assay> standards,
+      @Nullable Path traces,
+      @Nullable ResultStore store) {
     if (SpectrumFile.holdsOnlyTraces(file)) {
       return ChromatogramSearch.search(
           file, library, standards, settings.engine(), settings.classifier(), workers, progress);
     }
     try (Run run = read(file)) {
-      RunResult result = search(run, library, standards);
+      progress.detail(description(run));
+      List<ExpectedTraces> lacking = Collections.synchronizedList(new ArrayList<>());
+      RunResult result = search(run, library, standards, store == null ? null : lacking::add);
+      if (store != null) {
+        store.expected(SpectrumFile.name(file)).write(lacking);
+      }
       if (traces != null) {
         progress.stage("Writing the chromatograms", 0);
         ChromatogramExport.write(traces, run, library, result.calibration(), settings.engine());
@@ -132,7 +164,22 @@ final class RunPass {
     }
   }
 
-  private RunResult search(Run run, SearchLibrary library, List<Assay> standards) {
+  private static String description(Run run) {
+    List<IsolationWindow> windows = run.windows();
+    return String.format(
+        Locale.ROOT,
+        "%s has %d isolation windows from m/z %.1f to %.1f.",
+        run.name(),
+        windows.size(),
+        windows.stream().mapToDouble(IsolationWindow::lowerMz).min().orElse(0),
+        windows.stream().mapToDouble(IsolationWindow::upperMz).max().orElse(0));
+  }
+
+  private RunResult search(
+      Run run,
+      SearchLibrary library,
+      List<Assay> standards,
+      @Nullable Consumer<ExpectedTraces> lacking) {
     EngineSettings engine = settings.engine();
     if (engine.method() == EngineSettings.Method.UMPIRE && !standards.isEmpty()) {
       throw new BadInputException(
@@ -151,7 +198,7 @@ final class RunPass {
               engine,
               settings.classifier(),
               workers,
-              progress);
+              new Engine.Listeners(progress, lacking));
       case UMPIRE ->
           Reextraction.search(run, library, engine, settings.classifier(), workers, progress);
     };

@@ -166,7 +166,7 @@ public final class Stages {
         RunStep.FIRST_PASS,
         run,
         firstResults(),
-        () -> runPass.search(run, libraries().searched(), libraries().standards(), traces));
+        () -> runPass.first(run, libraries(), traces, runs.size() > 1 ? firstResults() : null));
   }
 
   /** Learns the library for matching between runs from those with a result; false if none. */
@@ -214,7 +214,8 @@ public final class Stages {
           with.results(),
           () ->
               refined.controlled(
-                  runPass.search(run, refined.searched(), libraries().standards(), null),
+                  runPass.search(
+                      run, refined.searched(), libraries().standards(), null, with.results()),
                   settings.classifier().qMethod()));
     }
   }

@@ -115,14 +115,17 @@ public final class ClosingSummary {
     return experiment.runs().stream().allMatch(run -> experiment.quantity(precursor, run) > 0);
   }
 
+  /** At 1%, pooled over the runs; empty without entrapment. */
+  public static Optional<EntrapmentCount> entrapment(List<RunSummary> runs) {
+    return runs.stream()
+        .flatMap(run -> run.entrapment().stream())
+        .filter(count -> count.claimed() == CONFIDENT_Q)
+        .reduce(EntrapmentCount::plus)
+        .filter(count -> count.targets() + count.entrapped() > 0);
+  }
+
   private void entrapment() {
-    Optional<EntrapmentCount> pooled =
-        runs.stream()
-            .flatMap(run -> run.entrapment().stream())
-            .filter(count -> count.claimed() == CONFIDENT_Q)
-            .reduce(EntrapmentCount::plus);
-    pooled
-        .filter(count -> count.targets() + count.entrapped() > 0)
+    entrapment(runs)
         .ifPresent(
             count ->
                 add(
@@ -130,7 +133,7 @@ public final class ClosingSummary {
                     100 * count.measured(),
                     count.entrapped(),
                     count.targets() + count.entrapped()));
-    pooled
+    entrapment(runs)
         .filter(count -> count.nearMissRatio() > 0 && count.targets() > 0)
         .ifPresent(
             count ->

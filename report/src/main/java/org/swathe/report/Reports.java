@@ -3,10 +3,14 @@ package org.swathe.report;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.experiment.merge.Experiment;
+import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.report.differential.Differential;
 import org.swathe.report.export.Design;
 import org.swathe.report.html.SearchReport;
+import org.swathe.report.table.DifferentialTable;
 import org.swathe.report.table.MainReport;
 import org.swathe.report.table.Matrices;
 import org.swathe.report.table.RunTable;
@@ -20,23 +24,42 @@ public final class Reports {
     write(experiment, null, folder, reportQ, workers);
   }
 
-  /** The same, with the report's CVs taken within the design's conditions. */
+  /** The same, with the design's conditions compared. */
   public static void write(
       Experiment experiment,
       @Nullable Design design,
       Path folder,
       double reportQ,
       Workers workers) {
+    write(experiment, design, folder, reportQ, workers, Progress.SILENT);
+  }
+
+  /** For {@link SearchOutputs}. What the report says of single runs goes to {@code log}. */
+  static Differential write(
+      Experiment experiment,
+      @Nullable Design design,
+      Path folder,
+      double reportQ,
+      Workers workers,
+      Progress log) {
+    List<String> runs = experiment.runs().stream().map(SearchedRun::name).toList();
+    Differential differential =
+        Differential.of(
+            design == null ? List.of() : design.layout(runs),
+            experiment.proteins().stream().map(protein -> protein.amounts().maxLfq()).toList());
     Matrices matrices = new Matrices(folder, experiment.samples(), experiment.marksContaminants());
     List<Runnable> outputs =
         List.of(
             () -> MainReport.write(folder.resolve("report.tsv"), experiment, reportQ),
-            () -> SearchReport.write(experiment, design, folder),
+            () -> SearchReport.write(experiment, design, differential, folder).forEach(log::detail),
+            () ->
+                DifferentialTable.write(folder, differential.comparisons(), experiment.proteins()),
             () -> matrices.writePrecursors(experiment),
             () -> matrices.writePeptides(experiment.peptides()),
             () -> matrices.writeGenes(experiment.genes()),
             () -> matrices.writeProteins(experiment.proteins()),
             () -> RunTable.write(folder, experiment));
     workers.forEach(outputs.size(), output -> outputs.get(output).run());
+    return differential;
   }
 }

@@ -3,7 +3,9 @@ package org.swathe.spectra;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,13 +104,13 @@ public final class RunReader {
 
   /** The end of a packed file cannot be reached quickly, so only plain ones are looked at. */
   private static void requireLastTag(Path file) {
-    try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      InputStream in = Channels.newInputStream(channel);
       if (in.read() != '<') {
         return;
       }
-      byte[] tail = new byte[(int) Math.min(TAIL_BYTES, in.length())];
-      in.seek(in.length() - tail.length);
-      in.readFully(tail);
+      channel.position(Math.max(0, channel.size() - TAIL_BYTES));
+      byte[] tail = in.readNBytes(TAIL_BYTES);
       if (!LAST_TAG.matcher(new String(tail, ISO_8859_1).replace("\0", "")).find()) {
         throw new BadInputException(
             file, "the XML ends too early, so the file is truncated", "Copy or convert it again");

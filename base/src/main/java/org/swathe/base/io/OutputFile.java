@@ -82,7 +82,8 @@ public final class OutputFile {
       try {
         Files.createDirectories(partial.getParent());
         content.writeTo(partial);
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(
+            partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
       } finally {
         Files.deleteIfExists(partial);
       }

@@ -10,7 +10,8 @@ enum Kind {
   REFINEMENT("refined library", 2),
   MATCHES("database matches", 2),
   FLOOR("error floor", 2),
-  FAILURE("run failure", 2);
+  FAILURE("run failure", 2),
+  EXPECTED("expected traces", 2);
 
   final String label;
   final int version;

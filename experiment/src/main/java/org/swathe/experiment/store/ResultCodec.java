@@ -93,7 +93,7 @@ final class ResultCodec {
     out.reals(calibration.timeFit().halfWindowSeconds());
   }
 
-  private static void write(float[][] traces, Encoder out) throws IOException {
+  static void write(float[][] traces, Encoder out) throws IOException {
     out.integer(traces.length);
     for (float[] trace : traces) {
       out.singles(trace);
@@ -157,7 +157,7 @@ final class ResultCodec {
     return new Tolerance(in.real(), in.flag() ? Tolerance.Unit.PPM : Tolerance.Unit.THOMSON);
   }
 
-  private static float[][] traces(Decoder in) throws IOException {
+  static float[][] traces(Decoder in) throws IOException {
     float[][] traces = new float[in.count()][];
     for (int i = 0; i < traces.length; i++) {
       traces[i] = in.singles();

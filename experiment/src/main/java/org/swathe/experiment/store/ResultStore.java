@@ -84,6 +84,11 @@ public final class ResultStore {
         });
   }
 
+  /** The traces of the targets that have no peak in the run. */
+  public StoredExpected expected(String run) {
+    return new StoredExpected(folder.resolve(run + ".expected"), key);
+  }
+
   /** Where the run's result is stored. */
   public Path file(String run) {
     return folder.resolve(run + ".result");

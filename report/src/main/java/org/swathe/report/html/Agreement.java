@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param cvs in percent, one for each quantity and set of replicates
  * @param byRunsSeen how many were quantified in no run, in one, in two and so on
  */
-record Agreement(Histogram cvs, double medianCv, int[] byRunsSeen) {
+record Agreement(Histogram cvs, double medianCv, int[] byRunsSeen, int[] missingByRun) {
   /** Two values give a coefficient of variation that is a third too low in the median. */
   private static final int MIN_REPLICATES = 3;
 
@@ -26,12 +26,14 @@ record Agreement(Histogram cvs, double medianCv, int[] byRunsSeen) {
   /** Each row has a quantity or NaN by run; {@code replicates} has the runs of each condition. */
   static Agreement of(List<float[]> rows, int runs, Collection<List<Integer>> replicates) {
     int[] byRunsSeen = new int[runs + 1];
+    int[] missingByRun = new int[runs];
     int[] bySteps = new int[STEPS];
     int[] bins = new int[BINS];
     for (float[] row : rows) {
       int seen = 0;
-      for (float quantity : row) {
-        seen += quantity > 0 ? 1 : 0;
+      for (int run = 0; run < runs; run++) {
+        seen += row[run] > 0 ? 1 : 0;
+        missingByRun[run] += row[run] > 0 ? 0 : 1;
       }
       byRunsSeen[seen]++;
       for (List<Integer> columns : replicates) {
@@ -43,7 +45,7 @@ record Agreement(Histogram cvs, double medianCv, int[] byRunsSeen) {
       }
     }
     Histogram cvs = new Histogram(0, (double) HIGHEST_CV / BINS, bins);
-    return new Agreement(cvs, median(bySteps, Arrays.stream(bins).sum()), byRunsSeen);
+    return new Agreement(cvs, median(bySteps, Arrays.stream(bins).sum()), byRunsSeen, missingByRun);
   }
 
   private static double median(int[] bySteps, int total) {
@@ -61,7 +63,7 @@ record Agreement(Histogram cvs, double medianCv, int[] byRunsSeen) {
     return step;
   }
 
-  private static double cv(float[] row, List<Integer> columns) {
+  static double cv(float[] row, List<Integer> columns) {
     double[] seen =
         columns.stream().mapToDouble(column -> row[column]).filter(q -> q > 0).toArray();
     return seen.length < MIN_REPLICATES

@@ -30,7 +30,7 @@ final class DataFolder implements Closeable {
   /** Records in a part: few files, yet each loads in a few milliseconds. */
   static final int CHUNK = 1024;
 
-  private static final String FORMAT_VERSION = "v1";
+  private static final String FORMAT_VERSION = "v2";
   private static final String PARTIAL = ".partial";
   private static final Pattern OURS = Pattern.compile("v\\d+-[0-9a-f]{8}|\\.partial");
 

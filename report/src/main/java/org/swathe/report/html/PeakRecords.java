@@ -8,6 +8,7 @@ import org.swathe.assays.assembly.IonLabel;
 import org.swathe.chem.IonType;
 import org.swathe.chem.NeutralLoss;
 import org.swathe.engine.result.Chromatogram;
+import org.swathe.engine.result.ExpectedTraces;
 import org.swathe.engine.result.Peak;
 import org.swathe.engine.result.Quantities;
 import org.swathe.experiment.merge.Precursor;
@@ -66,6 +67,12 @@ final class PeakRecords {
     } else {
       traces(traces);
     }
+    return out.finish();
+  }
+
+  byte[] expected(ExpectedTraces expected) {
+    out.real(expected.predictedSeconds());
+    traces(expected.traces());
     return out.finish();
   }
 

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.PrecursorKey;
 import org.swathe.engine.result.Chromatogram;
+import org.swathe.engine.result.ExpectedTraces;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.Precursor;
 import org.swathe.experiment.merge.PrecursorRow;
@@ -100,6 +101,20 @@ final class PeakViewer {
         rows.stream().anyMatch(row -> row.found().chromatogram() != null)
             ? Map.of()
             : experiment.reportedPass().results().chromatograms(run.name());
+    Map<Integer, ExpectedTraces> expected = new HashMap<>();
+    experiment
+        .reportedPass()
+        .results()
+        .expected(run.name())
+        .read()
+        .forEach(one -> expected.put(one.assay(), one));
+    folder.writeChunks(
+        "run-" + run.column() + "/expected-",
+        experiment.precursors().size(),
+        slot -> {
+          ExpectedTraces traces = expected.get(precursors.get(slot).index());
+          return traces == null ? null : records.expected(traces);
+        });
     folder.writeChunks(
         "run-" + run.column() + "/peaks-",
         bySlot.length,

@@ -17,6 +17,12 @@ final class RunChecks {
   private static final double WIDE_PEAKS = 1.5;
   private static final double OTHER_LEVEL = 2;
   private static final double LOW_CORRELATION = 0.1;
+  private static final double MASS_SHIFT_PPM = 6;
+
+  /** A shift in retention time must exceed both: in peak widths, and in the runs' median shift. */
+  private static final double SHIFT_WIDTHS = 3;
+
+  private static final double SHIFT_MEDIANS = 6;
 
   /** A list this short ends within five decoys. That is odd only if the library promised more. */
   private static final int COARSE_BELOW = 500;
@@ -29,11 +35,15 @@ final class RunChecks {
   private final double usualPrecursors;
   private final double usualWidth;
   private final double usualCorrelation;
+  private final double usualShift;
+  private final double usualOffset;
   private final List<String> flags = new ArrayList<>();
 
   RunChecks(List<RunFigures> runs) {
     usualPrecursors = upperMedian(runs, RunFigures::precursors);
     usualWidth = -upperMedian(runs, run -> -run.peakWidthSeconds());
+    usualShift = upperMedian(runs, run -> Math.abs(run.rtShiftSeconds()));
+    usualOffset = upperMedian(runs, RunFigures::ms2OffsetPpm);
     usualCorrelation = upperMedian(runs, RunFigures::correlation);
   }
 
@@ -96,6 +106,18 @@ final class RunChecks {
     }
     if (run.peakWidthSeconds() > WIDE_PEAKS * usualWidth) {
       flag("Its peaks are %.1f times as wide as usual.", run.peakWidthSeconds() / usualWidth);
+    }
+    if (Math.abs(run.rtShiftSeconds())
+        > Math.max(SHIFT_WIDTHS * usualWidth, SHIFT_MEDIANS * usualShift)) {
+      flag(
+          "Its peptides elute %.0f s %s than in the other runs.",
+          Math.abs(run.rtShiftSeconds()), run.rtShiftSeconds() > 0 ? "later" : "earlier");
+    }
+    double massShift = run.ms2OffsetPpm() - usualOffset;
+    if (Math.abs(massShift) > MASS_SHIFT_PPM
+        && Math.abs(run.ms2OffsetPpm()) <= LARGE_OFFSET_PPM
+        && run.ms2Tolerance().unit() == Tolerance.Unit.PPM) {
+      flag("Its fragment masses lie %+.0f ppm from the other runs'.", massShift);
     }
     double factor = run.normalisation();
     if (factor > OTHER_LEVEL || factor < 1 / OTHER_LEVEL) {

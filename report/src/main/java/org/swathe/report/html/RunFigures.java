@@ -13,6 +13,8 @@ import org.swathe.rtnorm.Quantiles;
  * @param windowSeconds the median time searched to either side of the prediction; infinite if the
  *     method sets no limit
  * @param correlation with the precursors' medians over all runs
+ * @param signal the median ratio of its quantities, before normalisation, to those medians
+ * @param rtShiftSeconds the median distance of its apexes from their medians over all runs
  */
 record RunFigures(
     String name,
@@ -33,12 +35,19 @@ record RunFigures(
     double pointsPerPeak,
     double normalisation,
     double correlation,
+    double signal,
+    double rtShiftSeconds,
     List<EntrapmentCount> entrapment,
     String classifier,
     List<String> notes) {
 
   static RunFigures of(
-      RunSummary run, double pointsPerPeak, double normalisation, double correlation) {
+      RunSummary run,
+      double pointsPerPeak,
+      double normalisation,
+      double correlation,
+      double signal,
+      double rtShiftSeconds) {
     RunCalibration measured = run.calibration();
     return new RunFigures(
         run.run().name(),
@@ -59,6 +68,8 @@ record RunFigures(
         pointsPerPeak,
         normalisation,
         correlation,
+        signal,
+        rtShiftSeconds,
         run.entrapment(),
         run.classifier(),
         run.notes());

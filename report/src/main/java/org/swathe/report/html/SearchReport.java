@@ -10,6 +10,7 @@ import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.Pass;
 import org.swathe.experiment.merge.PrecursorRow;
 import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.report.differential.Differential;
 import org.swathe.report.export.Design;
 
 /** Writes {@code report.html} and the data that it loads on demand. */
@@ -24,7 +25,9 @@ public final class SearchReport {
           "agreement.js",
           "score-plots.js",
           "calibration-plots.js",
+          "study.js",
           "quality.js",
+          "changes.js",
           "records.js",
           "catalogue.js",
           "finder.js",
@@ -36,11 +39,13 @@ public final class SearchReport {
 
   private SearchReport() {}
 
-  /** With a design, CVs are taken within its conditions. One run is in memory at a time. */
-  public static void write(Experiment experiment, @Nullable Design design, Path output) {
+  /** Returns what it says of single runs. One run is in memory at a time. */
+  public static List<String> write(
+      Experiment experiment, @Nullable Design design, Differential differential, Path output) {
     Page page = new Page("Swathe report", SCRIPTS);
     try (DataFolder folder = new DataFolder(output)) {
       PeakViewer viewer = new PeakViewer(experiment, folder);
+      RunDrift drift = new RunDrift(experiment.precursors(), experiment.runs().size());
       Pass pass = experiment.reportedPass();
       double[] pointsPerPeak = new double[experiment.runs().size()];
       for (SearchedRun run : experiment.runs()) {
@@ -56,14 +61,19 @@ public final class SearchReport {
           folder.write(part, detail);
         }
         viewer.add(run, rows);
+        drift.add(rows);
       }
       viewer.finish();
-      page.embed("overview", Overview.of(experiment, design, pointsPerPeak));
+      Overview overview =
+          Overview.of(
+              experiment, design, pointsPerPeak, drift, Changes.write(differential, folder));
+      page.embed("overview", overview);
       folder.publish(
           address -> {
             page.embed("folder", address);
             page.write(output.resolve("report.html"));
           });
+      return overview.warnings();
     } catch (IOException e) {
       throw new UncheckedIOException(
           output.resolve(DataFolder.NAME)

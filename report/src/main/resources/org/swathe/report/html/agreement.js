@@ -1,4 +1,4 @@
-// How well the runs agree with each other, and the claimed error with the measured.
+// How well the runs agree with each other, and the FDR with the FDP.
 
 const agreements = overview => [
   {name: 'Precursors', colour: BLUE, ...overview.precursorAgreement},
@@ -20,7 +20,7 @@ function cvFigure(overview) {
         const bin = Math.max(0, Math.min(counts.length - 2, Math.floor(x / step)));
         return [`CV below ${plain((bin + 1) * step)}%`, ...kinds.map(k => `${k.name}: ${percent(share(k, bin))}`)];
       },
-      caption: overview.conditions
+      caption: overview.conditions.length
         ? 'Of normalised quantities, within each condition of the design. The last bin holds all above it.'
         : 'Over all runs, so differences between samples count too. A design file would keep them apart.',
     },
@@ -82,17 +82,17 @@ function entrapmentFigure({entrapment, runs}) {
     ['claimed', 'measured', 'lowest', 'highest'].map(field => entrapment.map(point => 100 * point[field]));
   const pooled = runs.length > 1;
   return figure({
-    title: 'Measured against claimed error',
+    title: 'FDP against FDR',
     show: () => ({
-      x: {label: 'Claimed: q-value (%)', range: [0, null]},
-      y: {label: 'Measured (%)', range: [0, 1.06 * largest([...x, ...highs])]},
+      x: {label: 'FDR: q-value (%)', range: [0, null]},
+      y: {label: 'FDP by entrapment (%)', range: [0, 1.06 * largest([...x, ...highs])]},
       layers: [
-        {kind: 'line', x: [0, x.at(-1)], y: [0, x.at(-1)], colour: GREY, dash: [4, 3], label: 'As claimed'},
+        {kind: 'line', x: [0, x.at(-1)], y: [0, x.at(-1)], colour: GREY, dash: [4, 3], label: 'FDP = FDR'},
         ...lineWithDots({x, y, colour: BLUE, label: pooled ? 'All runs' : 'Measured'}),
       ],
       under: painter => painter.between(x, lows, highs, BLUE + '22'),
       keys: [pooled && {kind: 'bars', colour: BLUE + '33', label: 'Range of the runs'}],
-      tip: place => [`Claimed ${plain(x[nearest(x, place)])}%`, `Measured ${fixed(y[nearest(x, place)], 2)}%`],
+      tip: place => [`FDR ${plain(x[nearest(x, place)])}%`, `FDP ${fixed(y[nearest(x, place)], 2)}%`],
       caption: 'From entrapment precursors, which cannot be in the sample. On or below the dashed line, q-values hold.',
     }),
   });

@@ -3,11 +3,11 @@
 const MOST_NAMED_RUNS = 60;
 
 /** The places of the runs, and an axis that names them or, if they are many, numbers them. */
-function runAxis(names) {
+function runAxis(names, label = 'Run, in the order given') {
   const places = indices(names.length);
   const at = x => Math.max(0, Math.min(names.length - 1, Math.round(x)));
   if (names.length <= MOST_NAMED_RUNS) return {places, at, spec: namedRuns(names)};
-  const x = {label: 'Run, in the order given', range: [0.5, names.length + 0.5], whole: true};
+  const x = {label, range: [0.5, names.length + 0.5], whole: true};
   return {places: places.map(place => place + 1), at: place => at(place - 1), spec: {x}};
 }
 
@@ -23,19 +23,21 @@ const runNames = overview => overview.runs.map(run => run.figures.name);
 
 /** Runs with a flag stand out, and a click opens the run. */
 function byRun(overview, kind, y, value, write) {
-  const {runs} = overview;
-  const {places, at, spec} = runAxis(runNames(overview));
+  const order = overview.order.length ? overview.order : indices(overview.runs.length);
+  const runs = order.map(column => ({...overview.runs[column], column}));
+  const {places, at, spec} = runAxis(runs.map(run => run.figures.name), overview.order.length ? 'Run, in the order of acquisition' : undefined);
   const layer = (flagged, colour, label) => ({
     kind, colour, label, x: places, width: kind === 'bars' ? 0.75 : runs.length > MOST_NAMED_RUNS ? 2 : 4,
-    y: runs.map(run => (run.flags.length > 0 === flagged ? value(run.figures) : null)),
+    y: runs.map(run => (run.flags.length > 0 === flagged ? value(run.figures, run.column) : null)),
   });
   return {
     ...spec,
     y,
     layers: [layer(false, BLUE), runs.some(run => run.flags.length) && layer(true, ORANGE, 'Needs a look')]
       .filter(Boolean),
-    tip: x => [runs[at(x)].figures.name, write(value(runs[at(x)].figures)), ...runs[at(x)].flags],
-    click: x => (location.hash = `run/${at(x) + 1}`),
+    tip: x => [runs[at(x)].figures.name, write(value(runs[at(x)].figures, order[at(x)])),
+      runs[at(x)].acquired.replace('T', ' '), ...runs[at(x)].flags],
+    click: x => (location.hash = `run/${order[at(x)] + 1}`),
   };
 }
 
@@ -49,35 +51,50 @@ function identificationsFigure(overview) {
       const y = {label, range: [0, null], whole: true};
       return {
         ...byRun(overview, 'bars', y, run => run[field], number => `${count(number)} ${label.toLowerCase()}`),
-        caption: 'At 1% FDR within each run. Click a run to see its details.',
+        caption: 'At 1% FDR within each run.',
       };
     },
   });
 }
 
+/** `shown` is in view whatever the values, so that a tiny spread does not look large. */
 const RUN_MEASURES = [
-  {name: 'Signal level', label: 'Signal, relative to the usual', value: run => 1 / run.normalisation, shown: [0, 1],
-    caption: 'What normalisation divided each run by; 1 throughout if it was turned off.'},
-  {name: 'MS2 offset', label: 'Fragment offset (ppm)', value: run => run.ms2OffsetPpm, shown: [-1, 1],
-    caption: 'Before calibration, at m/z 700 in the middle of the run.'},
-  {name: 'MS1 offset', label: 'Precursor offset (ppm)', value: run => run.ms1OffsetPpm, shown: [-1, 1],
-    caption: 'Before calibration, at m/z 700 in the middle of the run.'},
-  {name: 'Peak width', label: 'Width at half height (s)', value: run => run.peakWidthSeconds, shown: [0],
+  {title: 'Signal', label: 'Relative to the median run', values: [run => run.signal], shown: [0, 1.2],
+    caption: 'Of the same precursors, before normalisation.'},
+  {title: 'Mass drift', label: 'Offset (ppm)', choices: ['MS2', 'MS1'], values: [run => run.ms2OffsetPpm, run => run.ms1OffsetPpm],
+    shown: [-2, 2], caption: 'Before calibration, at m/z 700 in the middle of the run.'},
+  {title: 'RT drift', label: 'Seconds', choices: ['Shift', 'Window'], values: [run => run.rtShiftSeconds, run => run.windowSeconds],
+    shown: [-5, 5], caption: 'Shift: of the peaks from their medians over the runs. Window: how far from its predicted RT each was sought.'},
+  {title: 'Peak width', label: 'At half height (s)', values: [run => run.peakWidthSeconds], shown: [0],
     caption: 'Peaks widen as a column ages.'},
-  {name: 'Time window', label: 'To either side (s)', value: run => run.windowSeconds, shown: [0],
-    caption: 'How far from its predicted time each peptide was looked for.'},
 ];
 
-function stabilityFigure(overview) {
+function measureFigure(overview, {title, label, choices, values, shown, caption}) {
   return figure({
-    title: 'Stability',
-    choices: RUN_MEASURES.map(measure => measure.name),
+    title, choices,
     show(choice) {
-      const {name, label, value, shown, caption} = RUN_MEASURES[choice];
-      const values = overview.runs.map(run => value(run.figures));
-      if (!values.some(known)) return 'This was not measured.';
-      const range = rangeOf({range: [shown[0] === 0 ? 0 : null]}, [...values, ...shown]);
-      return {...byRun(overview, 'dots', {label, range}, value, v => `${name}: ${fixed(v, 2)}`), caption};
+      const all = overview.runs.map(run => values[choice](run.figures));
+      if (!all.some(known)) return 'This was not measured.';
+      const range = rangeOf({range: [shown[0] === 0 ? 0 : null]}, [...all, ...shown]);
+      return {...byRun(overview, 'dots', {label, range}, values[choice], value => `${label}: ${fixed(value, 2)}`), caption};
+    },
+  });
+}
+
+function missingFigure(overview) {
+  const kinds = agreements(overview);
+  return figure({
+    title: 'Missing values',
+    choices: kinds.map(kind => kind.name),
+    show(choice) {
+      const {missingByRun, byRunsSeen} = kinds[choice];
+      if (!sum(byRunsSeen)) return 'Nothing was quantified.';
+      const share = column => 100 * missingByRun[column] / sum(byRunsSeen);
+      const y = {label: 'Missing (%)', range: [0, 1.06 * largest([5, ...missingByRun.map((_, column) => share(column))])]};
+      return {
+        ...byRun(overview, 'bars', y, (_, column) => share(column), value => `${fixed(value, 1)}% missing`),
+        caption: 'The run’s empty cells in the matrix.',
+      };
     },
   });
 }

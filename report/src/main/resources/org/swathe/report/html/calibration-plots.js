@@ -73,7 +73,7 @@ function pointsPerPeak({pointsPerPeak: histogram, medianPoints}) {
   if (!known(medianPoints)) return sum(histogram.counts) ? 'The cycle time is not known.' : NOTHING_PASSES;
   const x = binCentres(histogram);
   return {
-    x: {label: 'Scans from border to border', range: binRange(histogram), whole: true},
+    x: {label: 'Scans between the peak boundaries', range: binRange(histogram), whole: true},
     y: {label: 'Precursors', range: [0, null], whole: true},
     layers: [{kind: 'bars', x, y: histogram.counts, colour: BLUE}],
     over: painter => painter.upright(medianPoints, ORANGE, 1.5, [4, 3]),

@@ -4,7 +4,7 @@ const ISOTOPE_COLOURS = ['#1d2733', '#66778a', '#aab6c3'];
 const BORDER_SHADE = '#2f6fba12';
 const PASSING_Q = Math.fround(0.01);
 
-const borderPoints = ({traces, start, stop}) => [start, stop].map(time => nearest(traces.times, time));
+const borderPoints = ({traces: {times}, start = times[0], stop = times.at(-1)}) => [start, stop].map(time => nearest(times, time));
 
 /** The heights that show the peak itself well, even beside a far taller neighbour. */
 function peakHeights(peak) {
@@ -49,8 +49,8 @@ function chromatogramPlots(precursor, peak, heights, small) {
       if (!small) labelPrediction(painter, peak);
     },
     keys: [
-      {kind: 'bars', colour: '#2f6fba30', label: 'Peak borders'},
-      known(peak.predicted) && {colour: MUTED, dash: [2, 3], label: 'Predicted time'},
+      known(peak.start) && {kind: 'bars', colour: '#2f6fba30', label: 'Peak boundaries'},
+      known(peak.predicted) && {colour: MUTED, dash: [2, 3], label: 'Predicted RT'},
       ions.some(ion => ion.corrected) && {colour: INK, dash: [4, 2], label: 'Without interference'},
     ],
     tip: (time, height) => traceTip(times, time, height, ions),
@@ -75,9 +75,10 @@ function chromatogramPlots(precursor, peak, heights, small) {
 const ionLabel = ion => (ion.name === '?' ? fixed(ion.mz, 2) : ion.name);
 
 function drawBorders(painter, {start, stop, predicted}) {
-  painter.box(start, stop, painter.bottom, painter.top, BORDER_SHADE);
-  painter.upright(start, PALE_BLUE);
-  painter.upright(stop, PALE_BLUE);
+  if (known(start)) {
+    painter.box(start, stop, painter.bottom, painter.top, BORDER_SHADE);
+    [start, stop].forEach(boundary => painter.upright(boundary, PALE_BLUE));
+  }
   painter.level(0, GREY);
   if (known(predicted)) painter.upright(predicted, MUTED, 1.25, [2, 3]);
 }

@@ -1,4 +1,4 @@
-// A titled card of plots, with a legend, a caption and a button that saves it.
+// A titled card of plots, with a legend, a caption and buttons that save it.
 
 /** What was last chosen in each menu, so that it holds from run to run and peak to peak. */
 const lastChoices = new Map();
@@ -13,7 +13,7 @@ function figure({title, subject, choices, firstChoice = 0, tools, style = '', sh
   const body = el('div');
   const caption = el('figcaption');
   const name = [subject, title].filter(Boolean).join(': ');
-  const save = el('button.save', {title: 'Save as a PNG image'}, '↓ PNG');
+  const save = el('span.saving');
   const menu = choices?.join();
 
   function render(choice) {
@@ -24,13 +24,14 @@ function figure({title, subject, choices, firstChoice = 0, tools, style = '', sh
     const stacks = shown.stacks ?? [{plots: [shown]}];
     const keys = legendKeys(stacks.flatMap(stack => stack.plots));
     const emphasise = label => body.querySelectorAll('swathe-chart').forEach(chart => chart.emphasise(label));
-    save.onclick = () => saveImage(card, name, keys);
+    fill(save, ['png', 'svg'].map(format => el(`button.save.${format}`,
+      {title: `Save as ${format.toUpperCase()}`, onclick: () => saveImage(card, name, keys, format)}, format.toUpperCase())));
     fill(body,
       shown.subtitle && el('p.subtitle', {}, shown.subtitle),
       el('div.charts', {}, stacks.map(({plots, ...properties}) =>
         el('div.stack', {role: 'img', 'aria-label': name, ...properties}, plots.map(plot => new Chart(plot))))),
       keys.length > 0 && el('div.legend', {onmouseleave: () => emphasise(null)}, keys.map(key =>
-        el('span', {onmouseenter: () => emphasise(key.label)}, keyImage(key), key.label))));
+        el('span', {onmouseenter: () => emphasise(key.label)}, svg('svg', {width: 16, height: 10}, keyShape(key)), key.label))));
   }
 
   const chosen = lastChoices.get(menu) ?? firstChoice;
@@ -48,12 +49,4 @@ function figure({title, subject, choices, firstChoice = 0, tools, style = '', sh
 function legendKeys(plots) {
   const keys = [...plots.flatMap(plot => plot.layers ?? []), ...plots.flatMap(plot => plot.keys ?? [])];
   return [...new Map(keys.filter(key => key?.label).map(key => [key.label, key])).values()];
-}
-
-function keyImage(key) {
-  const canvas = el('canvas', {width: 32, height: 20});
-  const pen = canvas.getContext('2d');
-  pen.scale(2, 2);
-  drawKey(pen, key);
-  return canvas;
 }

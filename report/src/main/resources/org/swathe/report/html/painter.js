@@ -7,9 +7,11 @@ const BLUE = '#2f6fba';
 const PALE_BLUE = '#a9c7ea';
 const ORANGE = '#e07b1a';
 const AMBER = '#a8620a';
+const GRID = '#edf0f4';
+/** After Okabe and Ito and after Tol, whose colours stay apart for colour-blind readers. */
 const PALETTE = [
-  BLUE, ORANGE, '#1b9e77', '#d6404e', '#8a5cc2', '#31b5d6',
-  '#c9a800', '#e377c2', '#8c564b', '#7cb342', '#23407a', '#7f8c99',
+  BLUE, ORANGE, '#009e73', '#cc79a7', '#56b4e9', '#882255',
+  '#ddcc77', '#117733', '#332288', '#999933', '#aa4499', '#7f8c99',
 ];
 
 let fontFamily;
@@ -21,10 +23,10 @@ function font(pixels, weight = 400) {
 
 /** Takes places in the plot's own units, and sizes in CSS pixels. */
 class Painter {
-  constructor(plot, magnification) {
+  constructor(plot) {
     this.plot = plot;
     this.pen = plot.ctx;
-    this.pixel = magnification * devicePixelRatio;
+    this.pixel = devicePixelRatio;
     ({min: this.left, max: this.right} = plot.scales.x);
     ({min: this.bottom, max: this.top} = plot.scales.y);
   }
@@ -62,7 +64,11 @@ class Painter {
 
   /** Fills the space between two curves. */
   between(xs, lows, highs, colour) {
-    this.trace([...xs.map((x, i) => [x, lows[i]]), ...xs.map((x, i) => [x, highs[i]]).reverse()]);
+    this.polygon([...xs.map((x, i) => [x, lows[i]]), ...xs.map((x, i) => [x, highs[i]]).reverse()], colour);
+  }
+
+  polygon(points, colour) {
+    this.trace(points);
     this.pen.fillStyle = colour;
     this.pen.fill();
   }
@@ -78,36 +84,24 @@ class Painter {
 
   /** At a place in CSS pixels. Words wider than `room` lose their start. Returns the width. */
   write(words, across, down, {colour = MUTED, align = 'center', size = 11, weight, room = Infinity}) {
+    this.pen.save();
     Object.assign(this.pen, {
       font: font(size * this.pixel, weight), fillStyle: colour, textAlign: align, textBaseline: 'middle',
     });
     const width = () => this.pen.measureText(words).width / this.pixel;
     while (width() > room && words.length > 2) words = '…' + words.slice(2);
+    this.put(words, across, down, {colour, align, size, weight});
+    const taken = width();
+    this.pen.restore();
+    return taken;
+  }
+
+  put(words, across, down) {
     this.pen.fillText(words, across * this.pixel, down * this.pixel);
-    return width();
   }
 
   trace(points) {
     this.pen.beginPath();
     for (const [x, y] of points) this.pen.lineTo(...this.place(x, y).map(at => at * this.pixel));
   }
-}
-
-/** Draws a legend's key, 16 by 10 pixels, at the pen's origin. */
-function drawKey(pen, {kind, colour, dash = []}) {
-  pen.save();
-  Object.assign(pen, {fillStyle: colour, strokeStyle: colour, lineWidth: 2});
-  pen.beginPath();
-  if (kind === 'bars') {
-    pen.fillRect(2, 0, 12, 10);
-  } else if (kind === 'dots') {
-    pen.arc(8, 5, 3, 0, 2 * Math.PI);
-    pen.fill();
-  } else {
-    pen.setLineDash(dash);
-    pen.moveTo(0, 5);
-    pen.lineTo(16, 5);
-    pen.stroke();
-  }
-  pen.restore();
 }

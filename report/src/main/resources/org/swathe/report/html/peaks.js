@@ -7,6 +7,7 @@ class PeakView {
   constructor(overview, index) {
     this.names = runNames(overview);
     this.short = shortNames(this.names);
+    this.groups = runGroups(overview);
     this.catalogue = new Catalogue(index);
     this.records = new Records(index);
     this.finder = new Finder(this.catalogue, slot => this.go(slot, this.preferredRun));
@@ -46,7 +47,7 @@ class PeakView {
     const wanted = preferredRun ?? (strongest < 0 ? this.catalogue.firstRunOf(slot) : strongest);
     const first = wanted - wanted % RUNS_A_PAGE;
     const page = indices(Math.min(RUNS_A_PAGE, this.names.length - first)).map(i => first + i);
-    const peaks = await Promise.all(page.map(run => records.peak(slot, run)));
+    const peaks = await Promise.all(page.map(async run => await records.peak(slot, run) ?? records.expected(slot, run)));
     return {
       slot, group, precursor, profile, protein, siblings: siblings.filter(Boolean),
       page, peaks, run: wanted, peak: peaks[wanted - first], subject: this.catalogue.ids[slot],
@@ -57,21 +58,20 @@ class PeakView {
     const {slot, precursor, peak, run, subject} = shown;
     const name = this.names[run];
     const where = this.names.length > 1 ? ` in ${this.short[run]}` : '';
-    const absent = !peak && `No peak passes 5% in ${name}.`;
-    const rows = peak ? fragmentRows(precursor, peak) : [];
+    const absent = !known(peak?.q) && `No peak passes 5% in ${name}.`;
+    const rows = absent ? [] : fragmentRows(precursor, peak);
     const choose = other => this.go(slot, other);
     const fragments = rows.length > 0 && fragmentTable(rows);
     if (fragments) fragments.classList.add('wide');
     return [
       this.header(shown),
       figure({title: 'Chromatograms' + where, subject, choices: ['Fit the peak', 'Fit all'],
-        show: choice => absent || closeUp(precursor, peak, choice === 1)}),
+        show: choice => (peak ? closeUp(precursor, peak, choice === 1) : absent)}),
       figure({title: 'Spectrum' + where, subject, show: () => absent || mirrorPlot(rows, precursor.fromTheseRuns)}),
       this.names.length > 1 && [
         figure({title: 'Across runs', subject, style: '.wide.panels', choices: ['Same scale', 'Own scales'],
-          firstChoice: largest(shown.profile ?? []) > 10 * smallest(shown.profile ?? []) ? 1 : 0,
           tools: this.pager(shown.page, choose), show: choice => this.panels(shown, choice === 0, choose)}),
-        figure({title: 'Quantity by run', subject, show: () => quantityPlot(this.names, shown.profile, run, choose)}),
+        figure({title: 'Quantity by run', subject, show: () => quantityPlot(this.names, shown.profile, this.groups, choose)}),
         figure({title: 'Protein by run', subject: shown.group.accessions,
           show: () => proteinPlot(this.names, shown.protein, shown.profile, shown.siblings, choose)}),
       ],
@@ -108,7 +108,10 @@ class PeakView {
 
   panels({precursor, page, peaks, run: chosen}, sameScale, choose) {
     const own = peaks.map(peak => peak?.traces && peakHeights(peak));
-    const [fragments, isotopes] = ['fragments', 'isotopes'].map(lane => largest(own.map(heights => heights?.[lane])));
+    // Another peptide's signal, where this one is missing, must not set the scale.
+    const found = peaks.some(peak => known(peak?.q) && peak.traces);
+    const [fragments, isotopes] = ['fragments', 'isotopes'].map(lane =>
+      largest(own.map((heights, i) => (known(peaks[i]?.q) || !found ? heights?.[lane] : null))));
     const enlarge = run => {
       choose(run);
       scrollTo({top: 0, behavior: 'smooth'});
@@ -118,8 +121,8 @@ class PeakView {
       const doubtful = peak?.q > PASSING_Q;
       const heading = {
         text: this.short[run],
-        aside: peak ? `q ${qText(peak.q)}` : '',
-        colour: doubtful ? AMBER : MUTED,
+        aside: known(peak?.q) ? `q ${qText(peak.q)}` : 'no peak',
+        colour: doubtful || !known(peak?.q) ? AMBER : MUTED,
       };
       const plots = own[i]
         ? chromatogramPlots(precursor, peak, sameScale ? {fragments, isotopes} : own[i], {heading})
@@ -133,13 +136,14 @@ class PeakView {
     return {
       stacks,
       caption: 'Fragments above, the precursor’s isotopes below, against minutes. Click a run to enlarge it.' +
-        (peaks.some(peak => peak?.q > PASSING_Q) ? ' An amber q-value is above 1%.' : ''),
+        (peaks.some(peak => peak?.q > PASSING_Q) ? ' An amber q-value is above 1%.' : '') +
+        (peaks.some(peak => peak && !known(peak.q)) ? ' Where no peak passed, the traces are those at the expected RT.' : ''),
     };
   }
 }
 
 function closeUp(precursor, peak, fitAll) {
-  const facts = [
+  const facts = !known(peak.q) ? `No peak passes 5%. These are the traces at the expected RT, ${fixed(peak.predicted, 2)} min.` : [
     `q ${qText(peak.q)}${peak.q > PASSING_Q ? ', above 1%' : ''}`,
     `apex ${fixed(peak.apex, 2)} min`,
     known(peak.predicted) && `${signed(60 * (peak.apex - peak.predicted), 0)} s from predicted`,

@@ -9,38 +9,39 @@
 //   height, fixed (no zoom)
 
 const PLOT_HEIGHT = 240;
+const WIDEST_BAR = 56;
 
-/** `view` has the width, the magnification, any zoomed range, the faded layers and uPlot hooks. */
+const drawableIn = spec => y => (known(y) && (y > 0 || !spec.y.log) ? y : null);
+
+/** `view` has the width, any zoomed range, the faded layers and uPlot hooks. */
 function drawPlot(spec, host, view) {
-  const k = view.magnification ?? 1;
   const layers = spec.layers ?? [];
   const xRange = view.zoom ?? rangeOf(spec.x, layers.flatMap(layer => layer.x));
   const inView = layer => layer.y.filter((_, i) => layer.x[i] >= xRange[0] && layer.x[i] <= xRange[1]);
   const yRange = rangeOf(spec.y, layers.flatMap(inView));
   // uPlot draws no axes without a series.
   const all = [...layers, {kind: 'dots', x: xRange, y: [null, null], colour: INK}];
-  const paint = draw => plot => draw(new Painter(plot, k));
+  const painting = draw => plot => draw(new Painter(plot));
   const options = {
     mode: 2,
-    width: view.width * k,
-    height: (spec.height ?? PLOT_HEIGHT) * k,
-    padding: [spec.heading ? 28 : 8, 14, spec.x.hidden ? 6 : 0, 0].map(pixels => pixels * k),
+    width: view.width,
+    height: spec.height ?? PLOT_HEIGHT,
+    padding: [spec.heading ? 28 : 8, 14, spec.x.hidden ? 6 : 0, 0],
     legend: {show: false},
     cursor: {
       x: false, y: false, points: {show: false}, dataIdx: () => null,
       drag: {x: !spec.fixed, y: false, setScale: false, dist: 6},
     },
     scales: {x: scaleOf(spec.x, xRange), y: scaleOf(spec.y, yRange)},
-    axes: [axisOf(spec.x, 'x', k, view.width), axisOf(spec.y, 'y', k, spec.height ?? PLOT_HEIGHT)],
-    series: [{}, ...all.map(layer => seriesOf(layer, k, view.faded))],
+    axes: [axisOf(spec.x, 'x', view.width), axisOf(spec.y, 'y', spec.height ?? PLOT_HEIGHT)],
+    series: [{}, ...all.map(layer => seriesOf(layer, view.faded))],
     hooks: {
       ...view.hooks,
-      drawAxes: [paint(painter => painter.clipped(spec.under))],
-      draw: [paint(painter => painter.clipped(spec.over)), paint(painter => drawHeading(spec.heading, painter))],
+      drawAxes: [painting(painter => painter.clipped(spec.under))],
+      draw: [painting(painter => painter.clipped(spec.over)), painting(painter => drawHeading(spec.heading, painter))],
     },
   };
-  const drawable = y => (known(y) && (y > 0 || !spec.y.log) ? y : null);
-  return new uPlot(options, [null, ...all.map(layer => [layer.x, layer.y.map(drawable)])], host);
+  return new uPlot(options, [null, ...all.map(layer => [layer.x, layer.y.map(drawableIn(spec))])], host);
 }
 
 /** An end of the range that the axis leaves null follows the values. */
@@ -58,28 +59,28 @@ function scaleOf(axis, range) {
   return {time: false, auto: false, min: range[0], max: range[1], range: () => range, distr: axis.log ? 3 : 1};
 }
 
-function axisOf(axis, scale, k, length) {
+function axisOf(axis, scale, length) {
   const across = scale === 'x';
   const options = {
     scale,
     show: !axis.hidden,
     label: axis.label,
-    labelSize: 18 * k,
-    labelFont: font(12 * k),
-    font: font(11 * k),
+    labelSize: 18,
+    labelFont: font(12),
+    font: font(11),
     stroke: MUTED,
-    gap: 3 * k,
-    size: (axis.size ?? (across ? 24 : 48)) * k,
-    space: (axis.space ?? (across ? 60 : 28)) * k,
-    grid: {show: !across && !axis.names, stroke: '#edf0f4', width: k},
-    ticks: {show: across, stroke: GREY, width: k, size: 4 * k},
-    border: {show: across, stroke: GREY, width: k},
+    gap: 3,
+    size: axis.size ?? (across ? 24 : 48),
+    space: axis.space ?? (across ? 60 : 28),
+    grid: {show: !across && !axis.names, stroke: GRID, width: 1},
+    ticks: {show: across, stroke: GREY, width: 1, size: 4},
+    border: {show: across, stroke: GREY, width: 1},
     values: (_, splits) => splits.map(value => (axis.format ?? (axis.log ? plain : alike(splits)))(value)),
   };
   if (axis.whole) options.incrs = indices(9).flatMap(power => [1, 2, 5].map(step => step * 10 ** power));
   if (axis.log) Object.assign(options, {splits: (_, __, min, max) => logTicks(min, max), filter: (_, all) => all});
   if (axis.splits) options.splits = () => axis.splits;
-  return axis.names ? {...options, ...namedTicks(axis.names, across, k, length)} : options;
+  return axis.names ? {...options, ...namedTicks(axis.names, across, length)} : options;
 }
 
 /** Writes numbers with as many places as the longest of these needs. */
@@ -97,7 +98,7 @@ function logTicks(min, max) {
 }
 
 /** Names stand upright where they fit. Otherwise they slant, and some are left out. */
-function namedTicks(names, across, k, length) {
+function namedTicks(names, across, length) {
   const longest = 6.3 * largest(names.map(name => name.length));
   const room = (length - (across ? 80 + longest / 2 : 50)) / names.length;
   const slanted = across && longest + 6 > room;
@@ -106,26 +107,26 @@ function namedTicks(names, across, k, length) {
     splits: () => indices(names.length).filter(i => i % every === 0),
     values: (_, splits) => splits.map(i => names[i]),
     rotate: slanted ? 45 : 0,
-    size: k * (!across ? longest + 10 : slanted ? 0.72 * longest + 20 : 24),
+    size: !across ? longest + 10 : slanted ? 0.72 * longest + 20 : 24,
   };
 }
 
-function seriesOf(layer, k, faded) {
+function seriesOf(layer, faded) {
   const shade = colour => () => (faded?.(layer) ? colour.slice(0, 7) + '20' : colour);
   const solid = layer.kind === 'bars' || layer.kind === 'dots';
   const paths = {
     line: () => uPlot.paths.linear(),
     steps: () => uPlot.paths.stepped({align: 1}),
-    bars: () => uPlot.paths.bars({size: [layer.width ?? 0.9, 56 * k]}),
-    dots: () => dotPaths((layer.width ?? 3) * k),
+    bars: () => uPlot.paths.bars({size: [layer.width ?? 0.9, WIDEST_BAR]}),
+    dots: () => dotPaths(layer.width ?? 3),
   };
   return {
     facets: [{scale: 'x', auto: false}, {scale: 'y', auto: false}],
     scale: 'y',
     paths: paths[layer.kind](),
     pxAlign: layer.kind === 'bars' && layer.x.length < 150,
-    width: solid ? 0 : (layer.width ?? 1.75) * k,
-    dash: layer.dash?.map(length => length * k * devicePixelRatio),
+    width: solid ? 0 : layer.width ?? 1.75,
+    dash: layer.dash?.map(length => length * devicePixelRatio),
     stroke: shade(layer.colour),
     fill: solid || layer.fill ? shade(layer.fill ?? layer.colour) : null,
   };
@@ -150,11 +151,9 @@ function drawHeading(heading, painter) {
   if (!heading) return;
   const {left, width} = painter.plot.bbox;
   const [from, to] = [10, (left + width) / painter.pixel];
-  painter.pen.save();
   const taken = painter.write(heading.aside, to, 15, {align: 'right', colour: heading.colour});
   const room = to - from - taken - 8;
   painter.write(heading.text, from, 15, {align: 'left', colour: INK, size: 12, weight: 600, room});
-  painter.pen.restore();
 }
 
 /** A histogram's outline, as a layer. */

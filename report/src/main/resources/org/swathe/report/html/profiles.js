@@ -1,16 +1,14 @@
 // The quantities of a precursor and of its protein, run by run.
 
-function quantityPlot(names, profile, chosen, choose) {
+function quantityPlot(names, profile, groups, choose) {
   if (!profile) return 'This precursor does not pass 1% over all runs, so the matrices leave it out.';
   const {places, at, spec} = runAxis(names);
   const bars = {kind: 'bars', x: places, width: 0.75};
   return {
     ...spec,
     y: {label: 'Normalised quantity', range: [0, null], format: compact},
-    layers: [
-      {...bars, y: profile, colour: PALE_BLUE},
-      {...bars, y: profile.map((quantity, run) => (run === chosen ? quantity : null)), colour: BLUE},
-    ],
+    layers: groups.map(({label, colour, runs}) =>
+      ({...bars, label, colour, y: profile.map((quantity, run) => (runs.includes(run) ? quantity : null))})),
     tip: x => [names[at(x)], profile[at(x)] ? compact(profile[at(x)]) : 'Not quantified'],
     click: x => choose(at(x)),
   };

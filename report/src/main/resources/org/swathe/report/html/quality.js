@@ -18,9 +18,13 @@ class QualityView {
     this.element = el('main.sheet', {},
       headline(overview),
       section(several ? 'How the runs went' : 'How the run went', verdictTable(overview)),
-      several && section('Across runs', el('div.plots', {},
-        [identificationsFigure, cvFigure, completenessFigure, correlationFigure, stabilityFigure]
-          .map(make => make(overview)),
+      several && section('The runs side by side',
+        el('p.remarks', {}, overview.order.length ? 'In the order of acquisition. ' : 'In the order given: the files do not tell when they were acquired. ',
+          'Click a run for its details.'),
+        el('div.plots', {}, identificationsFigure(overview), RUN_MEASURES.map(measure => measureFigure(overview, measure)), missingFigure(overview))),
+      several && section('How the runs agree', el('div.plots', {},
+        [pcaFigure, correlationFigure, overview.conditions.length > 0 && conditionCvFigure, cvFigure, completenessFigure]
+          .filter(Boolean).map(make => make(overview)),
         entrapment)),
       this.details);
     this.showRun(0);
@@ -59,9 +63,9 @@ class QualityView {
 
 function runSettings(run, secondPass) {
   const searched = secondPass
-    ? `The second pass looked for ${counted(run.searched, 'precursor')} from the first`
+    ? `Match between runs looked for ${counted(run.searched, 'precursor')} from the first pass`
     : `The search looked for ${counted(run.searched, 'precursor')}`;
-  const time = known(run.windowSeconds) ? `, up to ${count(run.windowSeconds)} s from the predicted time` : '';
+  const time = known(run.windowSeconds) ? `, up to ${count(run.windowSeconds)} s from the predicted RT` : '';
   return `${searched}, within ${tolerance(run.ms2Tolerance)} in MS2 and ` +
     `${tolerance(run.ms1Tolerance)} in MS1${time}.` +
     (run.anchors ? ` The calibration rests on ${counted(run.anchors, 'precursor')}.` : '') +

@@ -80,6 +80,12 @@ class Records {
     }));
   }
 
+  /** Shaped as a peak without boundaries. Only precursors in the matrices have these. */
+  async expected(slot, run) {
+    if (slot >= this.index.confident) return null;
+    return this.read(`run-${run}/expected-`, slot, from => ({predicted: minutes(from.real()), traces: readTraces(from), areas: []}));
+  }
+
   async precursorProfile(slot) {
     return slot < this.index.confident ? this.profile('precursor-profiles-', slot) : null;
   }

@@ -1,12 +1,14 @@
-// The search report. The address says what is shown: #quality, #run/3 or #peaks/PEPTIDEK2/3.
+// The search report. The address says what is shown: #quality, #run/3, #changes or #peaks/PEPTIDEK2/3.
 
 function main() {
   const overview = embedded.get('overview');
-  const tabs = [el('a', {href: '#quality'}, 'Quality'), el('a', {href: '#peaks'}, 'Peaks')];
+  const names = {quality: 'Quality', ...(overview.runs.length > 1 && {changes: 'Differences'}), peaks: 'Peaks'};
+  const tabs = Object.entries(names).map(([view, name]) => el('a', {href: `#${view}`}, name));
+  const changes = new ChangesView(overview);
   const quality = new QualityView(overview);
   const peaks = el('div');
   let viewer;
-  document.body.append(masthead('Search report', overview.version, tabs), quality.element, peaks);
+  document.body.append(masthead('Search report', overview.version, tabs), quality.element, changes.element, peaks);
 
   async function showPeaks(id, run) {
     const index = await part('index');
@@ -17,11 +19,14 @@ function main() {
 
   async function route() {
     const [view, subject, run] = location.hash.slice(1).split('/').map(decoded);
-    const onPeaks = view === 'peaks';
-    if (peaks.hidden === onPeaks) scrollTo(0, 0);
-    [quality.element.hidden, peaks.hidden] = [onPeaks, !onPeaks];
-    tabs.forEach((tab, i) => tab.setAttribute('aria-current', onPeaks === (i === 1)));
-    if (onPeaks) {
+    const current = view in names ? view : 'quality';
+    const views = {quality: quality.element, changes: changes.element, peaks};
+    if (views[current].hidden) scrollTo(0, 0);
+    Object.entries(views).forEach(([name, element]) => (element.hidden = name !== current));
+    tabs.forEach(tab => tab.setAttribute('aria-current', tab.hash === `#${current}`));
+    if (current === 'changes') {
+      await changes.show();
+    } else if (current === 'peaks') {
       await showPeaks(subject, run - 1).catch(error => fill(peaks, problem(error)));
     } else if (view === 'run' && overview.runs[subject - 1]) {
       await quality.showRun(subject - 1);

@@ -14,13 +14,13 @@ function headline(overview) {
     tile(count(overview.proteinGroups), 'protein groups', scope),
     runs.length > 1 && overview.precursors > 0 &&
       tile(percent(agreement.byRunsSeen.at(-1) / overview.precursors), 'of precursors in every run',
-        overview.secondPass ? 'after the second pass' : 'without a second pass'),
+        overview.secondPass ? 'with match between runs' : 'without match between runs'),
     known(agreement.medianCv) &&
       tile(percent(agreement.medianCv / 100, 1), 'median precursor CV', cvScope(overview)),
-    error && tile(percent(error.measured, 2), 'error by entrapment', 'where 1% is claimed'));
+    error && tile(percent(error.measured, 2), 'FDP by entrapment', 'at an FDR of 1%'));
 }
 
-const cvScope = overview => (overview.conditions ? 'within conditions' : 'over all runs, whatever their sample');
+const cvScope = overview => (overview.conditions.length ? 'within conditions' : 'over all runs, whatever their sample');
 
 function verdict({figures, flags}) {
   const [style, words] =
@@ -54,6 +54,6 @@ function verdictTable(overview) {
     number('MS1 offset', OFFSET_HELP, run => unit(signed(run.ms1OffsetPpm, 1), 'ppm')),
     number('MS2 offset', OFFSET_HELP, run => unit(signed(run.ms2OffsetPpm, 1), 'ppm')),
     number('Peak width', 'The median at half height', run => unit(fixed(run.peakWidthSeconds, 1), 's')),
-    number('Points per peak', 'The median, from border to border', run => count(run.pointsPerPeak)),
+    number('Points per peak', 'The median, between the peak boundaries', run => count(run.pointsPerPeak)),
   ], rows);
 }

@@ -33,6 +33,18 @@ class RunChecksTest {
   }
 
   @Test
+  void aRunThatDriftsFromTheOthersIsNamed() {
+    Run late = new Run();
+    late.rtShift = 45;
+    late.offsetPpm = -5;
+    RunFigures steady = new Run().figures();
+    assertThat(new RunChecks(List.of(steady, steady, late.figures())).flags(late.figures()))
+        .containsExactly(
+            "Its peptides elute 45 s later than in the other runs.",
+            "Its fragment masses lie -7 ppm from the other runs'.");
+  }
+
+  @Test
   void anOffsetMeansNothingAtLowResolution() {
     Run trap = new Run();
     trap.offsetPpm = 60;
@@ -61,6 +73,7 @@ class RunChecksTest {
     double width = 6;
     double points = 9;
     double factor = 1;
+    double rtShift;
     double correlation = 0.98;
 
     RunFigures figures() {
@@ -83,6 +96,8 @@ class RunChecksTest {
           points,
           factor,
           correlation,
+          1 / factor,
+          rtShift,
           List.of(new EntrapmentCount(0.01, 5000, entrapped, 1)),
           "lda",
           List.of());

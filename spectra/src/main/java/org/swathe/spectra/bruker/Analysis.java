@@ -20,7 +20,7 @@ final class Analysis {
   /** Doubles hold whole numbers up to here. */
   private static final long MAX_ADDRESS = 1L << 53;
 
-  private final Map<String, String> metadata = new HashMap<>();
+  private final Map<String, String> metadata;
   private final List<Frame> frames = new ArrayList<>();
   private final Map<Long, List<Selection>> selectionsByFrame = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class Analysis {
   final double highestMz;
 
   Analysis(Tables tables) {
-    tables.forEach(METADATA, row -> metadata.put(row.text("Key"), row.text("Value")));
+    metadata = metadata(tables);
     if (number("ClosedProperly") == 0) {
       throw tables.damaged(
           METADATA, "the run was not closed, so it is cut short or still being acquired");
@@ -57,6 +57,12 @@ final class Analysis {
     }
     readFrames(tables);
     readSelections(tables);
+  }
+
+  static Map<String, String> metadata(Tables tables) {
+    Map<String, String> values = new HashMap<>();
+    tables.forEach(METADATA, row -> values.put(row.text("Key"), row.text("Value")));
+    return values;
   }
 
   String instrument() {

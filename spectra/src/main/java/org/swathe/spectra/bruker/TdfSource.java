@@ -53,6 +53,14 @@ public final class TdfSource implements SpectrumSource {
   private int framesRead;
   private int spectraMade;
 
+  /** As the run writes it; empty if it does not. */
+  public static String acquired(Path run) {
+    Path folder = folderOf(run);
+    try (Tables tables = new Tables(folder.resolve(TABLES), ForeignRuns.convertFrames(folder))) {
+      return Analysis.metadata(tables).getOrDefault("AcquisitionDateTime", "");
+    }
+  }
+
   public TdfSource(Path run) {
     Path folder = folderOf(run);
     String conversion = ForeignRuns.convertFrames(folder);
