@@ -150,6 +150,9 @@ record SettingsFile(Path file, Map<String, List<String>> values, Map<Path, Strin
       json.endArray();
     } else if (json.peek() == JsonToken.NULL) {
       json.nextNull();
+    } else if (json.peek() == JsonToken.NUMBER) {
+      // Many programs write a whole number as 2.0.
+      into.add(json.nextString().replaceFirst("\\.0+$", ""));
     } else {
       into.add(
           json.peek() == JsonToken.BOOLEAN

@@ -30,9 +30,9 @@ class TypedFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16BE", "windows-1252"})
   void readsSettingsInAnyEncodingAndCase(Charset charset) throws IOException {
-    String json = "{\r\n\"Library\": \"µ.tsv\",\r\n\r\n\"--report_q\": 0.05}";
+    String json = "{\r\n\"Library\": \"µ.tsv\",\r\n\r\n\"--report_q\": 0.05, \"seed\": 2.0}";
     assertThat(SettingsFile.read(Files.writeString(folder.resolve("s"), json, charset)).values())
-        .isEqualTo(Map.of("library", List.of("µ.tsv"), "report-q", List.of("0.05")));
+        .isEqualTo(Map.of("library", List.of("µ.tsv"), "report-q", List.of("0.05"), "seed", List.of("2")));
   }
 
   @ParameterizedTest

@@ -20,6 +20,9 @@ public final class DecimalParser {
       Pattern.compile(
           "[-+]?\\d{1,3}((,\\d{3}){1,6}\\.|(\\.\\d{3}){1,6},|([ ']\\d{3}){1,6}[.,]?)\\d*");
 
+  /** How far beyond ASCII its full-width copy lies, which Asian keyboards type. */
+  private static final int FULL_WIDTH = 0xFEE0;
+
   private boolean sawPoint;
   private boolean sawComma;
 
@@ -36,6 +39,9 @@ public final class DecimalParser {
   public double parseFormatted(String text) {
     String plain =
         text.replace((char) 0x2212, '-').replace((char) 0x202F, ' ').replace((char) 0xA0, ' ');
+    for (char c : "0123456789.,-".toCharArray()) {
+      plain = plain.replace((char) (c + FULL_WIDTH), c);
+    }
     return parse(
         GROUPED.matcher(plain).matches() ? plain.replaceAll("[ ']|[.,](?=.*[.,])", "") : plain);
   }

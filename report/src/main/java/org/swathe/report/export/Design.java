@@ -63,7 +63,7 @@ public final class Design {
 
   /** Runs are matched by file name, without folder or extensions. */
   public static Design read(Path file) {
-    return new Design(file, new DesignTable(file));
+    return new Design(file, new DesignTable(file, false));
   }
 
   /** Throws unless every one of these runs is listed. */

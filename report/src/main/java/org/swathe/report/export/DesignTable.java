@@ -57,7 +57,8 @@ final class DesignTable {
     }
   }
 
-  DesignTable(Path file) {
+  /** In a {@code series} of dilutions, concentrations must be positive numbers. */
+  DesignTable(Path file, boolean series) {
     this.file = file;
     // Names such as Control and Treatment are also values, so they do not mark the header.
     String[] headerNames =
@@ -65,7 +66,7 @@ final class DesignTable {
             .flatMap(List::stream)
             .toArray(String[]::new);
     try (Table table = TableReader.open(file, headerNames)) {
-      read(table);
+      read(table, series);
     }
     if (rows.isEmpty()) {
       throw new BadInputException(file, "it lists no run", "Add a row for each run");
@@ -77,7 +78,7 @@ final class DesignTable {
     return unusedColumns;
   }
 
-  private void read(Table table) {
+  private void read(Table table, boolean series) {
     Map<DesignColumn, Integer> columns = new EnumMap<>(DesignColumn.class);
     Arrays.stream(DesignColumn.values()).forEach(column -> columns.put(column, column.in(table)));
     List<String> keys = table.header().stream().map(Table::key).toList();
@@ -107,7 +108,11 @@ final class DesignTable {
           .filter(name -> !name.isEmpty())
           .forEach(unusedColumns::add);
     }
+    int concentration = series ? CONCENTRATION.in(table) : Table.ABSENT;
     while (table.next()) {
+      if (concentration != Table.ABSENT && table.number(concentration) <= 0) {
+        throw table.error(concentration, "it is not positive", "Leave blank runs out");
+      }
       // The annotations of MSstats and SWATH2stats number the runs, beside their files.
       int run = path != Table.ABSENT && table.text(named).matches("\\d+") ? path : named;
       Row row = row(table, run, factors, columns);
@@ -154,7 +159,7 @@ final class DesignTable {
     String condition = IntStream.of(factors).mapToObj(table::text).collect(Collectors.joining("_"));
     cells.put(CONDITION, condition);
     for (DesignColumn column : List.of(CONCENTRATION, FRACTION)) {
-      double number = new DecimalParser().parse(cells.getOrDefault(column, ""));
+      double number = new DecimalParser().parseFormatted(cells.getOrDefault(column, ""));
       if (!Double.isNaN(number)) {
         cells.put(column, Decimals.exact(number));
       }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.swathe.report.validate.Dilutions.Sample;
+import org.swathe.report.export.Dilutions.Sample;
 
 /** One precursor's quantities in the samples of one condition. */
 final class Series {

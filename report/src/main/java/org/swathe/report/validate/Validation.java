@@ -1,5 +1,6 @@
 package org.swathe.report.validate;
 
+import org.swathe.report.export.Dilutions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
 import org.swathe.report.read.ResultRow;
 import org.swathe.report.read.ResultTable;
-import org.swathe.report.validate.Dilutions.Sample;
+import org.swathe.report.export.Dilutions.Sample;
 import org.swathe.report.validate.Series.Line;
 import org.swathe.report.validate.Series.Variation;
 

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.swathe.experiment.Version;
 import org.swathe.report.html.Histogram;
 import org.swathe.report.html.Page;
-import org.swathe.report.validate.Dilutions.Sample;
+import org.swathe.report.export.Dilutions.Sample;
 import org.swathe.report.validate.Figures.Name;
 import org.swathe.report.validate.Series.Line;
 

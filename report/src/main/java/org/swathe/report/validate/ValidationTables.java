@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.swathe.base.io.TableWriter;
-import org.swathe.report.validate.Dilutions.Sample;
+import org.swathe.report.export.Dilutions.Sample;
 import org.swathe.report.validate.Figures.Name;
 import org.swathe.report.validate.Series.Line;
 import org.swathe.report.validate.Series.Variation;

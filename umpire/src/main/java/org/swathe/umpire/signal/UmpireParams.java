@@ -1,5 +1,7 @@
 package org.swathe.umpire.signal;
 
+import org.swathe.base.io.DecimalParser;
+import org.swathe.base.io.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,36 +29,36 @@ public record UmpireParams(
 
   public static UmpireParams read(Path file) {
     Entries entries = new Entries(file);
-    SignalSettings usual = SignalSettings.DEFAULTS;
-    int missed = entries.whole("SE.NoMissedScan", usual.survey().missedScans(), 0, 10);
+    SignalSettings defaults = SignalSettings.DEFAULTS;
+    int missed = entries.whole("SE.NoMissedScan", defaults.survey().missedScans(), 0, 10);
     Level survey =
         new Level(
             entries.ppm("SE.MS1PPM"),
-            entries.number("SE.SN", usual.survey().signalToNoise()),
-            entries.number("SE.MinMSIntensity", usual.survey().minIntensity()),
+            entries.number("SE.SN", defaults.survey().signalToNoise()),
+            entries.number("SE.MinMSIntensity", defaults.survey().minIntensity()),
             missed,
-            entries.charge("SE.StartCharge", usual.survey().minCharge()),
-            entries.charge("SE.EndCharge", usual.survey().maxCharge()));
+            entries.charge("SE.StartCharge", defaults.survey().minCharge()),
+            entries.charge("SE.EndCharge", defaults.survey().maxCharge()));
     Level fragments =
         new Level(
             entries.ppm("SE.MS2PPM"),
-            entries.number("SE.MS2SN", usual.fragments().signalToNoise()),
-            entries.number("SE.MinMSMSIntensity", usual.fragments().minIntensity()),
+            entries.number("SE.MS2SN", defaults.fragments().signalToNoise()),
+            entries.number("SE.MinMSMSIntensity", defaults.fragments().minIntensity()),
             missed,
-            entries.charge("SE.MS2StartCharge", usual.fragments().minCharge()),
-            entries.charge("SE.MS2EndCharge", usual.fragments().maxCharge()));
+            entries.charge("SE.MS2StartCharge", defaults.fragments().minCharge()),
+            entries.charge("SE.MS2EndCharge", defaults.fragments().maxCharge()));
     SignalSettings settings =
         new SignalSettings(
             survey,
             fragments,
-            filters(entries, usual.filters()),
-            grouping(entries, usual.grouping()));
-    Entry type = entries.unread.remove("WindowType");
+            filters(entries, defaults.filters()),
+            grouping(entries, defaults.grouping()));
+    Entry type = entries.take("WindowType");
     boolean listed = type == null || type.value().equalsIgnoreCase("V_SWATH");
     return new UmpireParams(
         settings,
         listed ? List.copyOf(entries.windows) : List.of(),
-        List.copyOf(entries.unread.keySet()));
+        entries.unread.values().stream().map(Entry::key).toList());
   }
 
   /** Writes the windows as a table that a run can be read with. */
@@ -71,30 +73,30 @@ public record UmpireParams(
         });
   }
 
-  private static Filters filters(Entries entries, Filters usual) {
-    double margin = entries.number("SE.MassDefectOffset", usual.fractionalMassMargin());
+  private static Filters filters(Entries entries, Filters defaults) {
+    double margin = entries.number("SE.MassDefectOffset", defaults.fractionalMassMargin());
     return new Filters(
-        entries.number("SE.IsoPattern", usual.minIsotopeFit()),
+        entries.number("SE.IsoPattern", defaults.minIsotopeFit()),
         entries.flag("SE.MassDefectFilter", true) ? margin : 1,
         new Range(
-            entries.number("SE.MinPrecursorMass", usual.precursorMass().low()),
-            entries.number("SE.MaxPrecursorMass", usual.precursorMass().high())),
+            entries.number("SE.MinPrecursorMass", defaults.precursorMass().low()),
+            entries.number("SE.MaxPrecursorMass", defaults.precursorMass().high())),
         new Range(
             60 * entries.number("SE.StartRT", 0),
             60 * entries.number("SE.EndRT", Double.POSITIVE_INFINITY)),
-        entries.number("SE.MinMZ", usual.minFragmentMz()));
+        entries.number("SE.MinMZ", defaults.minFragmentMz()));
   }
 
-  private static Grouping grouping(Entries entries, Grouping usual) {
+  private static Grouping grouping(Entries entries, Grouping defaults) {
     double apexMinutes = entries.number("DeltaApex", Double.NaN);
     return new Grouping(
-        entries.whole("RPmax", usual.maxPrecursorRank(), 1, Integer.MAX_VALUE),
-        entries.whole("RFmax", usual.maxFragmentRank(), 1, Integer.MAX_VALUE),
-        entries.number("CorrThreshold", usual.minCorrelation()),
+        entries.whole("RPmax", defaults.maxPrecursorRank(), 1, Integer.MAX_VALUE),
+        entries.whole("RFmax", defaults.maxFragmentRank(), 1, Integer.MAX_VALUE),
+        entries.number("CorrThreshold", defaults.minCorrelation()),
         Double.isNaN(apexMinutes) ? null : 60 * apexMinutes,
-        entries.flag("AdjustFragIntensity", usual.adjustIntensities()),
-        entries.flag("BoostComplementaryIon", usual.boostComplementaryIons()),
-        entries.whole("SE.MinFrag", usual.minFragments(), 0, Integer.MAX_VALUE));
+        entries.flag("AdjustFragIntensity", defaults.adjustIntensities()),
+        entries.flag("BoostComplementaryIon", defaults.boostComplementaryIons()),
+        entries.whole("SE.MinFrag", defaults.minFragments(), 0, Integer.MAX_VALUE));
   }
 
   private record Entry(String key, String value, long line) {}
@@ -110,7 +112,7 @@ public record UmpireParams(
       try (TextFile text = TextFile.open(file)) {
         boolean inWindows = false;
         for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
-          String line = raw.replaceFirst("(#|//).*", "").strip();
+          String line = raw.replaceFirst("(#|//).*", "").replaceAll("(?U)[\\s\"]", " ").strip();
           if (line.startsWith("==")) {
             inWindows = line.endsWith("begin");
           } else if (!line.isEmpty() && inWindows) {
@@ -128,7 +130,7 @@ public record UmpireParams(
         throw text.error("this is not a setting", "Write it as name = value");
       }
       String key = line.substring(0, equals).strip();
-      unread.put(key, new Entry(key, line.substring(equals + 1).strip(), text.lineNumber()));
+      unread.put(Table.key(key), new Entry(key, line.substring(equals + 1).strip(), text.lineNumber()));
     }
 
     private static IsolationWindow window(String line, TextFile text) {
@@ -139,25 +141,27 @@ public record UmpireParams(
       return IsolationWindow.of(parse(edges[0]), parse(edges[1]));
     }
 
-    /** NaN for anything but a finite number of zero or more. */
+    /** NaN for anything but a finite number of zero or more, and for the ambiguous 1,000. */
     private static double parse(String text) {
-      return text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")
-          ? Double.parseDouble(text)
-          : Double.NaN;
+      return text.matches("-.*|[1-9].*,\\d{3}") ? Double.NaN : new DecimalParser().parse(text);
     }
 
-    double number(String key, double usual) {
-      Entry entry = unread.remove(key);
+    @Nullable Entry take(String key) {
+      return unread.remove(Table.key(key));
+    }
+
+    double number(String key, double absent) {
+      Entry entry = take(key);
       if (entry != null && Double.isNaN(parse(entry.value()))) {
         throw invalid(entry, "a number of zero or more");
       }
-      return entry == null ? usual : parse(entry.value());
+      return entry == null ? absent : parse(entry.value());
     }
 
-    int whole(String key, int usual, int least, int most) {
-      Entry entry = unread.remove(key);
+    int whole(String key, int absent, int least, int most) {
+      Entry entry = take(key);
       if (entry == null) {
-        return usual;
+        return absent;
       }
       double value = parse(entry.value());
       if (value != Math.rint(value) || value < least || value > most) {
@@ -167,24 +171,24 @@ public record UmpireParams(
       return (int) value;
     }
 
-    int charge(String key, int usual) {
-      return whole(key, usual, 1, 20);
+    int charge(String key, int absent) {
+      return whole(key, absent, 1, 20);
     }
 
     @Nullable Tolerance ppm(String key) {
-      Entry entry = unread.remove(key);
+      Entry entry = take(key);
       if (entry != null && !(parse(entry.value()) > 0)) {
         throw invalid(entry, "a positive number of ppm");
       }
       return entry == null ? null : Tolerance.ppm(parse(entry.value()));
     }
 
-    boolean flag(String key, boolean usual) {
-      Entry entry = unread.remove(key);
+    boolean flag(String key, boolean absent) {
+      Entry entry = take(key);
       if (entry != null && !entry.value().matches("(?i)true|false")) {
         throw invalid(entry, "true or false");
       }
-      return entry == null ? usual : Boolean.parseBoolean(entry.value());
+      return entry == null ? absent : Boolean.parseBoolean(entry.value());
     }
 
     private BadInputException invalid(Entry entry, String wanted) {

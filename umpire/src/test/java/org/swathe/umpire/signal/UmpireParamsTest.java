@@ -25,8 +25,8 @@ class UmpireParamsTest {
             """
             #A comment
             Thread = 6
-            SE.MS2PPM\t= 40 \s
-            DeltaApex=0.5
+            se.ms2ppm\t= "40" \s
+            DeltaApex=0,5
             BoostComplementaryIon = false
             WindowType=V_SWATH
             ==window setting begin

@@ -1,4 +1,4 @@
-package org.swathe.report.validate;
+package org.swathe.report.export;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -12,32 +12,20 @@ import org.swathe.base.io.TableReader;
 import org.swathe.report.read.CanonicalNames;
 
 /** Which sample each run is an injection of. */
-final class Dilutions {
+public final class Dilutions {
   /** Runs of one sample are replicates, and the samples of one condition a dilution series. */
-  record Sample(String condition, double concentration) {}
+  public record Sample(String condition, double concentration) {}
 
   private final Map<String, Sample> samples = new LinkedHashMap<>();
 
   private Dilutions() {}
 
-  /** Reads the columns Run, Condition and Concentration, for these runs. */
-  static Dilutions read(Path file, Collection<String> runs) {
+  /** Reads a design, for these runs. */
+  public static Dilutions read(Path file, Collection<String> runs) {
     Dilutions dilutions = new Dilutions();
-    try (Table table = TableReader.open(file, "Run", "Condition", "Concentration")) {
-      int run = table.require("Run", "run_id");
-      int condition = table.require("Condition", "Background");
-      int concentration = table.find("Concentration");
-      while (table.next()) {
-        double level = concentration == Table.ABSENT ? 1 : table.number(concentration);
-        if (level <= 0) {
-          throw table.error(concentration, "it is not positive", "Leave blank runs out");
-        }
-        Sample sample = new Sample(table.text(condition), level);
-        if (dilutions.samples.put(CanonicalNames.run(table.text(run)), sample) != null) {
-          throw table.error(run, "the run is listed twice", "Keep one row for each run");
-        }
-      }
-    }
+    new DesignTable(file, true)
+        .samples()
+        .forEach((run, row) -> dilutions.samples.put(run, dilution(row)));
     for (String run : runs) {
       if (!dilutions.samples.containsKey(run)) {
         throw new BadInputException(
@@ -48,19 +36,24 @@ final class Dilutions {
     return dilutions;
   }
 
-  Sample of(String run) {
+  private static Sample dilution(Design.Sample row) {
+    String level = row.concentration();
+    return new Sample(row.condition(), level.isEmpty() ? 1 : Double.parseDouble(level));
+  }
+
+  public Sample of(String run) {
     return Objects.requireNonNull(samples.get(run));
   }
 
-  List<Sample> samples() {
+  public List<Sample> samples() {
     return samples.values().stream().distinct().toList();
   }
 
-  List<String> conditions() {
+  public List<String> conditions() {
     return samples.values().stream().map(Sample::condition).distinct().toList();
   }
 
-  double highestConcentration(String condition) {
+  public double highestConcentration(String condition) {
     return samples.values().stream()
         .filter(sample -> sample.condition().equals(condition))
         .mapToDouble(Sample::concentration)
