@@ -27,8 +27,8 @@ final class Pages {
   int append(ByteBuffer value) {
     int bytes = (value.remaining() + 3) & -4;
     if (bytes > open.remaining()) {
-      int usual = 4 << Math.min(OFFSET_BITS, 10 + pages.size());
-      open = ByteBuffer.allocate(Math.max(bytes, usual)).order(ByteOrder.LITTLE_ENDIAN);
+      int pageBytes = 4 << Math.min(OFFSET_BITS, 10 + pages.size());
+      open = ByteBuffer.allocate(Math.max(bytes, pageBytes)).order(ByteOrder.LITTLE_ENDIAN);
       pages.add(open);
     }
     int start = open.position();

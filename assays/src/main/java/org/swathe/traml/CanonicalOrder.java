@@ -74,8 +74,8 @@ final class CanonicalOrder {
         merged.add(pieces.get(from));
       } else {
         List<Assay> same = pieces.subList(from, to).stream().map(Piece::assay).toList();
-        forms(new ArrayList<>(same))
-            .forEach(form -> merged.add(new Piece(table.append(form), form)));
+        peptidoforms(new ArrayList<>(same))
+            .forEach(peptidoform -> merged.add(new Piece(table.append(peptidoform), peptidoform)));
         joined = true;
       }
     }
@@ -96,38 +96,42 @@ final class CanonicalOrder {
     return order != 0 ? order : Integer.compare(a.charge(), b.charge());
   }
 
-  /** Light and heavy forms often share a sequence and differ only in m/z: the label is added. */
-  private static List<Assay> forms(List<Assay> pieces) {
+  /**
+   * Light and heavy peptidoforms often share a sequence and differ only in m/z: the label is added.
+   */
+  private static List<Assay> peptidoforms(List<Assay> pieces) {
     pieces.sort(Comparator.comparingDouble(Assay::mz));
-    List<Assay> forms = new ArrayList<>();
+    List<Assay> peptidoforms = new ArrayList<>();
     for (int from = 0, to = 1; from < pieces.size(); from = to++) {
       while (to < pieces.size() && pieces.get(to).mz() - pieces.get(to - 1).mz() < SAME_MZ) {
         to++;
       }
-      forms.add(joined(pieces.subList(from, to)));
+      peptidoforms.add(joined(pieces.subList(from, to)));
     }
-    double expectedMz = forms.get(0).peptide().mz(forms.get(0).charge());
+    double expectedMz = peptidoforms.get(0).peptide().mz(peptidoforms.get(0).charge());
     Assay plain =
-        Collections.min(forms, Comparator.comparingDouble(f -> Math.abs(f.mz() - expectedMz)));
-    forms.replaceAll(form -> form.mz() == plain.mz() ? form : labelled(form, plain));
-    return forms;
+        Collections.min(
+            peptidoforms, Comparator.comparingDouble(f -> Math.abs(f.mz() - expectedMz)));
+    peptidoforms.replaceAll(
+        peptidoform -> peptidoform.mz() == plain.mz() ? peptidoform : labelled(peptidoform, plain));
+    return peptidoforms;
   }
 
-  private static Assay labelled(Assay form, Assay plain) {
-    String sequence = form.peptide().sequence();
+  private static Assay labelled(Assay peptidoform, Assay plain) {
+    String sequence = peptidoform.peptide().sequence();
     int last = sequence.length() - 1;
-    double delta = (form.mz() - plain.mz()) * form.charge();
-    List<Site> sites = new ArrayList<>(form.peptide().sites());
+    double delta = (peptidoform.mz() - plain.mz()) * peptidoform.charge();
+    List<Site> sites = new ArrayList<>(peptidoform.peptide().sites());
     sites.add(new Site(last, Unimod.byMass(delta, LABEL_TOLERANCE_DA, sequence.substring(last))));
     return new Assay(
         new Peptide(sequence, sites),
-        form.charge(),
-        form.mz(),
-        form.irt(),
-        form.mobility(),
-        form.proteins(),
-        form.decoy(),
-        form.fragments());
+        peptidoform.charge(),
+        peptidoform.mz(),
+        peptidoform.irt(),
+        peptidoform.mobility(),
+        peptidoform.proteins(),
+        peptidoform.decoy(),
+        peptidoform.fragments());
   }
 
   private static Assay joined(List<Assay> pieces) {

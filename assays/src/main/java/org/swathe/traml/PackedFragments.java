@@ -23,20 +23,20 @@ public final class PackedFragments {
 
   public static void write(Fragments fragments, ByteBuffer out) {
     long[] words = fragments.words();
-    int form = 0;
+    int layout = 0;
     for (int i = 0; i < fragments.size(); i++) {
-      form |= widened(narrowed(fragments.mz(i))) == fragments.mz(i) ? 0 : WIDE_MZ;
-      form |= ((int) words[2 * i + 1] & RARE_ION_BITS) == 0 ? 0 : WIDE_ION;
+      layout |= widened(narrowed(fragments.mz(i))) == fragments.mz(i) ? 0 : WIDE_MZ;
+      layout |= ((int) words[2 * i + 1] & RARE_ION_BITS) == 0 ? 0 : WIDE_ION;
     }
-    out.putInt(fragments.size() << 2 | form);
+    out.putInt(fragments.size() << 2 | layout);
     for (int i = 0; i < fragments.size(); i++) {
       long ion = words[2 * i + 1];
-      if ((form & WIDE_MZ) == 0) {
+      if ((layout & WIDE_MZ) == 0) {
         out.putInt(narrowed(fragments.mz(i)));
       } else {
         out.putLong(words[2 * i]);
       }
-      if ((form & WIDE_ION) == 0) {
+      if ((layout & WIDE_ION) == 0) {
         out.putInt((int) (ion >> 32));
         out.putChar((char) ((ion >> 7 & 0xfe00) | (ion >> 1 & 0x180) | (ion & 0x7f)));
       } else {
@@ -46,13 +46,13 @@ public final class PackedFragments {
   }
 
   public static Fragments read(ByteBuffer in, int start) {
-    int form = in.getInt(start);
-    long[] words = new long[2 * (form >> 2)];
+    int layout = in.getInt(start);
+    long[] words = new long[2 * (layout >> 2)];
     for (int i = 0, at = start + 4; i < words.length; i += 2) {
-      boolean wideMz = (form & WIDE_MZ) != 0;
+      boolean wideMz = (layout & WIDE_MZ) != 0;
       words[i] = wideMz ? in.getLong(at) : Double.doubleToRawLongBits(widened(in.getInt(at)));
       at += wideMz ? 8 : 4;
-      if ((form & WIDE_ION) == 0) {
+      if ((layout & WIDE_ION) == 0) {
         int ion = in.getChar(at + 4);
         words[i + 1] =
             (long) in.getInt(at) << 32 | (ion & 0xfe00) << 7 | (ion & 0x180) << 1 | (ion & 0x7f);

@@ -19,7 +19,7 @@ public final class Classifier {
   private final Workers workers;
 
   /** One model for each split, and what they make of the rows that they did not train on. */
-  private record Candidate(
+  private record FittedLearner(
       Learner learner, List<Model> models, float[] scores, TopRanked topRanked) {}
 
   private Classifier(ScoreTable table, ClassifierSettings settings, Workers workers) {
@@ -36,7 +36,7 @@ public final class Classifier {
   public static Classification classify(
       ScoreTable table, ClassifierSettings settings, Workers workers) {
     Classifier classifier = new Classifier(table, settings, workers);
-    Candidate chosen = classifier.choose(settings.learner());
+    FittedLearner chosen = classifier.choose(settings.learner());
     double[] importance =
         chosen.learner() == Learner.NONE
             ? Importance.ofStart(table)
@@ -44,13 +44,13 @@ public final class Classifier {
     return new Classification(chosen.scores(), chosen.learner(), importance);
   }
 
-  private Candidate choose(Learner learner) {
-    Candidate start = start();
+  private FittedLearner choose(Learner learner) {
+    FittedLearner start = start();
     return switch (learner) {
       case NONE -> start;
       case AUTO, NETWORK -> {
-        Candidate linear = better(start, semiSupervised(Learner.LDA, start));
-        Candidate network = refined(linear, start);
+        FittedLearner linear = better(start, semiSupervised(Learner.LDA, start));
+        FittedLearner network = refined(linear, start);
         yield learner == Learner.NETWORK ? network : better(linear, network);
       }
       case LDA, LINEAR_SVM, RBF_SVM, LOGISTIC, SGD -> semiSupervised(learner, start);
@@ -62,26 +62,26 @@ public final class Classifier {
    * labels, but for two bits of choice in all, on a figure that the luck of one cutoff hardly
    * moves.
    */
-  private static Candidate better(Candidate simple, Candidate complex) {
+  private static FittedLearner better(FittedLearner simple, FittedLearner complex) {
     return complex.topRanked().merit() > simple.topRanked().merit() ? complex : simple;
   }
 
-  private Candidate start() {
+  private FittedLearner start() {
     Model column = LinearModel.ofColumn(all.table().startColumn(), all.table().columns());
     float[] scores = features.startScores();
-    return new Candidate(
+    return new FittedLearner(
         Learner.NONE,
         Collections.nCopies(splits.size(), column.rescaled(0, START_GAIN)),
         scores,
         all.topRanked(scores));
   }
 
-  private Candidate semiSupervised(Learner learner, Candidate start) {
+  private FittedLearner semiSupervised(Learner learner, FittedLearner start) {
     SemiSupervised loop = new SemiSupervised(features, learner, start.topRanked());
     return crossValidate(learner, i -> loop.train(splits.get(i))).orElse(start);
   }
 
-  private Candidate refined(Candidate base, Candidate start) {
+  private FittedLearner refined(FittedLearner base, FittedLearner start) {
     NetworkRefinement refinement = new NetworkRefinement(features, start.topRanked());
     return crossValidate(
             Learner.NETWORK, i -> refinement.train(base.models().get(i), splits.get(i)))
@@ -89,7 +89,7 @@ public final class Classifier {
   }
 
   /** Empty unless every split yields a model, since different kinds share no scale. */
-  private Optional<Candidate> crossValidate(
+  private Optional<FittedLearner> crossValidate(
       Learner learner, IntFunction<Optional<Model>> training) {
     List<Model> models =
         workers.map(splits.size(), training).stream().flatMap(Optional::stream).toList();
@@ -104,7 +104,7 @@ public final class Classifier {
     for (int split = 0; split < splits.size(); split++) {
       addAt(scores, rows.get(split), heldOut.get(split), share);
     }
-    return Optional.of(new Candidate(learner, models, scores, all.topRanked(scores)));
+    return Optional.of(new FittedLearner(learner, models, scores, all.topRanked(scores)));
   }
 
   private static void addAt(float[] sums, int[] rows, float[] scores, float share) {

@@ -68,7 +68,7 @@ final class SemiSupervised {
   Optional<Model> train(Split split) {
     Groups training = sample.where(split::trainsOn);
     int[] positions = positions(training.rows());
-    Trial best =
+    Round best =
         trial(
             LinearModel.ofColumn(features.table().startColumn(), columns.length),
             training,
@@ -101,15 +101,15 @@ final class SemiSupervised {
   }
 
   /** A model, and how it ranks the training groups. */
-  private record Trial(Model model, TopRanked topRanked) {}
+  private record Round(Model model, TopRanked topRanked) {}
 
-  private Trial trial(Model model, Groups training, int[] positions) {
+  private Round trial(Model model, Groups training, int[] positions) {
     float[] all = model.score(columns);
     float[] scores = new float[positions.length];
     for (int i = 0; i < positions.length; i++) {
       scores[i] = all[positions[i]];
     }
-    return new Trial(model, training.topRanked(scores));
+    return new Round(model, training.topRanked(scores));
   }
 
   /** Where rows of the table are in the sample. */

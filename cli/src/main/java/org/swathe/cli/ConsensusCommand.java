@@ -38,7 +38,7 @@ final class ConsensusCommand extends Subcommand {
     Destination.checkFile(out, spec);
     Consensus consensus = Consensus.of(results, qValue.threshold());
     consensus.write(out);
-    for (Verdict.Status status : Verdict.Status.values()) {
+    for (Verdict.Concordance status : Verdict.Concordance.values()) {
       printed().printf(Locale.ROOT, "%-12s %,10d%n", status, consensus.count(status));
     }
     printed().println("Written to " + out);

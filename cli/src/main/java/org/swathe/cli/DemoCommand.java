@@ -12,7 +12,7 @@ import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
 import org.swathe.simulator.Simulation;
 import org.swathe.simulator.SimulationFiles;
-import org.swathe.simulator.SimulationFiles.LibraryFormat;
+import org.swathe.simulator.SimulationFiles.LibraryOutput;
 import org.swathe.simulator.StudyDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ final class DemoCommand extends Subcommand {
     try (ProgressDisplay progress = ProgressDisplay.on(log())) {
       files =
           SimulationFiles.write(
-              new Simulation(SCENARIO), input, LibraryFormat.TRAML, threads.workers(), progress);
+              new Simulation(SCENARIO), input, LibraryOutput.TRAML, threads.workers(), progress);
     }
     List<String> search = new ArrayList<>(List.of("search", "--library=" + files.library()));
     search.addAll(List.of("--fasta=" + files.fasta(), "--design=" + files.design()));

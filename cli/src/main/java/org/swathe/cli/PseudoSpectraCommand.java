@@ -19,8 +19,8 @@ import org.swathe.umpire.PseudoSpectrum;
 import org.swathe.umpire.cluster.SpectralClustering;
 import org.swathe.umpire.signal.Extracted;
 import org.swathe.umpire.signal.PseudoSpectraFiles;
-import org.swathe.umpire.signal.PseudoSpectraFiles.Format;
-import org.swathe.umpire.signal.PseudoSpectraFiles.Written;
+import org.swathe.umpire.signal.PseudoSpectraFiles.SpectraOutput;
+import org.swathe.umpire.signal.PseudoSpectraFiles.WrittenFile;
 import org.swathe.umpire.signal.SignalExtraction;
 import org.swathe.umpire.signal.SignalSettings;
 import org.swathe.umpire.signal.UmpireParams;
@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class PseudoSpectraCommand extends Subcommand {
-  private enum Method {
+  private enum Deconvolution {
     UMPIRE,
     CLUSTER
   }
@@ -51,10 +51,10 @@ final class PseudoSpectraCommand extends Subcommand {
       names = "--method",
       paramLabel = "NAME",
       description = "umpire (default), or cluster for narrow windows and ion traps.")
-  private Method method = Method.UMPIRE;
+  private Deconvolution method = Deconvolution.UMPIRE;
 
   @Option(names = "--format", paramLabel = "NAME", description = "mgf (default) or mzml.")
-  private Format format = Format.MGF;
+  private SpectraOutput format = SpectraOutput.MGF;
 
   @Option(names = "--params", paramLabel = "FILE", description = "A DIA-Umpire settings file.")
   private @Nullable Path params;
@@ -92,7 +92,7 @@ final class PseudoSpectraCommand extends Subcommand {
   @Override
   public Integer call() {
     IdleOptions.refusedIn(spec)
-        .when(method == Method.CLUSTER, "with --method cluster", "--ms1-tolerance");
+        .when(method == Deconvolution.CLUSTER, "with --method cluster", "--ms1-tolerance");
     runs = RunFiles.expand(runs);
     Destination.PSEUDO_SPECTRA.checkFolder(out, spec);
     checkNames();
@@ -155,7 +155,7 @@ final class PseudoSpectraCommand extends Subcommand {
     try (Run run = RunReader.read(file, options, threads.workers(), progress)) {
       run.notes().forEach(progress::note);
       Extracted extracted =
-          method == Method.UMPIRE
+          method == Deconvolution.UMPIRE
               ? SignalExtraction.extract(run, settings, threads.workers(), progress)
               : SpectralClustering.extract(run, settings, threads.workers(), progress);
       progress.note(
@@ -172,11 +172,11 @@ final class PseudoSpectraCommand extends Subcommand {
 
   private void write(String name, List<PseudoSpectrum> spectra, Progress progress) {
     PseudoSpectraFiles files = new PseudoSpectraFiles(out, format);
-    List<Written> written =
-        method == Method.UMPIRE
+    List<WrittenFile> written =
+        method == Deconvolution.UMPIRE
             ? files.writeTiers(name, spectra)
             : List.of(files.write(name + "_clustered", spectra));
-    for (Written each : written) {
+    for (WrittenFile each : written) {
       progress.note(each.file() + ": " + each.spectra() + " spectra, " + each.peaks() + " peaks.");
     }
   }

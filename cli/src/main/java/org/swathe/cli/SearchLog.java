@@ -78,8 +78,8 @@ final class SearchLog implements Progress, AutoCloseable {
   }
 
   private static String setting(OptionSpec option) {
-    boolean usual = Objects.equals(option.getValue(), option.initialValue());
-    return option.names()[0] + " " + spelled(option.getValue()) + (usual ? " (default)" : "");
+    boolean isDefault = Objects.equals(option.getValue(), option.initialValue());
+    return option.names()[0] + " " + spelled(option.getValue()) + (isDefault ? " (default)" : "");
   }
 
   private static String spelled(@Nullable Object value) {

@@ -11,7 +11,7 @@ import org.swathe.simulator.Scenario;
 import org.swathe.simulator.Scenario.Contents;
 import org.swathe.simulator.Simulation;
 import org.swathe.simulator.SimulationFiles;
-import org.swathe.simulator.SimulationFiles.LibraryFormat;
+import org.swathe.simulator.SimulationFiles.LibraryOutput;
 import org.swathe.simulator.StudyDesign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,7 +83,7 @@ final class SimulateCommand extends Subcommand {
   private @Nullable Integer dilutions;
 
   @Option(names = "--library-format", paramLabel = "NAME", description = "traml (default) or tsv.")
-  private LibraryFormat format = LibraryFormat.TRAML;
+  private LibraryOutput format = LibraryOutput.TRAML;
 
   @Mixin private SeedOption seed = new SeedOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();

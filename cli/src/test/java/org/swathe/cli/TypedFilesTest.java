@@ -32,7 +32,8 @@ class TypedFilesTest {
   void readsSettingsInAnyEncodingAndCase(Charset charset) throws IOException {
     String json = "{\r\n\"Library\": \"µ.tsv\",\r\n\r\n\"--report_q\": 0.05, \"seed\": 2.0}";
     assertThat(SettingsFile.read(Files.writeString(folder.resolve("s"), json, charset)).values())
-        .isEqualTo(Map.of("library", List.of("µ.tsv"), "report-q", List.of("0.05"), "seed", List.of("2")));
+        .isEqualTo(
+            Map.of("library", List.of("µ.tsv"), "report-q", List.of("0.05"), "seed", List.of("2")));
   }
 
   @ParameterizedTest

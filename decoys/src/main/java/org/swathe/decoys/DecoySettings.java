@@ -7,7 +7,7 @@ import org.swathe.base.BadInputException;
  *
  * @param perTarget how many for each target, or {@link #AUTOMATIC}
  * @param subsample the share of peptides that get any
- * @param entrapmentRatio known-false targets to add for each real one; 0 for none
+ * @param entrapmentRatio entrapment targets to add for each real one; 0 for none
  */
 public record DecoySettings(
     DecoyMethod method, int perTarget, double subsample, long seed, double entrapmentRatio) {

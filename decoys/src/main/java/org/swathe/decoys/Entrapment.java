@@ -1,7 +1,7 @@
 package org.swathe.decoys;
 
 /**
- * What a search reported of the known-false peptides that were hidden among its targets.
+ * What a search reported of the entrapment peptides that were hidden among its targets.
  *
  * @param targets reported precursors of the real library
  * @param entrapped reported precursors that were added

@@ -46,7 +46,7 @@ class CommandsTest {
     Annotation answers = Annotation.read(input.resolve("answers.tsv"));
     List<Verdict> agreeing =
         Consensus.of(reports, 0.01).verdicts().stream()
-            .filter(verdict -> verdict.status() == Verdict.Status.AGREEING)
+            .filter(verdict -> verdict.status() == Verdict.Concordance.AGREEING)
             .toList();
     assertThat(agreeing).hasSizeGreaterThan(200);
     assertThat(agreeing.stream().filter(verdict -> !answers.confirms(verdict.best())))

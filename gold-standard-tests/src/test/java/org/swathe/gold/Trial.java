@@ -40,7 +40,7 @@ record Trial(Path folder, Simulation simulation, SimulationFiles files) {
         SimulationFiles.write(
             simulation,
             folder.resolve("input"),
-            SimulationFiles.LibraryFormat.TSV,
+            SimulationFiles.LibraryOutput.TSV,
             Workers.allCores(),
             Progress.SILENT));
   }

@@ -81,7 +81,8 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
                 List.of(SECONDS_TO_MINUTES))
             : RtScale.of(standards);
     List<Optional<Curve>> aligned = RtScale.align(seconds, reference);
-    Curve usual = aligned.stream().flatMap(Optional::stream).findFirst().orElseGet(this::unaligned);
+    Curve fallback =
+        aligned.stream().flatMap(Optional::stream).findFirst().orElseGet(this::unaligned);
     for (int r = 0; r < runs.size(); r++) {
       if (aligned.get(r).isEmpty() && runs.size() > 1 && !seconds.get(r).isEmpty()) {
         progress.note(
@@ -90,7 +91,7 @@ public record LibraryBuilder(AssayRules rules, List<Assay> standards, Progress p
                 + " their gradient.");
       }
     }
-    List<Curve> first = aligned.stream().map(curve -> curve.orElse(usual)).toList();
+    List<Curve> first = aligned.stream().map(curve -> curve.orElse(fallback)).toList();
     if (runs.size() == 1) {
       return RtScale.combine(seconds, first);
     }

@@ -24,7 +24,7 @@ public final class ConfidentMatches {
     for (SearchResults file : files) {
       boolean hasDecoys = file.topHits().stream().anyMatch(ReportedMatch::decoy);
       for (ReportedMatch match : file.topHits()) {
-        ReportedMatch.Confidence confidence = match.confidence();
+        ReportedMatch.ReportedScore confidence = match.confidence();
         if (maxQ >= 1 || confidence.qValue() <= maxQ) {
           passed.add(match);
         } else if (Double.isNaN(confidence.qValue())) {

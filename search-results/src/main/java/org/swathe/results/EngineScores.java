@@ -63,14 +63,14 @@ final class EngineScores {
     probability = Math.max(0, Math.min(1, value));
   }
 
-  ReportedMatch.Confidence confidence() {
+  ReportedMatch.ReportedScore confidence() {
     double q = firstOf(Q_VALUES).map(values::get).orElse(Double.NaN);
     if (!Double.isNaN(probability)) {
-      return new ReportedMatch.Confidence("probability", probability, q, probability);
+      return new ReportedMatch.ReportedScore("probability", probability, q, probability);
     }
     String name = firstOf(EXPECTATIONS).or(() -> firstOf(SCORES)).orElse("");
     double value = values.getOrDefault(name, Double.NaN);
-    return new ReportedMatch.Confidence(
+    return new ReportedMatch.ReportedScore(
         name, EXPECTATIONS.contains(name) ? -value : value, q, Double.NaN);
   }
 

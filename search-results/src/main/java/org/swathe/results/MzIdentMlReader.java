@@ -22,15 +22,19 @@ final class MzIdentMlReader {
   private static final String MOBILITY = "MS:1002815";
   private static final Pattern UNIMOD = Pattern.compile("UNIMOD:([1-9]\\d{0,5})");
 
-  private record Evidence(String protein, boolean decoy) {}
+  private record PeptideEvidence(String protein, boolean decoy) {}
 
   private record Item(
-      double rank, int charge, String peptideId, List<Evidence> evidence, EngineScores scores) {}
+      double rank,
+      int charge,
+      String peptideId,
+      List<PeptideEvidence> evidence,
+      EngineScores scores) {}
 
   private final Xml xml;
   private final Map<String, String> proteins = new HashMap<>();
   private final Map<String, Peptide> peptides = new HashMap<>();
-  private final Map<String, Evidence> evidence = new HashMap<>();
+  private final Map<String, PeptideEvidence> evidence = new HashMap<>();
   private final Map<String, String> runs = new HashMap<>();
   private final List<ReportedMatch> topHits = new ArrayList<>();
   private int queries;
@@ -101,11 +105,11 @@ final class MzIdentMlReader {
     residues.addDelta(position, delta);
   }
 
-  private Evidence readEvidence() {
+  private PeptideEvidence readEvidence() {
     String reference = xml.attribute("dBSequence_ref", xml.attribute("DBSequence_Ref", ""));
     String protein = proteins.getOrDefault(reference, reference);
     boolean flagged = Set.of("true", "1").contains(xml.attribute("isDecoy", ""));
-    return new Evidence(protein, flagged || DecoyNames.isDecoy(protein));
+    return new PeptideEvidence(protein, flagged || DecoyNames.isDecoy(protein));
   }
 
   private void readResult() {
@@ -143,8 +147,9 @@ final class MzIdentMlReader {
               new SpectrumReference(run, nativeId, title, 0, seconds, mobility),
               peptide,
               best.charge(),
-              best.evidence().stream().map(Evidence::protein).distinct().toList(),
-              !best.evidence().isEmpty() && best.evidence().stream().allMatch(Evidence::decoy),
+              best.evidence().stream().map(PeptideEvidence::protein).distinct().toList(),
+              !best.evidence().isEmpty()
+                  && best.evidence().stream().allMatch(PeptideEvidence::decoy),
               best.scores().confidence()));
     }
   }
@@ -163,7 +168,7 @@ final class MzIdentMlReader {
             new ArrayList<>(),
             new EngineScores());
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
-      Evidence known = evidence.get(xml.attribute("peptideEvidence_ref", ""));
+      PeptideEvidence known = evidence.get(xml.attribute("peptideEvidence_ref", ""));
       if (known != null) {
         item.evidence().add(known);
       } else if (xml.name().equals("PeptideEvidence")) {

@@ -14,7 +14,7 @@ public record ReportedMatch(
     int charge,
     List<String> proteins,
     boolean decoy,
-    Confidence confidence) {
+    ReportedScore confidence) {
 
   private static final int MAX_CHARGE = 100;
 
@@ -33,7 +33,7 @@ public record ReportedMatch(
    * @param score higher is better
    * @param probability that the match is right
    */
-  public record Confidence(String scoreName, double score, double qValue, double probability) {}
+  public record ReportedScore(String scoreName, double score, double qValue, double probability) {}
 
   /** The modified sequence followed by the charge. */
   public String precursorId() {

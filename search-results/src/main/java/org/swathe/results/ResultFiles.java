@@ -12,7 +12,7 @@ import org.swathe.base.io.InputFile;
 public final class ResultFiles {
   private static final int HEAD_BYTES = 8192;
 
-  private enum Format {
+  private enum ResultFormat {
     PEP_XML("pepXML", "<(\\w+:)?msms_pipeline_analysis", PepXmlReader::read),
     MZ_IDENT_ML("mzIdentML", "<(\\w+:)?MzIdentML", MzIdentMlReader::read),
     SAGE("Sage", "\\bscannr\\b", SageReader::read);
@@ -23,7 +23,7 @@ public final class ResultFiles {
     @SuppressWarnings("ImmutableEnumChecker") // References to static methods.
     private final Function<Path, SearchResults> reader;
 
-    Format(String label, String mark, Function<Path, SearchResults> reader) {
+    ResultFormat(String label, String mark, Function<Path, SearchResults> reader) {
       this.label = label;
       this.mark = Pattern.compile("(?i)" + mark);
       this.reader = reader;
@@ -51,7 +51,7 @@ public final class ResultFiles {
         (int) sequences);
   }
 
-  private static Format formatOf(Path file) {
+  private static ResultFormat formatOf(Path file) {
     return detect(file)
         .orElseThrow(
             () ->
@@ -59,11 +59,11 @@ public final class ResultFiles {
                     file, "it holds no search results", "Give pepXML, mzIdentML or Sage results"));
   }
 
-  private static Optional<Format> detect(Path file) {
+  private static Optional<ResultFormat> detect(Path file) {
     if (SageReader.isParquetOfSage(file)) {
-      return Optional.of(Format.SAGE);
+      return Optional.of(ResultFormat.SAGE);
     }
     String head = InputFile.headText(file, HEAD_BYTES);
-    return Stream.of(Format.values()).filter(f -> f.mark.matcher(head).find()).findFirst();
+    return Stream.of(ResultFormat.values()).filter(f -> f.mark.matcher(head).find()).findFirst();
   }
 }

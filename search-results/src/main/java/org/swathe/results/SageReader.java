@@ -96,7 +96,7 @@ final class SageReader {
           table.integer(charge),
           ProteinId.split(table.text(proteins)),
           decoy == Table.ABSENT ? table.integer(label) < 0 : table.flag(decoy, false),
-          new ReportedMatch.Confidence("sage", table.number(score), q, Double.NaN));
+          new ReportedMatch.ReportedScore("sage", table.number(score), q, Double.NaN));
     } catch (IllegalArgumentException e) {
       throw table.error(Table.ABSENT, String.valueOf(e.getMessage()), "Correct or remove the row");
     }

@@ -18,7 +18,7 @@ class ConfidentMatchesTest {
         2,
         List.of("P"),
         decoy,
-        new ReportedMatch.Confidence("score", score, Double.NaN, probability));
+        new ReportedMatch.ReportedScore("score", score, Double.NaN, probability));
   }
 
   private static List<Integer> lengths(double maxQ, Stream<ReportedMatch> matches) {

@@ -53,13 +53,16 @@ final class Proteome {
   record Chain(Protein protein, String sequence) {}
 
   /** What the charge states and labels of one peptide share. */
-  private record Origin(double irt, List<Protein> proteins, int source, Role role) {}
+  private record PeptideTraits(double irt, List<Protein> proteins, int source, Role role) {}
 
   private final Scenario scenario;
   private final List<Chain> chains = new ArrayList<>();
   private final List<Analyte> analytes = new ArrayList<>();
 
-  /** Keyed with I as L: no spectrum tells those apart, so only the first of such twins is made. */
+  /**
+   * Keyed with I as L: no spectrum tells those apart, so only the first of such I/L variants is
+   * made.
+   */
   private final Map<String, List<Protein>> proteinsByPeptide = new HashMap<>();
 
   Proteome(Scenario scenario) {
@@ -110,28 +113,30 @@ final class Proteome {
       List<Protein> proteins =
           proteinsByPeptide.computeIfAbsent(peptide.replace('I', 'L'), key -> new ArrayList<>(1));
       if (!proteins.contains(protein) && proteins.add(protein) && proteins.size() == 1) {
-        Origin origin = new Origin(Behaviour.irt(peptide, own), proteins, number, role);
+        PeptideTraits origin =
+            new PeptideTraits(Behaviour.irt(peptide, own), proteins, number, role);
         addPeptide(peptide, origin, own.nextDouble() < kept ? ions : 0, own);
       }
     }
   }
 
-  private void addPeptide(String sequence, Origin origin, double ions, SplittableRandom random) {
+  private void addPeptide(
+      String sequence, PeptideTraits origin, double ions, SplittableRandom random) {
     boolean spiked = isSpiked(origin.role());
     boolean paired = origin.role() == Role.LIBRARY && scenario.design() == StudyDesign.HEAVY;
     int mainCharge = Behaviour.charge(sequence);
     boolean twoCharges = random.nextDouble() < 0.25 && !spiked;
     double flying = ions * Draws.logNormal(random, 1);
-    double form = paired ? random.nextDouble() : 0.5;
+    double labels = paired ? random.nextDouble() : 0.5;
     for (int charge = mainCharge; charge <= mainCharge + (twoCharges ? 1 : 0); charge++) {
       double share = charge == mainCharge ? 1 : 0.3 * Draws.logNormal(random, 0.5);
       Peptide light = modified(sequence, false);
       Peptide heavy = modified(sequence, true);
       if (!spiked) {
-        addInRange(analyte(light, charge, origin, form < 0.2 ? 0 : flying * share));
+        addInRange(analyte(light, charge, origin, labels < 0.2 ? 0 : flying * share));
       }
       if ((spiked || paired) && !heavy.equals(light)) {
-        addInRange(analyte(heavy, charge, origin, form > 0.8 ? 0 : flying * share));
+        addInRange(analyte(heavy, charge, origin, labels > 0.8 ? 0 : flying * share));
       }
     }
   }
@@ -140,7 +145,8 @@ final class Proteome {
     Protein kit = new Protein("IRT", "IRT_KIT", "iRT");
     StringBuilder sequence = new StringBuilder();
     for (Standard standard : STANDARDS.subList(0, scenario.contents().standards())) {
-      Origin origin = new Origin(standard.irt(), List.of(kit), chains.size(), Role.STANDARD);
+      PeptideTraits origin =
+          new PeptideTraits(standard.irt(), List.of(kit), chains.size(), Role.STANDARD);
       analytes.add(analyte(Peptide.of(standard.sequence()), 2, origin, SPIKED_IONS));
       sequence.append(standard.sequence());
     }
@@ -149,7 +155,7 @@ final class Proteome {
     }
   }
 
-  private Analyte analyte(Peptide peptide, int charge, Origin origin, double abundance) {
+  private Analyte analyte(Peptide peptide, int charge, PeptideTraits origin, double abundance) {
     long subject = Draws.subject(peptide.sequence());
     SplittableRandom random = Draws.PEPTIDE.of(scenario.seed(), subject + charge);
     double lightMz = modified(peptide.sequence(), false).mz(charge);

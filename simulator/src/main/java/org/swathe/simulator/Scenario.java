@@ -44,15 +44,15 @@ public record Scenario(
     require("dilutions", dilutions, 2, 10);
   }
 
-  /** A design at its usual size, in 10-minute Orbitrap runs with fixed windows. */
+  /** A design at its default size, in 10-minute Orbitrap runs with fixed windows. */
   public static Scenario of(StudyDesign design) {
     return new Scenario(
         design,
         Acquisition.FIXED,
         Instrument.ORBITRAP,
-        design.usualContents(),
+        design.defaultContents(),
         10,
-        design.usualReplicates(),
+        design.defaultReplicates(),
         10,
         1);
   }

@@ -22,7 +22,7 @@ final class Sequences {
     return new String(residues);
   }
 
-  /** A relative, whose peptides equal the original's or share fragments with them. */
+  /** A homologue, whose peptides equal the original's or share fragments with them. */
   static String paralog(String original, SplittableRandom random) {
     char[] residues = original.toCharArray();
     for (int i = 1; i < residues.length; i++) {

@@ -10,7 +10,7 @@ import org.swathe.spectra.mzml.MzmlWriter;
 
 /** One injection. It holds no data: its spectra and its answers are made when asked for. */
 public final class SimulatedRun {
-  /** The borders of a true peak lie where it has this share of its height. */
+  /** The boundaries of a true peak lie where it has this share of its height. */
   private static final double BORDER_SHARE = 0.05;
 
   /** A peak can be marked by eye when this many fragments reach twice the detection threshold. */

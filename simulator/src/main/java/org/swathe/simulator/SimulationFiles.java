@@ -30,13 +30,13 @@ public record SimulationFiles(
   private static final int FASTA_LINE = 60;
 
   /** The format of the library and the standards. */
-  public enum LibraryFormat {
+  public enum LibraryOutput {
     TRAML(".TraML"),
     TSV(".tsv");
 
     private final String extension;
 
-    LibraryFormat(String extension) {
+    LibraryOutput(String extension) {
       this.extension = extension;
     }
   }
@@ -45,7 +45,7 @@ public record SimulationFiles(
   public static SimulationFiles write(
       Simulation simulation,
       Path folder,
-      LibraryFormat format,
+      LibraryOutput format,
       Workers workers,
       Progress progress) {
     List<SimulatedRun> runs = simulation.runs();

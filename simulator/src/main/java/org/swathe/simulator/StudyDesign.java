@@ -26,13 +26,13 @@ public enum StudyDesign {
   /** Peptides of a lysate take charge from spiked ones, so fewer dilutions can be seen in it. */
   private static final double SUPPRESSION = 0.3;
 
-  Contents usualContents() {
+  Contents defaultContents() {
     return this == GOLD_STANDARD
         ? new Contents(342, 1, 20_000, Proteome.STANDARD_COUNT)
         : new Contents(5000, 0.7, 10_000, Proteome.STANDARD_COUNT);
   }
 
-  int usualReplicates() {
+  int defaultReplicates() {
     return this == MIX || this == MISSING || this == GOLD_STANDARD ? 3 : 1;
   }
 

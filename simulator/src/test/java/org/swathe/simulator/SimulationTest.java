@@ -100,7 +100,7 @@ class SimulationTest {
         SimulationFiles.write(
             simulation,
             folder,
-            SimulationFiles.LibraryFormat.TRAML,
+            SimulationFiles.LibraryOutput.TRAML,
             Workers.SERIAL,
             Progress.SILENT);
     List<Assay> read = LibraryFiles.read(files.library(), Workers.SERIAL).assays();

@@ -15,7 +15,7 @@ import org.swathe.spectra.binary.ArrayDecoder;
 import org.swathe.spectra.bruker.TdfSource;
 import org.swathe.spectra.mzml.EncodedSpectrum;
 import org.swathe.spectra.mzml.MzmlWriter;
-import org.swathe.spectra.mzml.Origin;
+import org.swathe.spectra.mzml.VendorRun;
 
 /**
  * Writes a vendor's run as indexed mzML.
@@ -59,7 +59,7 @@ public record Conversion(boolean centroid, boolean zlib) {
     try (SpectrumSource source = format.open(run)) {
       MzmlWriter.write(
           mzml,
-          new Origin(
+          new VendorRun(
               TdfSource.folderOf(run),
               format,
               source.instrument(),

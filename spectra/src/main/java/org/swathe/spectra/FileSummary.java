@@ -46,7 +46,7 @@ public record FileSummary(
   /** Reads the whole file. */
   public static FileSummary of(Path file, Workers workers) {
     SpectrumFormat format = SpectrumFormat.of(file);
-    Tally tally = new Tally();
+    SpectrumCounter tally = new SpectrumCounter();
     String instrument;
     List<String> notes;
     try (SpectrumSource source = format.open(file)) {
@@ -71,7 +71,7 @@ public record FileSummary(
 
   private record Edges(long lower, long upper) {}
 
-  private static final class Tally {
+  private static final class SpectrumCounter {
     final Set<Edges> windows = new HashSet<>();
     final WindowScheme.Tally scheme = new WindowScheme.Tally();
     final Set<Analyser> analysers = EnumSet.noneOf(Analyser.class);

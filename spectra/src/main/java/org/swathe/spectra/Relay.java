@@ -49,15 +49,15 @@ final class Relay<T> {
     try (ArrayDecoder decoder = new ArrayDecoder()) {
       while (!ended) {
         decoder.release(0);
-        Batch batch = parse(decoder);
+        Parcel batch = parse(decoder);
         decode(batch);
         deliver(batch);
       }
     }
   }
 
-  private Batch parse(ArrayDecoder decoder) {
-    Batch batch = new Batch();
+  private Parcel parse(ArrayDecoder decoder) {
+    Parcel batch = new Parcel();
     synchronized (parsing) {
       batch.number = batchesParsed++;
       try {
@@ -81,7 +81,7 @@ final class Relay<T> {
     return batch;
   }
 
-  private void decode(Batch batch) {
+  private void decode(Parcel batch) {
     try {
       for (Parsed parsed : batch.parsed) {
         batch.spectra.add(prepare.apply(parsed.decode()));
@@ -91,7 +91,7 @@ final class Relay<T> {
     }
   }
 
-  private synchronized void deliver(Batch batch) {
+  private synchronized void deliver(Parcel batch) {
     boolean delivered = false;
     try {
       while (!failed && batchesDelivered != batch.number) {
@@ -114,7 +114,7 @@ final class Relay<T> {
     }
   }
 
-  private final class Batch {
+  private final class Parcel {
     final List<Parsed> parsed = new ArrayList<>();
     final List<T> spectra = new ArrayList<>();
     int number;

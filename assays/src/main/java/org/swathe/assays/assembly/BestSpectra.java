@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.swathe.assays.PrecursorTable;
 import org.swathe.assays.RowGroups;
-import org.swathe.assays.assembly.LibraryAssembler.Precursor;
+import org.swathe.assays.assembly.LibraryAssembler.PrecursorEntry;
 import org.swathe.base.Workers;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
@@ -40,7 +40,7 @@ final class BestSpectra {
 
   PrecursorTable annotated() {
     annotateBatch();
-    RowGroups precursors = RowGroups.by(all.size(), row -> Precursor.of(all.get(row)));
+    RowGroups precursors = RowGroups.by(all.size(), row -> PrecursorEntry.of(all.get(row)));
     int[] best = new int[precursors.count()];
     Arrays.setAll(best, precursors::first);
     for (int row = 0; row < all.size(); row++) {

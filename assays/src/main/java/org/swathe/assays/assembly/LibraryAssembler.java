@@ -35,9 +35,9 @@ public final class LibraryAssembler {
   public static final int MAX_PEAKS = 200_000;
 
   /** What makes two entries one precursor. */
-  record Precursor(String id, boolean decoy) {
-    static Precursor of(Assay assay) {
-      return new Precursor(assay.precursorId(), assay.decoy());
+  record PrecursorEntry(String id, boolean decoy) {
+    static PrecursorEntry of(Assay assay) {
+      return new PrecursorEntry(assay.precursorId(), assay.decoy());
     }
   }
 
@@ -48,11 +48,11 @@ public final class LibraryAssembler {
   private final ProteinLists proteins = new ProteinLists();
   private final PrecursorTable pieces = new PrecursorTable();
   private final BestSpectra spectra;
-  private final Set<Precursor> spectraAsWritten = new HashSet<>();
-  private final Set<Precursor> compounds = new HashSet<>();
+  private final Set<PrecursorEntry> spectraAsWritten = new HashSet<>();
+  private final Set<PrecursorEntry> compounds = new HashSet<>();
 
   /** The pieces that were completed, by their place, as the file names them. */
-  private final Map<Integer, Precursor> asWritten = new HashMap<>();
+  private final Map<Integer, PrecursorEntry> asWritten = new HashMap<>();
 
   private final List<Fragment> fragments = new ArrayList<>();
   private @Nullable Assay precursor;
@@ -138,7 +138,7 @@ public final class LibraryAssembler {
       anyFlaw |= fragments.isEmpty() || !isMz(precursor.mz());
       Assay piece = precursor.withFragments(Fragments.of(fragments));
       if (!Precursors.isConsistent(piece)) {
-        asWritten.put(pieces.size(), Precursor.of(piece));
+        asWritten.put(pieces.size(), PrecursorEntry.of(piece));
         piece = Precursors.completed(piece);
         doubts.checkTransitions(piece);
       }
@@ -154,7 +154,7 @@ public final class LibraryAssembler {
   public void addSpectrum(Assay spectrum) {
     spectra.add(spectrum);
     doubts.checkModifications(spectrum.peptide());
-    spectraAsWritten.add(Precursor.of(spectrum));
+    spectraAsWritten.add(PrecursorEntry.of(spectrum));
   }
 
   /**
@@ -162,7 +162,7 @@ public final class LibraryAssembler {
    */
   public void addCompound(String id, boolean decoy) {
     endPrecursor();
-    compounds.add(new Precursor(id, decoy));
+    compounds.add(new PrecursorEntry(id, decoy));
   }
 
   public void addUnidentifiedSpectrum() {
@@ -185,15 +185,15 @@ public final class LibraryAssembler {
 
   public LibrarySummary summary() {
     endPrecursor();
-    Set<Precursor> precursors = new HashSet<>(spectraAsWritten);
+    Set<PrecursorEntry> precursors = new HashSet<>(spectraAsWritten);
     precursors.addAll(compounds);
     for (int i = 0; i < pieces.size(); i++) {
-      precursors.add(asWritten.getOrDefault(i, Precursor.of(pieces.get(i))));
+      precursors.add(asWritten.getOrDefault(i, PrecursorEntry.of(pieces.get(i))));
     }
     if (precursors.isEmpty() && unidentifiedSpectra > 0) {
       return new LibrarySummary(format, null, null, transitions, proteinCount);
     }
-    int decoys = (int) precursors.stream().filter(Precursor::decoy).count();
+    int decoys = (int) precursors.stream().filter(PrecursorEntry::decoy).count();
     return new LibrarySummary(format, precursors.size(), decoys, transitions, proteinCount);
   }
 
@@ -204,7 +204,7 @@ public final class LibraryAssembler {
     if (!pieces.isEmpty()) {
       annotated.forEach(pieces::append);
     }
-    Set<Precursor> lost = new HashSet<>();
+    Set<PrecursorEntry> lost = new HashSet<>();
     PrecursorTable usable = anyFlaw || !annotated.isEmpty() ? usable(all, lost) : all;
     List<String> leftOut = leftOut(lost.size());
     if (usable.isEmpty()) {
@@ -250,18 +250,18 @@ public final class LibraryAssembler {
   }
 
   /** Adds to {@code lost} the precursors of which nothing is left. */
-  private static PrecursorTable usable(PrecursorTable all, Set<Precursor> lost) {
+  private static PrecursorTable usable(PrecursorTable all, Set<PrecursorEntry> lost) {
     IntStream.Builder rows = IntStream.builder();
     for (int row = 0; row < all.size(); row++) {
       if (all.fragments(row).isEmpty() || !isMz(all.mz(row))) {
-        lost.add(Precursor.of(all.get(row)));
+        lost.add(PrecursorEntry.of(all.get(row)));
       } else {
         rows.add(row);
       }
     }
     PrecursorTable usable = all.select(rows.build().toArray());
     if (!lost.isEmpty()) {
-      usable.forEach(assay -> lost.remove(Precursor.of(assay)));
+      usable.forEach(assay -> lost.remove(PrecursorEntry.of(assay)));
     }
     return usable;
   }

@@ -19,17 +19,17 @@ final class GroupedRows {
 
   private record Row(int inFile, float[] values) {}
 
-  private record Group(boolean decoy, int family, List<Row> rows) {}
+  private record PrecursorRows(boolean decoy, int family, List<Row> rows) {}
 
-  private final Map<Key, Group> groups = new LinkedHashMap<>();
+  private final Map<Key, PrecursorRows> groups = new LinkedHashMap<>();
   private final Map<String, Integer> families = new HashMap<>();
   private int rows;
 
   /** Adds the next row; false if its group was met with the other label. */
   boolean add(String run, String id, boolean decoy, float[] values) {
-    Group group =
+    PrecursorRows group =
         groups.computeIfAbsent(
-            new Key(run, id), key -> new Group(decoy, familyOf(id), new ArrayList<>()));
+            new Key(run, id), key -> new PrecursorRows(decoy, familyOf(id), new ArrayList<>()));
     group.rows().add(new Row(rows++, values));
     return group.decoy() == decoy;
   }
@@ -40,7 +40,7 @@ final class GroupedRows {
 
   /** The first name is that of the main score. */
   FeatureFile toFile(Path file, List<String> names) {
-    long decoys = groups.values().stream().filter(Group::decoy).count();
+    long decoys = groups.values().stream().filter(PrecursorRows::decoy).count();
     long targets = groups.size() - decoys;
     if (decoys == 0 || targets == 0) {
       throw new BadInputException(
@@ -50,7 +50,7 @@ final class GroupedRows {
     }
     ScoreTable.Builder table = new ScoreTable.Builder(names, rows);
     int[] tableRow = new int[rows];
-    for (Group group : groups.values()) {
+    for (PrecursorRows group : groups.values()) {
       table.group(group.decoy(), group.family());
       group.rows().forEach(row -> tableRow[row.inFile()] = table.row(row.values()));
     }

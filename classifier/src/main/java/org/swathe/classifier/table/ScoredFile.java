@@ -68,14 +68,14 @@ public record ScoredFile(FeatureFile features, Classification classification, Er
                 writer.text(in.text(column));
               }
               writer.significant(dScore.applyAsDouble(classification.scores()[row]), DIGITS);
-              writeStanding(row, writer);
+              writeErrorRates(row, writer);
             }
           });
     }
   }
 
   /** Only a group's best row was tested, so only it has error rates. */
-  private void writeStanding(int row, TableWriter writer) throws IOException {
+  private void writeErrorRates(int row, TableWriter writer) throws IOException {
     int[] start = features.table().groupStart();
     int found = Arrays.binarySearch(start, row);
     int group = found >= 0 ? found : -found - 2;

@@ -28,7 +28,8 @@ public record DatabaseSearch(
 
   private static final int HITS_PER_SPECTRUM = 3;
 
-  private record Trial(MassCalibration guess, MassCalibration measured, List<Hit> confident) {
+  private record TolerancePass(
+      MassCalibration guess, MassCalibration measured, List<Hit> confident) {
     /** Errors that fill the tolerance say that it is too tight, or that all hits are accidents. */
     boolean fits() {
       return measured.fragment().tolerance().value() < 0.9 * guess.fragment().tolerance().value();
@@ -38,7 +39,7 @@ public record DatabaseSearch(
   /** The best match of each target and decoy precursor, down to a q-value of 0.25. */
   public List<PrecursorMatch> search(SpectrumSet set) {
     progress.stage("Searching the database", 0);
-    Trial trial = firstSearch(set.spectra());
+    TolerancePass trial = firstSearch(set.spectra());
     MassCalibration calibration = trial.measured();
     FragmentationModel model = FragmentationModel.learn(trial.confident(), database, workers);
     SearchPass pass = new SearchPass(database, calibration, model);
@@ -60,17 +61,17 @@ public record DatabaseSearch(
     return matches;
   }
 
-  private Trial firstSearch(List<PseudoSpectrum> all) {
+  private TolerancePass firstSearch(List<PseudoSpectrum> all) {
     List<PseudoSpectrum> measured = all.stream().filter(MassCalibration::isMeasured).toList();
     // Spectra with a measured precursor are the quickest to search and the surest.
     List<PseudoSpectrum> pool = measured.size() * 5 >= all.size() ? measured : all;
     List<PseudoSpectrum> sample = Evenly.take(pool, FIRST_SEARCH_SPECTRA);
-    List<Trial> trials = new ArrayList<>();
+    List<TolerancePass> trials = new ArrayList<>();
     for (MassCalibration guess : MassCalibration.FIRST_GUESSES) {
       List<Hit> hits =
           new SearchPass(database, guess, FragmentationModel.untrained()).run(sample, 1, workers);
       List<Hit> confident = Rescoring.confident(hits, PsmScore.EVIDENCE, TRAINING_Q);
-      Trial trial = new Trial(guess, guess.refine(confident, database), confident);
+      TolerancePass trial = new TolerancePass(guess, guess.refine(confident, database), confident);
       trials.add(trial);
       if (trial.fits() && guess.fragment().tolerance().unit() == Tolerance.Unit.PPM) {
         break;

@@ -36,9 +36,9 @@ final class FragmentationModel {
   }
 
   static FragmentationModel learn(List<Hit> confident, PeptideDatabase database, Workers workers) {
-    List<Example> examples =
+    List<ObservedLadder> examples =
         Evenly.take(confident, MAX_EXAMPLES).stream()
-            .map(hit -> Example.of(hit, database))
+            .map(hit -> ObservedLadder.of(hit, database))
             .toList();
     return new FragmentationModel(
         workers
@@ -131,7 +131,7 @@ final class FragmentationModel {
     return residue == 'K' || residue == 'R' || residue == 'H';
   }
 
-  private static float[] fit(List<Example> examples) {
+  private static float[] fit(List<ObservedLadder> examples) {
     float[] factors = new float[TRAITS * LEVELS];
     Arrays.fill(factors, 1);
     List<float[]> fitted = examples.stream().map(e -> e.weight.clone()).toList();
@@ -156,11 +156,11 @@ final class FragmentationModel {
 
   /** A confident spectrum: its ions' traits, untrained weights and observed shares. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Example(int sequence, short[] traits, float[] weight, float[] observed) {
-    static Example of(Hit hit, PeptideDatabase database) {
+  private record ObservedLadder(int sequence, short[] traits, float[] weight, float[] observed) {
+    static ObservedLadder of(Hit hit, PeptideDatabase database) {
       int ions = NumberedIons.SERIES * (database.length(hit.form()) - 1);
-      Example example =
-          new Example(
+      ObservedLadder example =
+          new ObservedLadder(
               database.sequence(hit.form()),
               new short[ions * TRAITS],
               new float[ions],

@@ -12,7 +12,7 @@ final class Mobility {
   /** About the width of a mobility peak, in 1/K0. */
   private static final double REACH = 0.03;
 
-  private record Point(double mobility, double weight) {}
+  private record MobilityPeak(double mobility, double weight) {}
 
   private Mobility() {}
 
@@ -22,7 +22,7 @@ final class Mobility {
     if (mobility == null || scans.size() == 0) {
       return Double.NaN;
     }
-    List<Point> points = new ArrayList<>();
+    List<MobilityPeak> points = new ArrayList<>();
     int apex = scans.nearest(seconds);
     for (float trueMz : ionMz) {
       double centre = accuracy.expected(trueMz, accuracy.driftAt(seconds));
@@ -35,7 +35,7 @@ final class Mobility {
             i++) {
           if (mobility[scan][i] > 0) {
             // The logarithm keeps one tall stranger from outvoting several fragments.
-            points.add(new Point(mobility[scan][i], Math.log1p(scans.intensity()[scan][i])));
+            points.add(new MobilityPeak(mobility[scan][i], Math.log1p(scans.intensity()[scan][i])));
           }
         }
       }
@@ -43,14 +43,14 @@ final class Mobility {
     return densest(points);
   }
 
-  private static double densest(List<Point> points) {
-    points.sort(Comparator.comparingDouble(Point::mobility));
+  private static double densest(List<MobilityPeak> points) {
+    points.sort(Comparator.comparingDouble(MobilityPeak::mobility));
     double best = Double.NaN;
     double most = 0;
     double weight = 0;
     double moment = 0;
     int first = 0;
-    for (Point last : points) {
+    for (MobilityPeak last : points) {
       weight += last.weight();
       moment += last.weight() * last.mobility();
       for (; points.get(first).mobility() < last.mobility() - 2 * REACH; first++) {

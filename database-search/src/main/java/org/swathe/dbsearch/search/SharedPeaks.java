@@ -28,7 +28,7 @@ final class SharedPeaks {
   /** In peak widths. The tail of a strong peak makes spectra of its own. */
   private static final double REACH = 1.5;
 
-  /** Chance takes a peak or two; a hit that loses more than this is a relative of the owner. */
+  /** Chance takes a peak or two; a hit that loses more than this is a homologue of the owner. */
   private static final double MIN_OWN_SHARE = 0.5;
 
   /** A hit that takes peaks from worse ones, with every m/z that it accounts for, rising. */
@@ -53,7 +53,7 @@ final class SharedPeaks {
   }
 
   /** Of the hits in one isolation window, passes on those that keep enough peaks of their own. */
-  void settle(List<Hit> hits, BiConsumer<Hit, TakenPeaks> standing) {
+  void settle(List<Hit> hits, BiConsumer<Hit, TakenPeaks> survivors) {
     Map<Integer, List<Owner>> bySpectrum = new HashMap<>();
     TreeMap<Double, List<Owner>> byTime = new TreeMap<>();
     Set<Long> owners = new HashSet<>();
@@ -73,7 +73,7 @@ final class SharedPeaks {
       if (!keepsPeaks(hit, taken)) {
         continue;
       }
-      standing.accept(hit, taken);
+      survivors.accept(hit, taken);
       if (reachSeconds > 0
           && hit.get(PsmScore.OWN_EVIDENCE) >= ownerEvidence
           && owners.add(hit.precursor())) {

@@ -28,9 +28,9 @@ record WindowChecks(SearchPass pass, SpectrumSet set) {
         new SharedPeaks(pass.database(), tolerance, set.peakWidthSeconds(), ownerEvidence);
     Run run = set.run();
     if (run == null) {
-      List<Hit> standing = new ArrayList<>();
-      shared.settle(hits, (hit, taken) -> standing.add(hit));
-      return standing;
+      List<Hit> survivors = new ArrayList<>();
+      shared.settle(hits, (hit, taken) -> survivors.add(hit));
+      return survivors;
     }
     PeakIndex survey = run.survey().size() == 0 ? null : new PeakIndex(run.survey());
     return workers
@@ -61,19 +61,19 @@ record WindowChecks(SearchPass pass, SpectrumSet set) {
             pass.model(),
             new IonProbe(new PeakIndex(scans), calibration.fragment(), width),
             survey == null ? null : new IonProbe(survey, calibration.precursor(), width));
-    List<Hit> standing = new ArrayList<>();
+    List<Hit> survivors = new ArrayList<>();
     shared.settle(
         hits,
         (hit, taken) -> {
           if (mostCentral(windows, windows.get(window), hit) == window) {
             Hit checked = evidence.check(hit, taken);
-            standing.add(
+            survivors.add(
                 checked.withMobility(
                     Mobility.of(
                         checked.ions().mz(), hit.seconds(), scans, calibration.fragment())));
           }
         });
-    return standing;
+    return survivors;
   }
 
   /** Windows of other mobility ranges are no rivals, as the hit may belong to any range. */

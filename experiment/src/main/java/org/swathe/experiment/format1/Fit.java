@@ -23,7 +23,7 @@ public final class Fit {
   /** Whether the targets' number, the fragments' and the expected retention times agree. */
   public static boolean holds(Contenders library, RunResult result) {
     List<Assay> assays = library.assays();
-    // Decoys follow the targets, and the second pass searched the first's decoys as targets.
+    // Decoys follow the targets, and MBR searched the first pass's decoys as targets.
     int targets = result.searchedTargets() + result.uncoveredTargets();
     if (targets != assays.stream().filter(assay -> !assay.decoy()).count()) {
       return false;

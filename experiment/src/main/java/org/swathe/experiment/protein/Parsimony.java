@@ -17,22 +17,24 @@ import org.swathe.traml.Protein;
 final class Parsimony {
   private Parsimony() {}
 
-  private record Candidate(List<Protein> members, List<Integer> peptides, int gain, int order) {}
+  private record CandidateGroup(
+      List<Protein> members, List<Integer> peptides, int gain, int order) {}
 
   /** From each peptide's proteins, the best peptide first; the groups, the largest first. */
   static List<List<Protein>> cover(List<List<Protein>> peptides) {
-    PriorityQueue<Candidate> queue =
+    PriorityQueue<CandidateGroup> queue =
         new PriorityQueue<>(
-            Comparator.comparingInt((Candidate c) -> -c.gain())
+            Comparator.comparingInt((CandidateGroup c) -> -c.gain())
                 .thenComparingInt(c -> -c.peptides().size())
-                .thenComparingInt(Candidate::order));
+                .thenComparingInt(CandidateGroup::order));
     indistinguishable(peptides)
         .forEach(
-            (held, members) -> queue.add(new Candidate(members, held, held.size(), queue.size())));
-    List<Candidate> chosen = new ArrayList<>();
+            (held, members) ->
+                queue.add(new CandidateGroup(members, held, held.size(), queue.size())));
+    List<CandidateGroup> chosen = new ArrayList<>();
     BitSet explained = new BitSet();
     while (!queue.isEmpty()) {
-      Candidate next = queue.remove();
+      CandidateGroup next = queue.remove();
       int gain = 0;
       for (int peptide : next.peptides()) {
         gain += explained.get(peptide) ? 0 : 1;
@@ -41,7 +43,7 @@ final class Parsimony {
         chosen.add(next);
         next.peptides().forEach(explained::set);
       } else if (gain > 0) {
-        queue.add(new Candidate(next.members(), next.peptides(), gain, next.order()));
+        queue.add(new CandidateGroup(next.members(), next.peptides(), gain, next.order()));
       }
     }
     return withoutRedundant(chosen, peptides.size());
@@ -71,13 +73,13 @@ final class Parsimony {
   }
 
   /** An early choice can turn out to hold nothing that later ones do not. */
-  private static List<List<Protein>> withoutRedundant(List<Candidate> chosen, int peptides) {
+  private static List<List<Protein>> withoutRedundant(List<CandidateGroup> chosen, int peptides) {
     int[] holders = new int[peptides];
-    for (Candidate group : chosen) {
+    for (CandidateGroup group : chosen) {
       group.peptides().forEach(peptide -> holders[peptide]++);
     }
     List<List<Protein>> groups = new ArrayList<>();
-    for (Candidate group : chosen) {
+    for (CandidateGroup group : chosen) {
       if (group.peptides().stream().anyMatch(peptide -> holders[peptide] == 1)) {
         groups.add(group.members());
       } else {

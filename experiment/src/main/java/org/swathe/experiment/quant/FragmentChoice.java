@@ -12,10 +12,10 @@ public final class FragmentChoice {
   /** Keeps a weighted mean defined when no fragment follows the peak at all. */
   private static final double LEAST_QUALITY = 1e-3;
 
-  private final Tally[] tallies;
+  private final FragmentSums[] tallies;
 
   /** Sums over the runs, by fragment. */
-  private static final class Tally {
+  private static final class FragmentSums {
     final int[] timesSeen;
     final double[] qualities;
     final double[] weightedAreas;
@@ -23,7 +23,7 @@ public final class FragmentChoice {
     final double[] weights;
     int runs;
 
-    Tally(int fragments) {
+    FragmentSums(int fragments) {
       timesSeen = new int[fragments];
       qualities = new double[fragments];
       weightedAreas = new double[fragments];
@@ -33,15 +33,15 @@ public final class FragmentChoice {
   }
 
   public FragmentChoice(int precursors) {
-    tallies = new Tally[precursors];
+    tallies = new FragmentSums[precursors];
   }
 
   /** Counts one run's peak. */
   public void add(int precursor, float[] areas, float[] qualities) {
     if (tallies[precursor] == null) {
-      tallies[precursor] = new Tally(areas.length);
+      tallies[precursor] = new FragmentSums(areas.length);
     }
-    Tally tally = tallies[precursor];
+    FragmentSums tally = tallies[precursor];
     tally.runs++;
     double total = sum(areas);
     // Interference in one fragment distorts every share of the total, so the whole peak counts
@@ -64,13 +64,13 @@ public final class FragmentChoice {
   }
 
   /**
-   * The summed area of all the fragments, estimated from each as its area over its usual share. The
-   * estimates' geometric mean weighs a fragment by the root of its share, between counting noise
-   * and a constant relative error, and by its squared quality in this run and on average. For a
-   * precursor of one run that is the plain sum. NaN if there is no signal.
+   * The summed area of all the fragments, estimated from each as its area over its typical share.
+   * The estimates' geometric mean weighs a fragment by the root of its share, between counting
+   * noise and a constant relative error, and by its squared quality in this run and on average. For
+   * a precursor of one run that is the plain sum. NaN if there is no signal.
    */
   public double quantity(int precursor, float[] areas, float[] qualities) {
-    Tally tally = tallies[precursor];
+    FragmentSums tally = tallies[precursor];
     if (tally == null || tally.runs == 1) {
       return sum(areas);
     }
@@ -90,7 +90,7 @@ public final class FragmentChoice {
 
   /** The sum of the fragments that DIA-Umpire's Top6fra rule chooses; NaN if there is no signal. */
   public double topSix(int precursor, float[] areas) {
-    Tally tally = tallies[precursor];
+    FragmentSums tally = tallies[precursor];
     double sum = 0;
     if (tally != null) {
       for (int f : TopSix.choose(tally.timesSeen, tally.weightedAreas, tally.runs)) {
@@ -102,7 +102,7 @@ public final class FragmentChoice {
 
   /** Whether a fragment follows the peak well over the runs, for programs that weigh all alike. */
   public boolean isWellBehaved(int precursor, int fragment) {
-    Tally tally = tallies[precursor];
+    FragmentSums tally = tallies[precursor];
     if (tally == null || fragment >= tally.qualities.length) {
       return false;
     }

@@ -104,10 +104,11 @@ public final class Origin {
   /** Adds every setting but those of the components {@code ignored}, so none can be forgotten. */
   public Origin withSettings(Record settings, Record defaults, List<String> ignored) {
     Map<String, String> given = new Origin().with("", settings).values;
-    Map<String, String> usual = new Origin().with("", defaults).values;
+    Map<String, String> byDefault = new Origin().with("", defaults).values;
     given.keySet().removeIf(name -> ignored.contains(name.split("\\.", 2)[0]));
     given.forEach(
-        (name, value) -> values.put(name, value.equals(usual.get(name)) ? value + DEFAULT : value));
+        (name, value) ->
+            values.put(name, value.equals(byDefault.get(name)) ? value + DEFAULT : value));
     return this;
   }
 

@@ -42,7 +42,7 @@ public record Consensus(int engines, List<Verdict> verdicts) {
     return new Consensus(results.size(), found.values().stream().map(Verdict::of).toList());
   }
 
-  public long count(Verdict.Status status) {
+  public long count(Verdict.Concordance status) {
     return verdicts.stream().filter(verdict -> verdict.status() == status).count();
   }
 

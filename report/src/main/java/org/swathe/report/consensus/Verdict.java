@@ -10,9 +10,9 @@ import org.swathe.report.read.ResultRow;
  *
  * @param rows those that pass, by the number of their engine
  */
-public record Verdict(Status status, SortedMap<Integer, ResultRow> rows) {
+public record Verdict(Concordance status, SortedMap<Integer, ResultRow> rows) {
   /** The three groups of Teleman et al. 2015. */
-  public enum Status {
+  public enum Concordance {
     /** Two or more engines report it, all at the same peak. */
     AGREEING,
     /** Two engines report different peaks. */
@@ -26,17 +26,17 @@ public record Verdict(Status status, SortedMap<Integer, ResultRow> rows) {
     }
   }
 
-  /** A table without borders gets peaks this far to each side: half of a typical one. */
+  /** A table without peak boundaries gets peaks this far to each side: half of a typical one. */
   private static final double ASSUMED_HALF_WIDTH_SECONDS = 10;
 
   static Verdict of(SortedMap<Integer, ResultRow> rows) {
     if (rows.size() == 1) {
-      return new Verdict(Status.SINGLE, rows);
+      return new Verdict(Concordance.SINGLE, rows);
     }
     boolean same =
         rows.values().stream()
             .allMatch(a -> rows.values().stream().allMatch(b -> holds(a, b) || holds(b, a)));
-    return new Verdict(same ? Status.AGREEING : Status.CONFLICTING, rows);
+    return new Verdict(same ? Concordance.AGREEING : Concordance.CONFLICTING, rows);
   }
 
   /** The row with the lowest q-value; of equals, the earlier engine's. */

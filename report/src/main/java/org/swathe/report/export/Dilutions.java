@@ -8,15 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
-import org.swathe.base.io.TableReader;
-import org.swathe.report.read.CanonicalNames;
 
 /** Which sample each run is an injection of. */
 public final class Dilutions {
   /** Runs of one sample are replicates, and the samples of one condition a dilution series. */
-  public record Sample(String condition, double concentration) {}
+  public record Dilution(String condition, double concentration) {}
 
-  private final Map<String, Sample> samples = new LinkedHashMap<>();
+  private final Map<String, Dilution> samples = new LinkedHashMap<>();
 
   private Dilutions() {}
 
@@ -36,27 +34,27 @@ public final class Dilutions {
     return dilutions;
   }
 
-  private static Sample dilution(Design.Sample row) {
+  private static Dilution dilution(Design.Sample row) {
     String level = row.concentration();
-    return new Sample(row.condition(), level.isEmpty() ? 1 : Double.parseDouble(level));
+    return new Dilution(row.condition(), level.isEmpty() ? 1 : Double.parseDouble(level));
   }
 
-  public Sample of(String run) {
+  public Dilution of(String run) {
     return Objects.requireNonNull(samples.get(run));
   }
 
-  public List<Sample> samples() {
+  public List<Dilution> samples() {
     return samples.values().stream().distinct().toList();
   }
 
   public List<String> conditions() {
-    return samples.values().stream().map(Sample::condition).distinct().toList();
+    return samples.values().stream().map(Dilution::condition).distinct().toList();
   }
 
   public double highestConcentration(String condition) {
     return samples.values().stream()
         .filter(sample -> sample.condition().equals(condition))
-        .mapToDouble(Sample::concentration)
+        .mapToDouble(Dilution::concentration)
         .max()
         .orElseThrow();
   }

@@ -18,7 +18,7 @@ import org.swathe.report.read.ResultRow.Proteins;
 public final class ResultTable {
   private static final float[] NO_FRAGMENTS = {};
 
-  private record Precursor(String id, String strippedSequence, int charge) {}
+  private record PrecursorName(String id, String strippedSequence, int charge) {}
 
   private final Table table;
   private final int run;
@@ -37,7 +37,7 @@ public final class ResultTable {
 
   // Rows of different runs share these values, which keeps a large table small.
   private final Map<String, String> runs = new HashMap<>();
-  private final Map<String, Precursor> precursors = new HashMap<>();
+  private final Map<String, PrecursorName> precursors = new HashMap<>();
   private final Map<Proteins, Proteins> proteinSets = new HashMap<>();
 
   private ResultTable(Table table) {
@@ -122,7 +122,7 @@ public final class ResultTable {
   }
 
   private ResultRow row() {
-    Precursor precursor = precursor();
+    PrecursorName precursor = precursor();
     return new ResultRow(
         runs.computeIfAbsent(table.text(run), CanonicalNames::run),
         precursor.id(),
@@ -147,7 +147,7 @@ public final class ResultTable {
     return table.number(column, Double.NaN);
   }
 
-  private Precursor precursor() {
+  private PrecursorName precursor() {
     if (precursorId == Table.ABSENT) {
       String text = table.text(sequence);
       int z = table.integer(charge);
@@ -162,9 +162,9 @@ public final class ResultTable {
         });
   }
 
-  private Precursor precursor(int column, String text, int z) {
+  private PrecursorName precursor(int column, String text, int z) {
     Peptide peptide = CanonicalNames.peptide(table, column, text);
-    return new Precursor(peptide.modifiedSequence() + z, peptide.sequence(), z);
+    return new PrecursorName(peptide.modifiedSequence() + z, peptide.sequence(), z);
   }
 
   private Proteins proteins() {

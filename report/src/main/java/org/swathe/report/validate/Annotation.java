@@ -27,10 +27,10 @@ public final class Annotation {
    * @param inLibrary false for standards and for the background
    * @param visible whether it is strong enough to be marked by hand
    */
-  private record Peak(
+  private record TruePeak(
       double startSeconds, double stopSeconds, boolean inLibrary, boolean visible) {}
 
-  private final Map<Observation, Peak> peaks = new HashMap<>();
+  private final Map<Observation, TruePeak> peaks = new HashMap<>();
   private final Set<String> runs = new LinkedHashSet<>();
   private final Set<String> precursors = new HashSet<>();
   private final boolean complete;
@@ -54,8 +54,8 @@ public final class Annotation {
       runs.add(where.run());
       precursors.add(where.precursorId());
       if (!Double.isNaN(table.number(start, Double.NaN))) {
-        Peak peak =
-            new Peak(
+        TruePeak peak =
+            new TruePeak(
                 table.number(start),
                 table.number(stop),
                 table.flag(inLibrary, true),
@@ -83,7 +83,7 @@ public final class Annotation {
 
   /** Whether the row's apex lies within the true peak. */
   public boolean confirms(ResultRow row) {
-    Peak peak = peaks.get(row.observation());
+    TruePeak peak = peaks.get(row.observation());
     return peak != null
         && row.apexSeconds() >= peak.startSeconds()
         && row.apexSeconds() <= peak.stopSeconds();
@@ -95,13 +95,13 @@ public final class Annotation {
   }
 
   boolean inLibrary(Observation where) {
-    Peak peak = peaks.get(where);
+    TruePeak peak = peaks.get(where);
     return peak != null && peak.inLibrary();
   }
 
   /** Whether a perfect search would find it: these are the base of sensitivity. */
   boolean expects(Observation where) {
-    Peak peak = peaks.get(where);
+    TruePeak peak = peaks.get(where);
     return peak != null && peak.inLibrary() && peak.visible();
   }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.swathe.report.export.Dilutions.Sample;
+import org.swathe.report.export.Dilutions.Dilution;
 
 /** One precursor's quantities in the samples of one condition. */
 final class Series {
@@ -18,7 +18,7 @@ final class Series {
   private static final int MIN_DILUTIONS = 3;
 
   /** The coefficient of variation between the replicates of a sample. */
-  record Variation(String precursorId, Sample sample, int replicates, double cv) {}
+  record Variation(String precursorId, Dilution sample, int replicates, double cv) {}
 
   /** The fit of log2 quantity to log2 concentration, both relative to the strongest sample. */
   record Line(
@@ -48,7 +48,7 @@ final class Series {
       double[] values = valuesAt(concentration);
       if (values.length >= MIN_REPLICATES) {
         double cv = Math.sqrt(StatUtils.variance(values)) / StatUtils.mean(values);
-        Sample sample = new Sample(condition, concentration);
+        Dilution sample = new Dilution(condition, concentration);
         variations.add(new Variation(precursorId, sample, values.length, cv));
       }
     }

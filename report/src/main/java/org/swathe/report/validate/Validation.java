@@ -1,6 +1,5 @@
 package org.swathe.report.validate;
 
-import org.swathe.report.export.Dilutions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +11,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
+import org.swathe.report.export.Dilutions;
+import org.swathe.report.export.Dilutions.Dilution;
 import org.swathe.report.read.ResultRow;
 import org.swathe.report.read.ResultTable;
-import org.swathe.report.export.Dilutions.Sample;
 import org.swathe.report.validate.Series.Line;
 import org.swathe.report.validate.Series.Variation;
 
@@ -92,11 +92,11 @@ public final class Validation {
     return quantity;
   }
 
-  List<Sample> samples() {
+  List<Dilution> samples() {
     return dilutions == null ? List.of() : dilutions.samples();
   }
 
-  Figures figuresOf(Sample sample) {
+  Figures figuresOf(Dilution sample) {
     return new Figures(
         sample.condition(),
         curve(run -> dilutions != null && dilutions.of(run).equals(sample)),
@@ -148,7 +148,7 @@ public final class Validation {
     for (String condition : design.conditions()) {
       Map<String, Series> series = new TreeMap<>();
       for (ResultRow row : rows) {
-        Sample sample = design.of(row.run());
+        Dilution sample = design.of(row.run());
         if (sample.condition().equals(condition)
             && row.qValue() <= qValue
             && quantity.of(row) > 0

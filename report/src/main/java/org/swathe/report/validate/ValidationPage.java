@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.swathe.experiment.Version;
+import org.swathe.report.export.Dilutions.Dilution;
 import org.swathe.report.html.Histogram;
 import org.swathe.report.html.Page;
-import org.swathe.report.export.Dilutions.Sample;
 import org.swathe.report.validate.Figures.Name;
 import org.swathe.report.validate.Series.Line;
 
@@ -22,36 +22,37 @@ final class ValidationPage {
 
   private static final int BINS = 50;
 
-  private record Content(
+  private record PageData(
       String version,
       double qValue,
       String quantity,
       List<String> notes,
       List<String> columns,
-      List<Group> groups,
-      List<Dilution> dilutions) {}
+      List<ConditionFigures> groups,
+      List<DilutionFigures> dilutions) {}
 
   /** {@code figures} go by column. */
-  private record Group(
+  private record ConditionFigures(
       String name,
       double[] figures,
-      List<Point> curve,
+      List<CurvePoint> curve,
       Histogram cvs,
       Histogram slopes,
       Histogram rSquared) {}
 
-  private record Point(double qValue, double error, double sensitivity, double falseRate) {}
+  private record CurvePoint(double qValue, double error, double sensitivity, double falseRate) {}
 
-  private record Dilution(String condition, double concentration, double sensitivity, double cv) {}
+  private record DilutionFigures(
+      String condition, double concentration, double sensitivity, double cv) {}
 
   private ValidationPage() {}
 
   static void write(Path folder, Validation validation) {
-    List<Dilution> dilutions = new ArrayList<>();
-    for (Sample sample : validation.samples()) {
+    List<DilutionFigures> dilutions = new ArrayList<>();
+    for (Dilution sample : validation.samples()) {
       Figures figures = validation.figuresOf(sample);
       dilutions.add(
-          new Dilution(
+          new DilutionFigures(
               sample.condition(),
               sample.concentration(),
               figures.get(Name.SENSITIVITY),
@@ -60,7 +61,7 @@ final class ValidationPage {
     Page page = new Page("Swathe validation", List.of("validation-plots.js", "validation.js"));
     page.embed(
         "validation",
-        new Content(
+        new PageData(
             Version.NUMBER,
             validation.qValue(),
             validation.quantity().label(),
@@ -71,12 +72,12 @@ final class ValidationPage {
     page.write(folder.resolve("validation.html"));
   }
 
-  private static Group group(Figures figures) {
+  private static ConditionFigures group(Figures figures) {
     RocCurve curve = figures.curve();
-    List<Point> points = new ArrayList<>();
+    List<CurvePoint> points = new ArrayList<>();
     thin(curve, curve.points().stream().filter(p -> p.qValue() <= CLOSE_Q).toList(), points);
     thin(curve, curve.points().stream().filter(p -> p.qValue() > CLOSE_Q).toList(), points);
-    return new Group(
+    return new ConditionFigures(
         figures.group(),
         Arrays.stream(Name.values()).mapToDouble(figures::get).toArray(),
         points,
@@ -86,12 +87,12 @@ final class ValidationPage {
   }
 
   /** Keeps the first and the last. */
-  private static void thin(RocCurve curve, List<RocCurve.Point> points, List<Point> kept) {
+  private static void thin(RocCurve curve, List<RocCurve.Point> points, List<CurvePoint> kept) {
     int count = Math.min(points.size(), MAX_POINTS);
     for (int i = 0; i < count; i++) {
       RocCurve.Point point = points.get((int) (i * (points.size() - 1L) / Math.max(1, count - 1)));
       kept.add(
-          new Point(
+          new CurvePoint(
               point.qValue(),
               point.falseShare(),
               curve.sensitivity(point),

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.swathe.base.io.TableWriter;
-import org.swathe.report.export.Dilutions.Sample;
+import org.swathe.report.export.Dilutions.Dilution;
 import org.swathe.report.validate.Figures.Name;
 import org.swathe.report.validate.Series.Line;
 import org.swathe.report.validate.Series.Variation;
@@ -77,7 +77,7 @@ final class ValidationTables {
   }
 
   private static void cells(TableWriter table, Variation variation) {
-    Sample sample = variation.sample();
+    Dilution sample = variation.sample();
     table.text(variation.precursorId()).text(sample.condition()).exact(sample.concentration());
     table.integer(variation.replicates()).significant(variation.cv(), DIGITS);
   }

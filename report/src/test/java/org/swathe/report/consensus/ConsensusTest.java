@@ -52,7 +52,9 @@ class ConsensusTest {
     assertThat(combine(OURS, PYPROPHET, third).verdicts())
         .extracting(Verdict::status)
         .containsExactly(
-            Verdict.Status.CONFLICTING, Verdict.Status.CONFLICTING, Verdict.Status.AGREEING);
+            Verdict.Concordance.CONFLICTING,
+            Verdict.Concordance.CONFLICTING,
+            Verdict.Concordance.AGREEING);
   }
 
   @Test

@@ -9,8 +9,8 @@ import org.swathe.spectra.ScanSeries;
  * scan stands for it. It must be asked for rising m/z.
  */
 final class Interpolation {
-  private final Cursor before;
-  private final Cursor after;
+  private final PeakWalk before;
+  private final PeakWalk after;
   private final float afterWeight;
   private final float tolerance;
 
@@ -21,7 +21,7 @@ final class Interpolation {
   Interpolation(@Nullable ScanSeries series, double seconds, float tolerance) {
     this.tolerance = tolerance;
     if (series == null) {
-      before = new Cursor(Peaks.NONE.mz(), Peaks.NONE.intensity());
+      before = new PeakWalk(Peaks.NONE.mz(), Peaks.NONE.intensity());
       after = before;
       afterWeight = 0;
       return;
@@ -30,8 +30,8 @@ final class Interpolation {
     int nearest = series.nearest(seconds);
     int first = times[nearest] > seconds ? Math.max(0, nearest - 1) : nearest;
     int last = times[nearest] < seconds ? Math.min(times.length - 1, nearest + 1) : nearest;
-    before = new Cursor(series.mz()[first], series.intensity()[first]);
-    after = new Cursor(series.mz()[last], series.intensity()[last]);
+    before = new PeakWalk(series.mz()[first], series.intensity()[first]);
+    after = new PeakWalk(series.mz()[last], series.intensity()[last]);
     afterWeight =
         first == last ? 0 : (float) ((seconds - times[first]) / (times[last] - times[first]));
   }
@@ -42,12 +42,12 @@ final class Interpolation {
     return (1 - afterWeight) * before.sum(from, to) + afterWeight * after.sum(from, to);
   }
 
-  private static final class Cursor {
+  private static final class PeakWalk {
     private final float[] mz;
     private final float[] intensity;
     private int next;
 
-    Cursor(float[] mz, float[] intensity) {
+    PeakWalk(float[] mz, float[] intensity) {
       this.mz = mz;
       this.intensity = intensity;
     }

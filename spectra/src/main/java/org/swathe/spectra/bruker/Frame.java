@@ -18,7 +18,7 @@ record Frame(
     double maxIntensity,
     double summedIntensity,
     double accumulationMillis,
-    MzCalibration.Curve mz,
+    MzCalibration.FlightCurve mz,
     MobilityCalibration mobility) {
   static final int MS1 = 0;
   static final int ONE_WINDOW = 2;

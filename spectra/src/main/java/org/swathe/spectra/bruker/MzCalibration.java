@@ -38,13 +38,13 @@ record MzCalibration(
   }
 
   /** The calibration at a frame's temperatures. */
-  Curve at(double frameT1, double frameT2) {
+  FlightCurve at(double frameT1, double frameT2) {
     double drift = (dc1 == 0 ? 0 : dc1 * (t1 - frameT1)) + (dc2 == 0 ? 0 : dc2 * (t2 - frameT2));
-    return new Curve(this, 1 + drift / 1e6);
+    return new FlightCurve(this, 1 + drift / 1e6);
   }
 
   /** The m/z of each TOF index. */
-  static final class Curve {
+  static final class FlightCurve {
     private final double timebase;
     private final double start;
     private final double linear;
@@ -55,7 +55,7 @@ record MzCalibration(
     private final double correctedFrom;
     private final double correctedTo;
 
-    private Curve(MzCalibration row, double factor) {
+    private FlightCurve(MzCalibration row, double factor) {
       double[] c = row.c;
       boolean first = row.model == 1;
       timebase = row.timebase;

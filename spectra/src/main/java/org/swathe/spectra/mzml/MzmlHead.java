@@ -41,7 +41,7 @@ final class MzmlHead {
     processing(out, false, Analyser.UNSTATED);
   }
 
-  static void write(MzmlDocument out, Origin origin) {
+  static void write(MzmlDocument out, VendorRun origin) {
     out.line(OPENING);
     if (origin.levels().contains(1)) {
       out.param(Cv.MS1_SPECTRUM, "");

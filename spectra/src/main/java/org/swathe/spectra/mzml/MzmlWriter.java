@@ -50,7 +50,7 @@ public final class MzmlWriter {
 
   /** Writes the spectra of a vendor's run, which are handed one at a time to the given writer. */
   public static void write(
-      Path file, Origin origin, int count, Consumer<Consumer<EncodedSpectrum>> spectra) {
+      Path file, VendorRun origin, int count, Consumer<Consumer<EncodedSpectrum>> spectra) {
     OutputFile.bytes(
         file,
         stream -> {

@@ -54,8 +54,8 @@ record GroupMatcher(
   }
 
   /**
-   * Without a precursor m/z, a modified form matches on the fragments that it shares with the plain
-   * peptide, and no decoy models that. It must match better to stand.
+   * Without a precursor m/z, a modified peptidoform matches on the fragments that it shares with
+   * the plain peptide, and no decoy models that. It must match better to stand.
    */
   private List<Match> bestOfEachFamily(List<Match> rivals) {
     Set<Integer> families = new HashSet<>();
@@ -73,13 +73,13 @@ record GroupMatcher(
     if (precursor.charge() != 0 && precursor.charge() != assay.charge()) {
       return;
     }
-    List<Match.Ion> ions = new ArrayList<>();
+    List<Match.MatchedIon> ions = new ArrayList<>();
     for (int fragment = 0; fragment < Match.sought(assay); fragment++) {
       double mz = assay.fragments().mz(fragment);
       int i = group.nearest(mz, fragmentTolerance.halfWidth(mz));
       if (i >= 0) {
         ions.add(
-            new Match.Ion(
+            new Match.MatchedIon(
                 fragment,
                 ppm(group.mz(i), mz),
                 group.height(i),

@@ -19,7 +19,7 @@ record Match(
     float isotopeCorrelation,
     float isotopeFit,
     float isotopeArea,
-    List<Ion> ions) {
+    List<MatchedIon> ions) {
 
   /** The paper takes six or all. Beyond a dozen, fragments would mostly match by chance. */
   static final int MAX_FRAGMENTS = 12;
@@ -29,7 +29,7 @@ record Match(
    *
    * @param fragment its place in the assay
    */
-  record Ion(
+  record MatchedIon(
       int fragment,
       float errorPpm,
       float height,
@@ -53,7 +53,7 @@ record Match(
   double fragmentErrorPpm() {
     double sum = 0;
     double weight = 0;
-    for (Ion ion : ions) {
+    for (MatchedIon ion : ions) {
       sum += ion.errorPpm() * ion.height();
       weight += ion.height();
     }
@@ -64,7 +64,7 @@ record Match(
   Quantities quantities() {
     float[] areas = new float[sought(assay)];
     float[] quality = new float[areas.length];
-    for (Ion ion : ions) {
+    for (MatchedIon ion : ions) {
       areas[ion.fragment()] = ion.area();
       quality[ion.fragment()] = ion.correlation();
     }

@@ -39,7 +39,7 @@ record MatchCalibration(TimeModel time, MassModel ms1, MassModel ms2) {
       if (!Float.isNaN(match.precursorErrorPpm())) {
         precursors.add(new MassFit.Ion(apex, match.assay().mz(), match.precursorErrorPpm(), 1));
       }
-      for (Match.Ion ion : match.ions()) {
+      for (Match.MatchedIon ion : match.ions()) {
         fragments.add(
             new MassFit.Ion(apex, match.assay().fragments().mz(ion.fragment()), ion.errorPpm(), 1));
       }

@@ -44,7 +44,7 @@ enum UScoreTerm {
     double products = 0;
     double squares = 0;
     float[] scores = new float[COUNT];
-    for (Match.Ion ion : match.ions()) {
+    for (Match.MatchedIon ion : match.ions()) {
       double mz = library.mz(ion.fragment());
       double drift = calibration.ms2().offsetPpm(mz, match.apexSeconds());
       double error = Math.abs(ion.errorPpm() - drift) * 1e-6 * mz;

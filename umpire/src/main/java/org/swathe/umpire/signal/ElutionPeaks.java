@@ -33,7 +33,7 @@ public final class ElutionPeaks {
 
   /** Follows, splits and filters the mass traces of a series. */
   public static ElutionPeaks detect(
-      ScanSeries series, SignalSettings.Level level, Tolerance tolerance, double widthSeconds) {
+      ScanSeries series, SignalSettings.MsLevel level, Tolerance tolerance, double widthSeconds) {
     TimeAxis axis = new TimeAxis(series.seconds());
     double widthScans = widthSeconds / axis.cycleSeconds();
     float noise = noiseLevel(series);

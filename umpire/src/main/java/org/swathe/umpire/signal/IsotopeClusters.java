@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.swathe.chem.Masses;
 import org.swathe.umpire.PseudoSpectrum.Tier;
 import org.swathe.umpire.signal.SignalSettings.Filters;
-import org.swathe.umpire.signal.SignalSettings.Level;
+import org.swathe.umpire.signal.SignalSettings.MsLevel;
 import org.swathe.umpire.signal.SignalSettings.Range;
 
 /**
@@ -26,7 +26,7 @@ final class IsotopeClusters {
   private static final int MIN_LONE_POINTS = 2;
 
   private final ElutionPeaks peaks;
-  private final Level level;
+  private final MsLevel level;
   private final Filters filters;
   private final boolean survey;
   private final boolean[] explained;
@@ -35,7 +35,7 @@ final class IsotopeClusters {
   private final float[] heights = new float[IsotopePattern.MAX_ISOTOPES];
   private final List<PrecursorFeature> found = new ArrayList<>();
 
-  private IsotopeClusters(ElutionPeaks peaks, Level level, Filters filters, boolean survey) {
+  private IsotopeClusters(ElutionPeaks peaks, MsLevel level, Filters filters, boolean survey) {
     this.peaks = peaks;
     this.level = level;
     this.filters = filters;
@@ -45,13 +45,13 @@ final class IsotopeClusters {
   }
 
   /** Tiers Q1 and Q2, and lone peaks as Q4, by the rising m/z of their peaks. */
-  static List<PrecursorFeature> inSurvey(ElutionPeaks peaks, Level level, Filters filters) {
+  static List<PrecursorFeature> inSurvey(ElutionPeaks peaks, MsLevel level, Filters filters) {
     return new IsotopeClusters(peaks, level, filters, true).find(Range.ALL);
   }
 
   /** Tier Q3: what is left unfragmented within an isolation window. */
   static List<PrecursorFeature> unfragmented(
-      ElutionPeaks peaks, Level level, Filters filters, Range mz) {
+      ElutionPeaks peaks, MsLevel level, Filters filters, Range mz) {
     return new IsotopeClusters(peaks, level, filters, false).find(mz);
   }
 

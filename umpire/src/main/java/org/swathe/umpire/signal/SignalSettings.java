@@ -9,11 +9,12 @@ import org.swathe.chem.Tolerance;
  * @param survey for the MS1 scans
  * @param fragments for the MS2 scans; its charges are those of unfragmented precursors
  */
-public record SignalSettings(Level survey, Level fragments, Filters filters, Grouping grouping) {
+public record SignalSettings(
+    MsLevel survey, MsLevel fragments, Filters filters, Grouping grouping) {
   public static final SignalSettings DEFAULTS =
       new SignalSettings(
-          new Level(null, 1, 0, 1, 2, 5),
-          new Level(null, 1, 0, 1, 2, 5),
+          new MsLevel(null, 1, 0, 1, 2, 5),
+          new MsLevel(null, 1, 0, 1, 2, 5),
           new Filters(0.3, 0.1, new Range(600, 5000), Range.ALL, 0),
           new Grouping(25, 300, 0.2, null, true, true, 4));
 
@@ -32,7 +33,7 @@ public record SignalSettings(Level survey, Level fragments, Filters filters, Gro
    * @param signalToNoise the least apex height, in multiples of the measured noise level
    * @param missedScans the longest gap within a mass trace
    */
-  public record Level(
+  public record MsLevel(
       @Nullable Tolerance tolerance,
       double signalToNoise,
       double minIntensity,
@@ -40,14 +41,14 @@ public record SignalSettings(Level survey, Level fragments, Filters filters, Gro
       int minCharge,
       int maxCharge) {
 
-    Level withCharges(int lowest, int highest) {
-      return new Level(tolerance, signalToNoise, minIntensity, missedScans, lowest, highest);
+    MsLevel withCharges(int lowest, int highest) {
+      return new MsLevel(tolerance, signalToNoise, minIntensity, missedScans, lowest, highest);
     }
 
-    Level withTolerance(@Nullable Tolerance given) {
+    MsLevel withTolerance(@Nullable Tolerance given) {
       return given == null
           ? this
-          : new Level(given, signalToNoise, minIntensity, missedScans, minCharge, maxCharge);
+          : new MsLevel(given, signalToNoise, minIntensity, missedScans, minCharge, maxCharge);
     }
   }
 

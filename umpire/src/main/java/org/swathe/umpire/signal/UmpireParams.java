@@ -1,7 +1,5 @@
 package org.swathe.umpire.signal;
 
-import org.swathe.base.io.DecimalParser;
-import org.swathe.base.io.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
+import org.swathe.base.io.DecimalParser;
 import org.swathe.base.io.OutputFile;
+import org.swathe.base.io.Table;
 import org.swathe.base.io.TextFile;
 import org.swathe.chem.Tolerance;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.umpire.signal.SignalSettings.Filters;
 import org.swathe.umpire.signal.SignalSettings.Grouping;
-import org.swathe.umpire.signal.SignalSettings.Level;
+import org.swathe.umpire.signal.SignalSettings.MsLevel;
 import org.swathe.umpire.signal.SignalSettings.Range;
 
 /**
@@ -31,16 +31,16 @@ public record UmpireParams(
     Entries entries = new Entries(file);
     SignalSettings defaults = SignalSettings.DEFAULTS;
     int missed = entries.whole("SE.NoMissedScan", defaults.survey().missedScans(), 0, 10);
-    Level survey =
-        new Level(
+    MsLevel survey =
+        new MsLevel(
             entries.ppm("SE.MS1PPM"),
             entries.number("SE.SN", defaults.survey().signalToNoise()),
             entries.number("SE.MinMSIntensity", defaults.survey().minIntensity()),
             missed,
             entries.charge("SE.StartCharge", defaults.survey().minCharge()),
             entries.charge("SE.EndCharge", defaults.survey().maxCharge()));
-    Level fragments =
-        new Level(
+    MsLevel fragments =
+        new MsLevel(
             entries.ppm("SE.MS2PPM"),
             entries.number("SE.MS2SN", defaults.fragments().signalToNoise()),
             entries.number("SE.MinMSMSIntensity", defaults.fragments().minIntensity()),
@@ -53,12 +53,12 @@ public record UmpireParams(
             fragments,
             filters(entries, defaults.filters()),
             grouping(entries, defaults.grouping()));
-    Entry type = entries.take("WindowType");
+    Assignment type = entries.take("WindowType");
     boolean listed = type == null || type.value().equalsIgnoreCase("V_SWATH");
     return new UmpireParams(
         settings,
         listed ? List.copyOf(entries.windows) : List.of(),
-        entries.unread.values().stream().map(Entry::key).toList());
+        entries.unread.values().stream().map(Assignment::key).toList());
   }
 
   /** Writes the windows as a table that a run can be read with. */
@@ -99,12 +99,12 @@ public record UmpireParams(
         entries.whole("SE.MinFrag", defaults.minFragments(), 0, Integer.MAX_VALUE));
   }
 
-  private record Entry(String key, String value, long line) {}
+  private record Assignment(String key, String value, long line) {}
 
   /** The file's lines. Reading a key removes it, so that the unused ones remain. */
   private static final class Entries {
     private final Path file;
-    private final Map<String, Entry> unread = new LinkedHashMap<>();
+    private final Map<String, Assignment> unread = new LinkedHashMap<>();
     private final List<IsolationWindow> windows = new ArrayList<>();
 
     Entries(Path file) {
@@ -130,7 +130,9 @@ public record UmpireParams(
         throw text.error("this is not a setting", "Write it as name = value");
       }
       String key = line.substring(0, equals).strip();
-      unread.put(Table.key(key), new Entry(key, line.substring(equals + 1).strip(), text.lineNumber()));
+      unread.put(
+          Table.key(key),
+          new Assignment(key, line.substring(equals + 1).strip(), text.lineNumber()));
     }
 
     private static IsolationWindow window(String line, TextFile text) {
@@ -146,12 +148,12 @@ public record UmpireParams(
       return text.matches("-.*|[1-9].*,\\d{3}") ? Double.NaN : new DecimalParser().parse(text);
     }
 
-    @Nullable Entry take(String key) {
+    @Nullable Assignment take(String key) {
       return unread.remove(Table.key(key));
     }
 
     double number(String key, double absent) {
-      Entry entry = take(key);
+      Assignment entry = take(key);
       if (entry != null && Double.isNaN(parse(entry.value()))) {
         throw invalid(entry, "a number of zero or more");
       }
@@ -159,7 +161,7 @@ public record UmpireParams(
     }
 
     int whole(String key, int absent, int least, int most) {
-      Entry entry = take(key);
+      Assignment entry = take(key);
       if (entry == null) {
         return absent;
       }
@@ -176,7 +178,7 @@ public record UmpireParams(
     }
 
     @Nullable Tolerance ppm(String key) {
-      Entry entry = take(key);
+      Assignment entry = take(key);
       if (entry != null && !(parse(entry.value()) > 0)) {
         throw invalid(entry, "a positive number of ppm");
       }
@@ -184,14 +186,14 @@ public record UmpireParams(
     }
 
     boolean flag(String key, boolean absent) {
-      Entry entry = take(key);
+      Assignment entry = take(key);
       if (entry != null && !entry.value().matches("(?i)true|false")) {
         throw invalid(entry, "true or false");
       }
       return entry == null ? absent : Boolean.parseBoolean(entry.value());
     }
 
-    private BadInputException invalid(Entry entry, String wanted) {
+    private BadInputException invalid(Assignment entry, String wanted) {
       return new BadInputException(
           file,
           "line " + entry.line(),

@@ -112,8 +112,9 @@ class ReextractionTest {
   @Test
   void subscoresFollowThePapersFormulas() {
     // The library's intensities are 8, 7, 6, 5, 4 and 3, whose squares sum to 199.
-    List<Match.Ion> ions =
-        List.of(new Match.Ion(0, 5, 40, 0, 1, 1), new Match.Ion(2, -10, 30, 0, 0.5f, -3));
+    List<Match.MatchedIon> ions =
+        List.of(
+            new Match.MatchedIon(0, 5, 40, 0, 1, 1), new Match.MatchedIon(2, -10, 30, 0, 0.5f, -3));
     Assay assay = assay(Peptide.of("YILAGVENSK"), 1);
     Match match = new Match(0, assay, new Match.Span(0, 5, 9), -4, 0.9f, 0.8f, 1, ions);
     float[] scores =

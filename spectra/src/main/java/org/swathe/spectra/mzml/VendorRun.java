@@ -14,7 +14,7 @@ import org.swathe.spectra.SpectrumFormat;
  * @param levels the MS levels of the spectra
  * @param centroided whether the conversion makes centroids
  */
-public record Origin(
+public record VendorRun(
     Path run,
     SpectrumFormat format,
     String instrument,
