@@ -8,6 +8,8 @@ const STEPS = {WAITING: '–', DONE: '✓ done', STORED: '✓ kept from before',
 const FILES = {
   'protein-matrix.tsv': 'Protein amounts by run',
   'differential-abundance.tsv': 'Proteins compared between conditions',
+  'gene-matrix.tsv': 'Gene amounts by run',
+  'peptide-matrix.tsv': 'Peptide amounts by run',
   'precursor-matrix.tsv': 'Precursor amounts by run',
   'report.tsv': 'Every precursor in every run',
   'methods.txt': 'A paragraph for your paper',

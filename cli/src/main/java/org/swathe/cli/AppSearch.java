@@ -80,7 +80,15 @@ public final class AppSearch implements SearchProgram {
         new Preset(
             "Phosphopeptides",
             "From a FASTA file, with phosphorylated S, T and Y.",
-            Map.of("--variable-mod", List.of("Phospho@STY", "Oxidation@M"))));
+            Map.of("--variable-mod", List.of("Phospho@STY", "Oxidation@M"))),
+        new Preset(
+            "HLA class I peptides",
+            "From a small FASTA file, cut anywhere.",
+            Map.of(
+                "--enzyme", List.of("unspecific"),
+                "--min-length", List.of("8"),
+                "--max-length", List.of("12"),
+                "--fixed-mod", List.of("none"))));
   }
 
   @Override

@@ -65,10 +65,10 @@ class SearchRecordTest {
         .content()
         .contains(
             "2 DIA runs",
-            "500 precursors were searched beside 500 decoys",
+            "500 precursors were searched beside at least 500 decoys",
             "±25.0 ppm (as set) for fragments",
             "match between runs",
-            precursors + " precursors and",
+            precursors + " precursors at a false discovery rate (FDR) of 1%",
             "Elias JE")
         .doesNotContain("limma", "Smyth", "Entrapment", "pseudo spectra", "Tsou");
   }

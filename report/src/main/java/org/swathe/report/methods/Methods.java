@@ -1,5 +1,7 @@
 package org.swathe.report.methods;
 
+import org.swathe.experiment.quant.RunFactor.Basis;
+import org.swathe.base.io.Decimals;
 import static java.util.stream.Collectors.joining;
 import static org.swathe.report.methods.Paragraph.counted;
 
@@ -92,7 +94,7 @@ public final class Methods {
     Contenders library = experiment.firstPass().library();
     long decoys = IntStream.range(0, library.size()).filter(library::isDecoy).count();
     text.say(
-        "Its %s were searched beside %s, %s.",
+        "Its %s were searched beside at least %s, %s.",
         counted(library.size() - decoys - library.entrapment().cardinality(), "precursor"),
         counted(decoys, "decoy"),
         inputs.decoys() != null
@@ -151,7 +153,7 @@ public final class Methods {
       double window = median(aligned, run -> Quantiles.median(run.timeFit().halfWindowSeconds()));
       text.say(
           "Retention times were calibrated in %s%s%s.",
-          aligned.size() == runs.size() ? "each run" : aligned.size() + " of the runs",
+          some(aligned.size()),
           String.format(
               Locale.ROOT,
               " on a median of %,.0f precursors",
@@ -238,10 +240,11 @@ public final class Methods {
         "Proteins were grouped by parsimony, and their q-values estimated by picked competition %s.",
         Reference.PICKED_FDR);
     text.say(
-        "At a false discovery rate (FDR) of 1%%%s, %s and %s were identified.",
-        runs.size() > 1 ? " over all runs" : "",
+        "%s %s at a false discovery rate (FDR) of 1%%, and %s at %s%%.",
+        runs.size() > 1 ? "Over all runs, the search identified" : "The search identified",
         counted(experiment.precursors().size(), "precursor"),
-        counted(experiment.proteins().size(), "protein group"));
+        counted(experiment.proteins().size(), "protein group"),
+        Decimals.significant(100 * experiment.settings().proteinQ(), 3));
     ClosingSummary.entrapment(runs)
         .ifPresent(
             count ->
@@ -256,11 +259,10 @@ public final class Methods {
     }
     text.say(
         "Precursors that also passed 1%% within a run were quantified there from their fragments' peak areas.");
-    if (runs.size() > 1) {
-      text.say(
-          settings.normalise()
-              ? "Each run was normalised by its median ratio to the other runs."
-              : "The runs were not normalised.");
+    normalisation();
+    int samples = experiment.samples().list().size();
+    if (samples < runs.size()) {
+      text.say("Fractions were summed into %s.", counted(samples, "sample"));
     }
     if (!inputs.contaminants().isEmpty()) {
       text.say("The proteins of %s were marked as contaminants.", names(inputs.contaminants()));
@@ -270,6 +272,31 @@ public final class Methods {
           "Protein amounts were computed by MaxLFQ %s from the peptides unique to each group.",
           Reference.MAX_LFQ);
     }
+  }
+
+  private void normalisation() {
+    long alongRt = normalisedBy(Basis.RT);
+    long global = normalisedBy(Basis.GLOBAL);
+    if (alongRt > 0) {
+      text.say("Quantities were normalised along retention time in %s.", some(alongRt));
+    }
+    if (global > 0) {
+      text.say("One normalisation factor a run was used in %s.", some(global));
+    }
+    if (alongRt + global == 0 && runs.size() > 1) {
+      text.say("The runs were not normalised.");
+    }
+    if (normalisedBy(Basis.BLANK) > 0) {
+      text.say("Blank or failed runs (%,d) were left out of normalisation.", normalisedBy(Basis.BLANK));
+    }
+  }
+
+  private long normalisedBy(Basis basis) {
+    return experiment.runs().stream().filter(run -> experiment.normalisation(run).basis() == basis).count();
+  }
+
+  private String some(long count) {
+    return count == runs.size() ? "each run" : count + " of the runs";
   }
 
   private void differential(Differential differential) {
