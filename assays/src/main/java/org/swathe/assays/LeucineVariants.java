@@ -26,7 +26,7 @@ public record LeucineVariants(Map<String, Map<String, String>> spellings) {
 
   /**
    * A new table, in which variants are one precursor with the proteins of all. It has the assay of
-   * the variant with most fragments, or the first of those.
+   * the variant with most fragments, or the first of those. Every precursor of a peptide gets all its proteins.
    */
   public static PrecursorTable merged(PrecursorTable given) {
     PrecursorTable table = given.copy();
@@ -40,12 +40,27 @@ public record LeucineVariants(Map<String, Map<String, String>> spellings) {
         if (!table.isDecoy(rows[0])) {
           spellings.put(table.isobaricSequence(rows[0]), byAccession);
         }
+      } else {
+        shareProteins(table, rows);
       }
     }
     table.setLeucineVariants(new LeucineVariants(spellings));
     return table.size() == kept.length
         ? table
         : table.select(Arrays.stream(kept).filter(row -> row != PrecursorTable.NONE).toArray());
+  }
+
+  /** A joined library may give a peptide's charges or peptidoforms different proteins. */
+  private static void shareProteins(PrecursorTable table, int[] rows) {
+    for (int other : rows) {
+      if (!table.proteins(other).equals(table.proteins(rows[0]))) {
+        List<Protein> all =
+            Protein.distinct(
+                Arrays.stream(rows).mapToObj(table::proteins).flatMap(List::stream).toList());
+        Arrays.stream(rows).forEach(row -> table.setProteins(row, all));
+        return;
+      }
+    }
   }
 
   private static boolean differ(PrecursorTable table, int[] rows) {

@@ -34,6 +34,10 @@ public record ProteinId(String accession, String name) {
   /** The commas of beta-1,4-galactosyltransferase and 2',5'-oligoadenylate are passed over. */
   private static final Pattern COMMA = Pattern.compile("(?<![\\d']),|,(?!\\d'?-)");
 
+  private static final Pattern PLAIN_WORD =
+      Pattern.compile("[a-z]{6,}|Hypothetical|Predicted|Protein|Putative|Uncharacteri[sz]ed");
+
+  private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   public static ProteinId parse(String text) {
@@ -65,6 +69,15 @@ public record ProteinId(String accession, String name) {
       identifiers.addAll(entry.indexOf(',') < 0 ? bySlashes(entry) : byCommas(entry));
     }
     return identifiers;
+  }
+
+  /**
+   * The identifier of a whole FASTA header, as some libraries and search results keep it: its first
+   * word, unless that is only the start of "hypothetical protein 12".
+   */
+  public static String inHeader(String header) {
+    String word = SPACES.split(header.strip(), 2)[0];
+    return PLAIN_WORD.matcher(word).matches() ? SPACES.matcher(header.strip()).replaceAll(" ") : word;
   }
 
   /** A name as it can stand in a list without being split. */

@@ -363,8 +363,7 @@ public final class Stages {
               .map(read -> Libraries.of(read.searched(), read.standards()))
               .orElseGet(this::prepareLibraries);
       // After storing, so that another FASTA file makes no run's result outdated.
-      PeptideMapping.complete(prepared.searched().table(), this::catalogue)
-          .ifPresent(progress::note);
+      PeptideMapping.complete(prepared.searched().table(), this::catalogue, progress::note);
       libraries = prepared;
     }
     return libraries;

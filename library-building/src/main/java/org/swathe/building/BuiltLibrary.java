@@ -1,5 +1,6 @@
 package org.swathe.building;
 
+import org.swathe.chem.ProteinId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,11 +30,7 @@ public record BuiltLibrary(AssayLibrary library, ErrorFloor floor) {
     List<Assay> added =
         library.assays().stream().filter(a -> !known.contains(isobaricId(a))).toList();
     double factor = 2.0 * library.assays().size() / Math.max(1, added.size());
-    Set<String> knownProteins =
-        targets.stream()
-            .flatMap(a -> a.proteins().stream())
-            .map(Protein::accession)
-            .collect(Collectors.toSet());
+    Set<String> knownProteins = spellingsOfProteins(targets);
     Map<String, ErrorFloor.Rates> precursors = new HashMap<>();
     Map<String, Double> proteins = new HashMap<>();
     for (Assay assay : added) {
@@ -62,6 +59,18 @@ public record BuiltLibrary(AssayLibrary library, ErrorFloor floor) {
     return new BuiltLibrary(
         AssayLibrary.of(merged.stream().filter(a -> wanted.contains(a.precursorId())).toList()),
         new ErrorFloor(precursors, proteins));
+  }
+
+  /** As the given assays name them, and as the union may once it has made one of two spellings. */
+  private Set<String> spellingsOfProteins(List<Assay> given) {
+    Set<String> spellings = new HashSet<>();
+    given.forEach(assay -> assay.proteins().forEach(protein -> spellings.add(protein.accession())));
+    List.copyOf(spellings).forEach(spelling -> spellings.add(ProteinId.parse(spelling).accession()));
+    library.assays().stream()
+        .flatMap(assay -> assay.proteins().stream())
+        .filter(protein -> spellings.contains(protein.name()))
+        .forEach(protein -> spellings.add(protein.accession()));
+    return spellings;
   }
 
   /** Modifications are spelled with an I too, but alike on both sides. */

@@ -1,5 +1,6 @@
 package org.swathe.building;
 
+import org.swathe.chem.ProteinId;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -130,8 +131,13 @@ public record ReportedPsms(
     return Protein.distinct(
         match.proteins().stream()
             .filter(name -> !name.isBlank() && !DecoyNames.isDecoy(name))
-            .map(header -> Fasta.entry(header.strip(), ""))
-            .map(entry -> new Protein(entry.accession(), entry.name(), entry.gene()))
+            .map(ReportedPsms::protein)
             .toList());
+  }
+
+  private static Protein protein(String header) {
+    Fasta.Entry entry = Fasta.entry(header.strip(), "");
+    String identifier = ProteinId.inHeader(header);
+    return new Protein(identifier.contains(" ") ? identifier : entry.accession(), entry.name(), entry.gene());
   }
 }

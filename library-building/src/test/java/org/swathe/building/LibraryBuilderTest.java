@@ -1,5 +1,8 @@
 package org.swathe.building;
 
+import org.swathe.assays.PrecursorTable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -143,5 +146,25 @@ class LibraryBuilderTest {
     assertThat(floor.precursorQ(peptide(7) + "2")).isEqualTo(0.004);
     assertThat(floor.precursorQ(peptide(2) + "2")).isZero();
     assertThat(floor.proteinQ("P")).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"P1", "sp|P1|ALF_YEAST", "ALF_YEAST"})
+  void aGivenProteinHasNoFloorInAnySpelling(String spelling) {
+    List<Assay> found = named(build(List.of(), run(0, 10, i -> i)), new Protein("P1", "ALF_YEAST", ""));
+    List<Assay> given = named(build(List.of(), run(0, 5, i -> i)), Protein.of(spelling));
+    Map<String, ErrorFloor.Rates> rates = new HashMap<>();
+    found.forEach(assay -> rates.put(assay.precursorId(), new ErrorFloor.Rates(0.001, 0)));
+    BuiltLibrary union =
+        new BuiltLibrary(AssayLibrary.of(found), new ErrorFloor(rates, Map.of("P1", 0.005)))
+            .unionWith(AssayLibrary.of(given));
+    assertThat(union.library().assays()).flatMap(Assay::proteins).map(Protein::accession).containsOnly("P1");
+    assertThat(union.floor().proteinQ("P1")).isZero();
+  }
+
+  private static List<Assay> named(List<Assay> assays, Protein protein) {
+    PrecursorTable table = PrecursorTable.of(assays).copy();
+    IntStream.range(0, table.size()).forEach(row -> table.setProteins(row, List.of(protein)));
+    return table;
   }
 }

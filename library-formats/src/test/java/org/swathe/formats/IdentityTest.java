@@ -1,5 +1,7 @@
 package org.swathe.formats;
 
+import org.swathe.assays.PrecursorTable;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.swathe.assays.LeucineVariants;
 import org.swathe.base.Workers;
 import org.swathe.chem.Reading;
 import org.swathe.traml.Assay;
@@ -172,5 +175,35 @@ class IdentityTest {
         234.1448 9
         """;
     assertThat(read(text.replace("%s", unit)).assays().get(0).irt()).isEqualTo(minutes);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '!', textBlock = """
+      P12345 Enolase; Short=ENO1             ! P12345
+      P12345; Q54321                         ! P12345;Q54321
+      sp|P1|A_B Enolase; sp|P2|C_D Aldolase  ! sp|P1|A_B;sp|P2|C_D
+      hypothetical protein 12                ! hypothetical protein 12
+      """)
+  void aSpectrumsProteinsLoseOnlyTheirDescriptions(String written, String expected) throws IOException {
+    assertThat(read(msp("GASK", "Protein=\"" + written + "\"", 234.145)).assays())
+        .map(IdentityTest::accessions)
+        .containsExactly(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, ALDOA", "0, ''"})
+  void furtherProteinsOfAProteotypicPeptideHaveItsGene(int proteotypic, String gene) throws IOException {
+    String table =
+        HEADER + "Protein.Group\tProtein.Ids\tGenes\tProteotypic\n" + FIRST + "P1\tP1;P2\tALDOA\t" + proteotypic;
+    assertThat(read(table).assays().get(0).proteins()).map(Protein::gene).containsExactly("ALDOA", gene);
+  }
+
+  @Test
+  void aSearchGivesEachPrecursorAllProteinsOfItsPeptide() throws IOException {
+    String singly = FIRST.replace("181.60533", "362.20338");
+    AssayLibrary library = read(HEADER + "ProteinId\n" + FIRST + "P1\n" + singly + "P2");
+    assertThat(LeucineVariants.merged(PrecursorTable.of(library.assays())))
+        .map(IdentityTest::accessions)
+        .containsExactly("P1;P2", "P1;P2");
   }
 }

@@ -72,8 +72,8 @@ public final class DecoyMarks {
     }
     if (!kept.isEmpty()) {
       notes.add(
-          "%s proteins, such as %s, begin as decoys do, but have no target and were taken for real"
-              .formatted(kept.size(), Table.quote(kept.first())));
+          "names such as %s begin as decoys' do, but have no target, so they were taken for real (%s in all)"
+              .formatted(Table.quote(kept.first()), kept.size()));
     }
     return notes;
   }

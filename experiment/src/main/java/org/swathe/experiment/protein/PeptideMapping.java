@@ -1,5 +1,6 @@
 package org.swathe.experiment.protein;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -30,21 +31,22 @@ public final class PeptideMapping {
 
   private PeptideMapping() {}
 
-  /** Changes the table, and returns what the user should know. */
-  public static Optional<String> complete(PrecursorTable table, Supplier<ProteinCatalogue> fasta) {
+  /** Changes the table. The FASTA files are not asked for unless a protein is missing. */
+  public static void complete(PrecursorTable table, Supplier<ProteinCatalogue> fasta, Consumer<String> notes) {
     int[] bare =
         IntStream.range(0, table.size())
             .filter(row -> table.kind(row) == PrecursorTable.Kind.TARGET)
             .filter(row -> table.proteins(row).isEmpty())
             .toArray();
     if (bare.length == 0) {
-      return Optional.empty();
+      return;
     }
     String lack = "The library names no protein for " + bare.length + " precursors. ";
     ProteinCatalogue catalogue = fasta.get();
-    List<Fasta.Entry> entries = catalogue.targets();
+    List<Fasta.Entry> entries = catalogue.targets(notes);
     if (entries.isEmpty()) {
-      return Optional.of(lack + "Give --fasta to find their proteins.");
+      notes.accept(lack + "Give --fasta to find their proteins.");
+      return;
     }
     Map<String, Holders> holders = new HashMap<>();
     for (int row : bare) {
@@ -58,7 +60,7 @@ public final class PeptideMapping {
     }
     int[] found = IntStream.of(bare).filter(row -> !table.proteins(row).isEmpty()).toArray();
     groupUnpairedDecoys(table, found);
-    return Optional.of(lack + "The FASTA file has the peptides of " + found.length + " of them.");
+    notes.accept(lack + "The FASTA file has the peptides of " + found.length + " of them.");
   }
 
   private static void find(Iterable<Holders> peptides, List<Fasta.Entry> entries, Enzyme enzyme) {

@@ -1,5 +1,6 @@
 package org.swathe.experiment.protein;
 
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,8 +45,8 @@ public final class ProteinCatalogue {
   }
 
   /** The files' proteins, without any decoys. */
-  List<Fasta.Entry> targets() {
-    return FastaTargets.of(List.copyOf(entries.values()), note -> {});
+  List<Fasta.Entry> targets(Consumer<String> notes) {
+    return FastaTargets.of(List.copyOf(entries.values()), notes);
   }
 
   Enzyme enzyme() {

@@ -1,5 +1,6 @@
 package org.swathe.experiment.protein;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -43,10 +44,10 @@ class PeptideMappingTest {
     PrecursorTable table =
         PrecursorTable.of(
             List.of(new Assay(Peptide.of(sequence), 2, 400, 0, 0, own, false, Fragments.NONE)));
-    Optional<String> note =
-        PeptideMapping.complete(table, () -> new ProteinCatalogue(fasta, Enzyme.TRYPSIN));
+    List<String> notes = new ArrayList<>();
+    PeptideMapping.complete(table, () -> new ProteinCatalogue(fasta, Enzyme.TRYPSIN), notes::add);
     assertThat(String.join(";", table.proteins(0).stream().map(Protein::accession).toList()))
         .isEqualTo(expected);
-    assertThat(note.isPresent()).isEqualTo(given.isEmpty());
+    assertThat(notes).hasSize(given.isEmpty() ? 2 : 0);
   }
 }

@@ -1,5 +1,8 @@
 package org.swathe.formats.spectral;
 
+import java.util.stream.Collectors;
+import org.swathe.chem.Reading;
+import org.swathe.chem.ProteinId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -22,6 +25,11 @@ import org.swathe.traml.Protein;
 final class Entry {
   private static final Pattern ION = Pattern.compile("(.+?)/(\\d{1,2})(?:[_\\s\\[].*)?");
   private static final Pattern PEAK = Pattern.compile("(\\S+)\\s+(\\S+)\\s*(.*)", Pattern.DOTALL);
+
+  /** Descriptions have semicolons too, so one counts only before what looks like an identifier. */
+  private static final Pattern NEXT_PROTEIN =
+      Pattern.compile(";\\s*+(?=[a-z]{2,3}\\||[A-Z]{1,7}_?\\d[\\w.-]{4,}+\\s*+(?:;|$))");
+
   private static final double ION_TRAP_TH = 0.5;
   private static final String REMEDY = "Correct the line";
 
@@ -100,9 +108,15 @@ final class Entry {
     return IonLabel.parse(label, mzOf(peakMz), LibraryAssembler.intensity(number(intensity)));
   }
 
-  /** Some libraries follow an accession with the protein's whole description. */
-  static String accession(String protein) {
-    return protein.replace("\"", "").strip().split("\\s", 2)[0];
+  /** Some libraries follow each identifier with the protein's whole description. */
+  String accessions(String proteins) {
+    String list = proteins.replace("\"", "").strip();
+    if (library.reading() == Reading.FORMAT_1) {
+      return list.split("\\s", 2)[0];
+    }
+    return list.indexOf(' ') < 0 && list.indexOf('\t') < 0
+        ? list
+        : NEXT_PROTEIN.splitAsStream(list).map(ProteinId::inHeader).collect(Collectors.joining(";"));
   }
 
   /** The intensity of the peaks near singly charged b and y ions of a peptide. */

@@ -105,7 +105,7 @@ public final class MspReader {
       case "mods" -> modifications(entry.peptide, value);
       case "ionmobility" -> entry.mobility = LibraryAssembler.mobility(firstNumber(value));
       case "protein", "proteinid", "proteinids" ->
-          entry.proteins = library.proteins().parse(Entry.accession(value), "", "");
+          entry.proteins = library.proteins().parse(entry.accessions(value), "", "");
       case "remark", "spec" -> entry.decoy |= value.toLowerCase(Locale.ROOT).contains("decoy");
       default -> {}
     }

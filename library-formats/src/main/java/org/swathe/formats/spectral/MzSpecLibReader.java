@@ -105,7 +105,7 @@ public final class MzSpecLibReader {
       }
       case "MS:1002476", "MS:1002815" ->
           spectrum.mobility = LibraryAssembler.mobility(spectrum.number(value));
-      case "MS:1000885" -> accessions.add(Entry.accession(value));
+      case "MS:1000885" -> accessions.add(spectrum.accessions(value));
       case "MS:1003212" -> spectrum.decoy |= decoySets.contains(value);
       case "MS:1003072" -> spectrum.decoy |= isDecoyOrigin(value);
       default -> {}

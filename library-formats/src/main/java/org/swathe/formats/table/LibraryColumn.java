@@ -54,6 +54,7 @@ enum LibraryColumn {
   /** FragPipe's, beside the one protein that it has chosen. */
   MAPPED_PROTEINS("AllMappedProteins"),
   MAPPED_GENES("AllMappedGenes"),
+  PROTEOTYPIC("Proteotypic", "IsProteotypic"),
   GENE("GeneName", "Genes", "Gene"),
   DECOY("Decoy", "IsDecoy", "TransitionIsDecoy"),
   GROUP_ID("TransitionGroupId", "PrecursorId"),

@@ -22,6 +22,7 @@ final class ProteinColumns {
   private final int genes;
   private final int mapped;
   private final int mappedGenes;
+  private final int proteotypic;
   private final int[] others;
 
   /** Beside a ProteinName that is the only other column of proteins, and may be no accession. */
@@ -43,6 +44,7 @@ final class ProteinColumns {
     uniprot = current && accessions == name ? ids : Table.ABSENT;
     genes = LibraryColumn.GENE.in(table);
     mappedGenes = LibraryColumn.MAPPED_GENES.in(table);
+    proteotypic = LibraryColumn.PROTEOTYPIC.in(table);
     fromPeakView = table.find("prec_z") != Table.ABSENT;
     others =
         IntStream.concat(
@@ -70,7 +72,7 @@ final class ProteinColumns {
     for (int column : others) {
       String text = table.text(column);
       if (!text.equals(first)) {
-        proteins = lists.widened(proteins, text, column == mapped ? table.text(mappedGenes) : "");
+        proteins = lists.widened(proteins, text, genesOf(column));
       }
     }
     return proteins;
@@ -82,5 +84,14 @@ final class ProteinColumns {
   private boolean isNoAccession(String name) {
     return (fromPeakView || name.contains(" ") || ProteinId.isEntryName(name.split(";", 2)[0]))
         && !DecoyNames.isDecoy(name);
+  }
+
+  /** DIA-NN names only the inferred proteins' gene, which is all proteins' if it is proteotypic. */
+  private String genesOf(int column) {
+    if (column == mapped) {
+      return table.text(mappedGenes);
+    }
+    String flag = table.text(proteotypic);
+    return flag.equals("1") || flag.equalsIgnoreCase("true") ? table.text(genes) : "";
   }
 }
