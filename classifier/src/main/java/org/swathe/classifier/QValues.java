@@ -62,6 +62,19 @@ public final class QValues {
     return lowestFromBelow(q, order);
   }
 
+  /** From posterior error probabilities: the mean of those that are no higher. */
+  public static double[] meanPep(double[] peps) {
+    double[] negated = Arrays.stream(peps).map(pep -> -pep).toArray();
+    int[] order = ScoreOrder.descending(negated);
+    double[] q = new double[peps.length];
+    double sum = 0;
+    for (int rank = 0; rank < order.length; rank++) {
+      sum += peps[order[rank]];
+      q[order[rank]] = sum / (rank + 1);
+    }
+    return q;
+  }
+
   /** Storey's q-values, with the share of true nulls estimated from the p-values. */
   public static double[] storey(double[] pValues) {
     return storey(pValues, PiZero.of(pValues));

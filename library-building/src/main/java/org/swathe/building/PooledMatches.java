@@ -1,5 +1,6 @@
 package org.swathe.building;
 
+import java.util.Set;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,10 +26,15 @@ public final class PooledMatches {
       Comparator.comparingDouble(PrecursorMatch::pep)
           .thenComparing(Comparator.comparingDouble(PrecursorMatch::score).reversed());
 
+  /** A protein is evident from so many peptides at this q-value, which ten precursors can reach. */
+  private static final int EVIDENT_PEPTIDES = 5;
+
+  private static final double LIKELY_Q = 0.1;
+
   /** The matches of one run. */
   public record RunMatches(String run, List<PrecursorMatch> matches) {}
 
-  private record Accepted(PrecursorMatch best, double qValue) {}
+  private record Accepted(PrecursorMatch best, double qValue, double pep) {}
 
   private final PeptideDatabase database;
   private final List<RunMatches> runs;
@@ -48,10 +54,33 @@ public final class PooledMatches {
         .sorted(BEST_FIRST)
         .forEach(match -> best.putIfAbsent(match.precursor(), match));
     List<PrecursorMatch> ranked = List.copyOf(best.values());
-    double[] q = qValues(ranked);
-    for (int i = 0; i < q.length && q[i] <= maxQ; i++) {
-      accepted.put(ranked.get(i).precursor(), new Accepted(ranked.get(i), q[i]));
+    accept(ranked, 1);
+    if (accepted.isEmpty()) {
+      acceptWithinEvidentProteins(ranked);
     }
+  }
+
+  /** {@code share} is the part of the database that the matches were taken from. */
+  private void accept(List<PrecursorMatch> ranked, double share) {
+    double[] q = qValues(ranked, share);
+    for (int i = 0; i < q.length && q[i] <= maxQ; i++) {
+      PrecursorMatch match = ranked.get(i);
+      accepted.put(match.precursor(), new Accepted(match, q[i], share * match.pep()));
+    }
+  }
+
+  /**
+   * Under a hundred precursors never pass 1%, because one false match must be allowed for. But if
+   * they crowd on a few proteins, that one is unlikely to fall there too.
+   */
+  private void acceptWithinEvidentProteins(List<PrecursorMatch> ranked) {
+    double[] q = qValues(ranked, 1);
+    int likely = (int) Arrays.stream(q).filter(value -> value <= LIKELY_Q).count();
+    FewMatches few = new FewMatches(database, ranked.subList(0, likely));
+    Set<Integer> evident = few.proteinsWith(EVIDENT_PEPTIDES);
+    accept(
+        ranked.stream().limit(likely).filter(m -> evident.contains(few.proteinOf(m))).toList(),
+        few.shareOf(evident));
   }
 
   /** Each accepted target's best spectrum, and those from the other runs in which it passes. */
@@ -70,7 +99,7 @@ public final class PooledMatches {
       if (!one.best().decoy()) {
         precursors.put(
             database.peptide(one.best().form()).modifiedSequence() + one.best().charge(),
-            new ErrorFloor.Rates(one.qValue(), one.best().pep()));
+            new ErrorFloor.Rates(one.qValue(), one.pep()));
       }
     }
     return new ErrorFloor(precursors, proteinQValues());
@@ -91,7 +120,10 @@ public final class PooledMatches {
             i -> database.proteinsOf(best.get(i).form())[0],
             database.proteins().size());
     List<PrecursorMatch> ranked = Arrays.stream(picked).mapToObj(best::get).toList();
-    double[] q = qValues(ranked);
+    double[] q = qValues(ranked, 1);
+    if (q.length > 0 && q[0] > maxQ) {
+      q = new FewMatches(database, best).proteinQValues(ranked);
+    }
     double[] byProtein = new double[database.proteins().size()];
     Arrays.fill(byProtein, 1);
     for (int i = 0; i < q.length; i++) {
@@ -129,8 +161,8 @@ public final class PooledMatches {
         match.fragments());
   }
 
-  private static double[] qValues(List<PrecursorMatch> ranked) {
-    return QValues.weighted(rankScores(ranked), i -> ranked.get(i).decoy() ? 1 : 0, 1, true);
+  private static double[] qValues(List<PrecursorMatch> ranked, double imagined) {
+    return QValues.weighted(rankScores(ranked), i -> ranked.get(i).decoy() ? 1 : 0, imagined, true);
   }
 
   /** Scores that keep the order and its ties. */

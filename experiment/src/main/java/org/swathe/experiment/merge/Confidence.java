@@ -34,6 +34,7 @@ final class Confidence {
   private final LeucineVariants variants;
   private final Evidence evidence;
   private final boolean oneRun;
+  private final boolean falseEntries;
   private final Level peptides;
   private final PickedQValues precursorQValues;
   private final ProteinInference inference;
@@ -44,9 +45,9 @@ final class Confidence {
   /** The peptide and protein q-values of one run or of all. */
   final class Scope {
     private final PickedQValues peptideQValues;
-    private final PickedQValues groupQValues;
+    private final double[] groupQValues;
 
-    private Scope(Evidence seen, int[] ranking, PickedQValues groupQValues) {
+    private Scope(Evidence seen, int[] ranking, double[] groupQValues) {
       peptideQValues = new PickedQValues(library, peptides, seen, ranking);
       this.groupQValues = groupQValues;
     }
@@ -64,9 +65,8 @@ final class Confidence {
     /** The numbers of the protein groups that pass. */
     BitSet groupsUpTo(double maxQ) {
       BitSet passed = new BitSet();
-      for (int assay : groupQValues.winners()) {
-        int group = inference.groupOf(assay);
-        passed.set(group, groupQ(group, floorOf(assay)) <= maxQ);
+      for (int group = 0; group < groupQValues.length; group++) {
+        passed.set(group, groupQValues[group] <= maxQ && groupQ(group, floor) <= maxQ);
       }
       return passed;
     }
@@ -79,7 +79,7 @@ final class Confidence {
       for (Protein member : inference.members(group)) {
         lowest = Math.min(lowest, own.proteinQ(member.accession()));
       }
-      return Math.max(lowest, groupQValues.qValueOfEntry(group));
+      return Math.max(lowest, groupQValues[group]);
     }
   }
 
@@ -90,12 +90,13 @@ final class Confidence {
     this.catalogue = catalogue;
     variants = PrecursorTable.of(sources.first().library().assays()).leucineVariants();
     this.evidence = evidence;
+    falseEntries = sources.hasFalseEntries();
     oneRun = sources.runs().size() == 1;
     int[] ranking = evidence.ranking();
     peptides = Level.peptides(library);
     precursorQValues = new PickedQValues(library, Level.precursors(library), evidence, ranking);
     inference = new ProteinInference(library, peptides, ranking, this::isConfident, catalogue);
-    groups = new GroupRanking(library, sources.first().library(), inference, evidence);
+    groups = new GroupRanking(library, sources.first().library(), peptides, inference, evidence);
     global = new Scope(evidence, ranking, groups.overall());
     described = new Precursor[library.size()];
   }
@@ -105,7 +106,7 @@ final class Confidence {
       return global;
     }
     Evidence seen = Evidence.of(library.size(), run);
-    return new Scope(seen, seen.ranking(), groups.qValues(seen));
+    return new Scope(seen, seen.ranking(), falseEntries ? groups.qValuesWithFalseEntries(seen) : groups.qValues(seen));
   }
 
   /** Whether it is a target that passes over the whole experiment. */

@@ -1,5 +1,7 @@
 package org.swathe.experiment.merge;
 
+import org.swathe.experiment.store.Origin;
+import org.jspecify.annotations.Nullable;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ public final class Experiment {
   private final ProteinCatalogue catalogue;
   private final Samples samples;
   private final Rollups rollups;
+  private final @Nullable FalseEntries falseEntries;
   private final List<BitSet> transfersByRun = new ArrayList<>();
 
   /** Whether every run has a time model, so that iRT can be the scale that they share. */
@@ -46,7 +49,16 @@ public final class Experiment {
    * @param last the pass that is reported: the second if there was one, and otherwise the first
    */
   public record Sources(
-      List<SearchedRun> runs, List<FailedRun> failures, Pass first, Pass last, ErrorFloor floor) {}
+      List<SearchedRun> runs, List<FailedRun> failures, Pass first, Pass last, ErrorFloor floor) {
+
+    /**
+     * Whether a run's q-values must allow for a built library's errors beyond their floor. Those of
+     * scoring revision 1 stay as they were reported.
+     */
+    boolean hasFalseEntries() {
+      return runs.size() > 1 && !floor.precursorIds().isEmpty() && Origin.parse(last.results().key()).revision() > 1;
+    }
+  }
 
   /** With the default settings, or those without normalisation. */
   public Experiment(Sources sources, ProteinCatalogue catalogue, boolean normalise) {
@@ -62,6 +74,7 @@ public final class Experiment {
     Transfers transfers = new Transfers(sources.first(), sources.last());
     List<BitSet> groupsByRun = new ArrayList<>();
     Contenders library = sources.last().library();
+    falseEntries = sources.hasFalseEntries() ? new FalseEntries(library, sources.floor()) : null;
     Evidence evidence = new Evidence(library.size());
     fragments = new FragmentChoice(library.size());
     for (SearchedRun run : runs()) {
@@ -226,7 +239,8 @@ public final class Experiment {
   }
 
   private RunResult result(SearchedRun run) {
-    return sources.last().results().result(run.name());
+    RunResult stored = sources.last().results().result(run.name());
+    return falseEntries == null ? stored : falseEntries.addedTo(stored);
   }
 
   private void tallyFragments(RunResult result) {

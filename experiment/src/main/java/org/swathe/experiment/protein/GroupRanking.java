@@ -1,5 +1,10 @@
 package org.swathe.experiment.protein;
 
+import org.swathe.classifier.SupportQValues;
+import org.swathe.classifier.QValues;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.swathe.experiment.confidence.Contenders;
@@ -20,8 +25,13 @@ public final class GroupRanking {
 
   private final Contenders library;
   private final Level groups;
+  private final Level peptides;
+  private final int[] sizes;
+  private final double totalSize;
+  private final double largestSize;
   private final float[] handicaps;
-  private final PickedQValues overall;
+  private final double[] overall;
+  private final PeptideTally overallTally;
 
   /**
    * Decides on the evidence of the whole experiment.
@@ -29,29 +39,82 @@ public final class GroupRanking {
    * @param tried the library of the first pass, which holds every chance that a protein had
    */
   public GroupRanking(
-      Contenders library, Contenders tried, ProteinInference inference, Evidence evidence) {
+      Contenders library, Contenders tried, Level peptides, ProteinInference inference, Evidence evidence) {
     this.library = library;
+    this.peptides = peptides;
     groups = inference.level();
-    float[] bySize = bySize(tried, inference);
+    Map<String, Integer> precursors = precursorsByAccession(tried);
+    sizes = IntStream.range(0, groups.entries()).map(g -> size(inference.members(g), precursors)).toArray();
+    totalSize = IntStream.range(0, tried.size()).filter(assay -> !tried.isDecoy(assay)).count();
+    largestSize = precursors.values().stream().reduce(1, Math::max);
+    float[] bySize = bySize();
     float[] none = new float[library.size()];
-    PickedQValues corrected = qValues(evidence, bySize);
-    PickedQValues plain = qValues(evidence, none);
+    PickedQValues corrected = picked(evidence, bySize);
+    PickedQValues plain = picked(evidence, none);
     boolean pays = merit(corrected) > merit(plain);
     handicaps = pays ? bySize : none;
-    overall = pays ? corrected : plain;
+    overallTally = new PeptideTally(library, groups, peptides, evidence);
+    overall = byGroup(pays ? corrected : plain, evidence);
   }
 
-  /** The groups' q-values in the whole experiment. */
-  public PickedQValues overall() {
+  /** By group, the q-values in the whole experiment. */
+  public double[] overall() {
     return overall;
   }
 
-  /** The groups' q-values in one run, ranked in the same way. */
-  public PickedQValues qValues(Evidence seen) {
-    return qValues(seen, handicaps);
+  /** By group, the q-values in one run, ranked in the same way. */
+  public double[] qValues(Evidence seen) {
+    return byGroup(picked(seen, handicaps), seen);
   }
 
-  private PickedQValues qValues(Evidence seen, float[] byAssay) {
+  /**
+   * The same for a library that was built from the runs. Decoys do not show its false entries, but
+   * the error probabilities do, so no q-value is below their mean. A group with n peptides in the
+   * experiment, of which this run shows k, had n / k as many chances of a false one.
+   */
+  public double[] qValuesWithFalseEntries(Evidence seen) {
+    PickedQValues picked = picked(seen, handicaps);
+    PeptideTally tally = new PeptideTally(library, groups, peptides, seen);
+    int[] targets = Arrays.stream(picked.winners()).filter(a -> !library.isDecoy(a)).toArray();
+    double[] peps = new double[targets.length];
+    for (int i = 0; i < targets.length; i++) {
+      int shown = tally.peptidesBeside(targets[i]);
+      double chances = (double) overallTally.peptidesBeside(targets[i]) / shown;
+      peps[i] = shown == 0 ? 1 : Math.min(1, chances * tally.allWrongBeside(targets[i]));
+    }
+    double[] floors = QValues.meanPep(peps);
+    double[] q = byGroup(picked, seen);
+    for (int i = 0; i < targets.length; i++) {
+      int group = groups.entryOf()[targets[i]];
+      q[group] = Math.max(q[group], floors[i]);
+    }
+    return q;
+  }
+
+  /** Where decoys alone pass no group, there may just be too few; then their peptides count. */
+  private double[] byGroup(PickedQValues picked, Evidence seen) {
+    double[] q = IntStream.range(0, sizes.length).mapToDouble(picked::qValueOfEntry).toArray();
+    if (Arrays.stream(q).anyMatch(value -> value <= Evidence.CONFIDENT_Q)) {
+      return q;
+    }
+    int[] winners = picked.winners();
+    PeptideTally tally = new PeptideTally(library, groups, peptides, seen);
+    double settled =
+        Arrays.stream(winners)
+            .filter(assay -> !library.isDecoy(assay) && tally.peptidesBeside(assay) > 1)
+            .map(assay -> sizes[groups.entryOf()[assay]])
+            .sum();
+    double imagined = library.heaviestDecoy();
+    double[] byRank =
+        new SupportQValues(imagined, imagined + tally.falsePeptides(), largestSize / totalSize, Math.max(0, 1 - settled / totalSize))
+            .of(Arrays.stream(winners).map(tally::peptidesBeside).toArray(), rank -> library.falseTargets()[winners[rank]]);
+    for (int rank = 0; rank < winners.length; rank++) {
+      q[groups.entryOf()[winners[rank]]] = library.isDecoy(winners[rank]) ? 1 : byRank[rank];
+    }
+    return q;
+  }
+
+  private PickedQValues picked(Evidence seen, float[] byAssay) {
     Evidence corrected = seen.less(byAssay);
     return new PickedQValues(library, groups, corrected, corrected.ranking());
   }
@@ -66,20 +129,15 @@ public final class GroupRanking {
     return merit;
   }
 
-  private static float[] bySize(Contenders tried, ProteinInference inference) {
-    Map<String, Integer> precursors = precursorsByAccession(tried);
-    int[] groupOf = inference.level().entryOf();
-    float[] byGroup = new float[inference.level().entries()];
-    for (int group = 0; group < byGroup.length; group++) {
-      int most = 1;
-      for (Protein member : inference.members(group)) {
-        most = Math.max(most, precursors.getOrDefault(member.accession(), 1));
-      }
-      byGroup[group] = (float) Math.log(most);
-    }
+  private static int size(List<Protein> members, Map<String, Integer> precursors) {
+    return members.stream().mapToInt(member -> precursors.getOrDefault(member.accession(), 1)).reduce(1, Math::max);
+  }
+
+  private float[] bySize() {
+    int[] groupOf = groups.entryOf();
     float[] byAssay = new float[groupOf.length];
     for (int assay = 0; assay < byAssay.length; assay++) {
-      byAssay[assay] = groupOf[assay] == Level.NO_ENTRY ? 0 : byGroup[groupOf[assay]];
+      byAssay[assay] = groupOf[assay] == Level.NO_ENTRY ? 0 : (float) Math.log(sizes[groupOf[assay]]);
     }
     return byAssay;
   }

@@ -54,8 +54,7 @@ class GroupRankingTest {
             evidence.ranking(),
             assay -> assay < PRESENT,
             new ProteinCatalogue(null, Enzyme.parse("trypsin")));
-    return new GroupRanking(library, Fixtures.library(tried), inference, evidence)
-        .qValues(evidence)
-        .qValue(0);
+    return new GroupRanking(library, Fixtures.library(tried), Level.peptides(library), inference, evidence)
+        .qValues(evidence)[inference.groupOf(0)];
   }
 }

@@ -74,6 +74,10 @@ public final class ErrorFloor {
     return proteins.keySet();
   }
 
+  public boolean lists(String precursorId) {
+    return precursors.containsKey(isobaric(precursorId));
+  }
+
   public double precursorQ(String precursorId) {
     return precursors.getOrDefault(isobaric(precursorId), unlistedPrecursor).qValue();
   }
