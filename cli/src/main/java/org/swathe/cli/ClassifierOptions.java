@@ -45,6 +45,10 @@ final class ClassifierOptions {
         seed);
   }
 
+  boolean namesNullModel() {
+    return nullModel != null;
+  }
+
   static void check(ClassifierSettings settings, IdleOptions idle) {
     idle.when(
         settings.nullModel() != NullModel.NON_PARAMETRIC && settings.qMethod() != QMethod.STOREY,

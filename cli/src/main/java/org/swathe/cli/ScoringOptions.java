@@ -2,6 +2,7 @@ package org.swathe.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.swathe.classifier.ClassifierSettings;
+import org.swathe.classifier.QMethod;
 import org.swathe.decoys.DecoyMethod;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.engine.EngineSettings.Method;
@@ -49,7 +50,10 @@ final class ScoringOptions {
   ClassifierSettings classifier(long seed) {
     ClassifierSettings defaults =
         method == Method.DIANA ? ClassifierSettings.DIANA : ClassifierSettings.DEFAULTS;
-    return classifier.settings(defaults.learner(), defaults.qMethod(), seed);
+    // DIANA's own q-values are too low. Naming their null model still asks for them.
+    boolean amended = method == Method.DIANA && !classifier.namesNullModel();
+    QMethod qMethod = amended ? QMethod.CAUTIOUS : defaults.qMethod();
+    return classifier.settings(defaults.learner(), qMethod, seed);
   }
 
   DecoySettings decoys(long seed, boolean entrapment) {

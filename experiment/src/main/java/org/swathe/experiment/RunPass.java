@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
@@ -15,11 +16,14 @@ import org.swathe.base.Workers;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.Engine;
 import org.swathe.engine.EngineSettings;
+import org.swathe.engine.EngineSettings.Method;
+import org.swathe.engine.chromatogram.ChromatogramSearch;
+import org.swathe.engine.chromatogram.RunMatches;
 import org.swathe.engine.diana.ChromatogramExport;
-import org.swathe.engine.diana.ChromatogramSearch;
 import org.swathe.engine.diana.DianaSearch;
 import org.swathe.engine.result.ExpectedTraces;
 import org.swathe.engine.result.RunResult;
+import org.swathe.experiment.secondpass.RefinedLibrary;
 import org.swathe.experiment.store.ResultStore;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Run;
@@ -132,8 +136,7 @@ final class RunPass {
       @Nullable Path traces,
       @Nullable ResultStore store) {
     if (SpectrumFile.holdsOnlyTraces(file)) {
-      return ChromatogramSearch.search(
-          file, library, standards, settings.engine(), settings.classifier(), workers, progress);
+      return searchChromatograms(file, library, standards, new RunMatches(library));
     }
     try (Run run = read(file)) {
       progress.detail(description(run));
@@ -162,6 +165,32 @@ final class RunPass {
           result.scoreWeights(),
           List.copyOf(notes));
     }
+  }
+
+  /** The second pass over runs of spectra. */
+  Function<Path, RunResult> matching(
+      RefinedLibrary refined, List<Assay> standards, ResultStore store) {
+    return run ->
+        refined.controlled(
+            search(run, refined.searched(), standards, null, store),
+            settings.classifier().qMethod());
+  }
+
+  /** The second pass over files of chromatograms. */
+  Function<Path, RunResult> matching(Libraries libraries, StoredPasses stored) {
+    RunMatches matches = stored.matches(libraries.searched());
+    return run -> searchChromatograms(run, libraries.searched(), libraries.standards(), matches);
+  }
+
+  /** Searches a file that holds only chromatograms, given what other runs saw. */
+  RunResult searchChromatograms(
+      Path file, SearchLibrary library, List<Assay> standards, RunMatches matches) {
+    EngineSettings engine = settings.engine();
+    return engine.method() == Method.DIANA
+        ? DianaSearch.searchChromatograms(
+            file, library, standards, engine, settings.classifier(), workers, progress)
+        : ChromatogramSearch.search(
+            file, library, standards, matches, engine, settings.classifier(), workers, progress);
   }
 
   private static String description(Run run) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public final class Stages {
   private @Nullable StoredPasses stored;
   private @Nullable Second second;
 
-  private record Second(RefinedLibrary library, ResultStore results) {}
+  private record Second(Function<Path, RunResult> search, ResultStore results) {}
 
   public Stages(
       SearchInputs inputs,
@@ -174,49 +175,46 @@ public final class Stages {
     if (!wantsSecondPass()) {
       return false;
     }
-    List<SearchedRun> searched = someOf(stored().finished(firstResults()));
+    List<SearchedRun> searched = stored().someOf(stored().finished(firstResults()));
     String key = stored().refinementKey();
     second = null;
     Refinement refinement =
         stored().refinement().filter(r -> Origin.same(r.key(), key)).orElse(null);
     if (refinement == null) {
-      Iterable<RunResult> results =
-          () -> searched.stream().map(run -> firstResults().result(run.name())).iterator();
       progress.stage("Refining the library", 0);
-      // A file of chromatograms has no traces for the fresh decoys.
-      boolean possible =
-          searched.size() > 1
-              && searched.stream().map(SearchedRun::file).noneMatch(SpectrumFile::holdsOnlyTraces);
-      List<Entry> entries =
-          possible ? LibraryRefiner.refine(libraries().contenders(), results) : List.of();
-      RefinedLibrary refined = entries.isEmpty() ? null : refined(entries);
-      refinement =
-          new Refinement(
-              firstResults().key(), key, entries, refined == null ? null : refined.contenders());
+      refinement = learn(searched, key);
       refinement.write(stored().refinementFile());
-      second = refined == null ? null : new Second(refined, stored().second(refinement));
     }
-    if (refinement.entries().isEmpty()) {
+    if (!refinement.matchesRuns()) {
       progress.note(
-          "There is no match between runs: it takes two runs of spectra and 100 precursors found.");
+          "There is no match between runs: it takes two runs of spectra and 100 precursors found,"
+              + " or two runs that all hold only chromatograms.");
     }
-    return !refinement.entries().isEmpty();
+    return refinement.matchesRuns();
+  }
+
+  private Refinement learn(List<SearchedRun> searched, String key) {
+    String searchKey = firstResults().key();
+    // A file of chromatograms has no traces for a refined library's fresh decoys.
+    if (searched.size() < 2 || stored().ofChromatograms(searched) > 0) {
+      boolean all = searched.size() > 1 && stored().ofChromatograms(searched) == searched.size();
+      return new Refinement(searchKey, key, List.of(), all ? libraries().contenders() : null);
+    }
+    List<Entry> entries = LibraryRefiner.refine(libraries().contenders(), stored().of(searched));
+    if (entries.isEmpty()) {
+      return new Refinement(searchKey, key, entries, null);
+    }
+    RefinedLibrary refined = refined(entries);
+    Refinement refinement = new Refinement(searchKey, key, entries, refined.contenders());
+    second = secondWith(refined, refinement);
+    return refinement;
   }
 
   /** Searches one run with the refined library, if runs are matched and its first pass held. */
   public void secondPass(Path run) {
     Second with = second();
     if (with != null && stored().failure(RunStep.FIRST_PASS, run).read().isEmpty()) {
-      RefinedLibrary refined = with.library();
-      pass(
-          RunStep.SECOND_PASS,
-          run,
-          with.results(),
-          () ->
-              refined.controlled(
-                  runPass.search(
-                      run, refined.searched(), libraries().standards(), null, with.results()),
-                  settings.classifier().qMethod()));
+      pass(RunStep.SECOND_PASS, run, with.results(), () -> with.search().apply(run));
     }
   }
 
@@ -234,7 +232,7 @@ public final class Stages {
     Pass first = firstPassOf(passes);
     Pass last = wantsSecondPass() ? passes.lastPass(first, settings.decoys()) : first;
     progress.stage("Inferring proteins and quantifying", 0);
-    List<SearchedRun> searched = someOf(passes.finished(last.results()));
+    List<SearchedRun> searched = stored().someOf(passes.finished(last.results()));
     // Every pass has ended, and a cohort's half-written report can take a hundred gigabytes.
     Stream.of("", "chromatograms", "store", "store/first-pass", "store/second-pass")
         .forEach(folder -> OutputFile.removeAbandoned(output.resolve(folder)));
@@ -258,7 +256,7 @@ public final class Stages {
         passes = new StoredPasses(store, runs, keys.get(i));
       }
     }
-    someOf(passes.finished(passes.first()));
+    stored().someOf(passes.finished(passes.first()));
     return passes;
   }
 
@@ -282,14 +280,6 @@ public final class Stages {
     progress.stage("Reading the library", 0);
     return passes.checked(
         Libraries.readAsFormat1(source.file(), inputs, settings, workers), results);
-  }
-
-  private List<SearchedRun> someOf(List<SearchedRun> finished) {
-    if (finished.isEmpty()) {
-      throw new BadInputException(
-          store, "no run has a result for these settings", "Take the runs' passes first");
-    }
-    return finished;
   }
 
   private void pass(RunStep step, Path run, ResultStore results, Supplier<RunResult> search) {
@@ -335,11 +325,21 @@ public final class Stages {
   private @Nullable Second second() {
     if (second == null && wantsSecondPass()) {
       Refinement refinement = stored().refinement().orElseThrow(stored()::notRefined);
-      if (!refinement.entries().isEmpty()) {
-        second = new Second(refined(refinement.entries()), stored().second(refinement));
+      if (refinement.matchesRuns()) {
+        List<Entry> entries = refinement.entries();
+        second = secondWith(entries.isEmpty() ? null : refined(entries), refinement);
       }
     }
     return second;
+  }
+
+  private Second secondWith(@Nullable RefinedLibrary refined, Refinement refinement) {
+    ResultStore results = stored().second(refinement);
+    return new Second(
+        refined == null
+            ? runPass.matching(libraries(), stored())
+            : runPass.matching(refined, libraries().standards(), results),
+        results);
   }
 
   private RefinedLibrary refined(List<Entry> entries) {

@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.swathe.base.BadInputException;
 import org.swathe.decoys.DecoySettings;
+import org.swathe.decoys.SearchLibrary;
+import org.swathe.engine.chromatogram.RunMatches;
+import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.format1.Fit;
 import org.swathe.experiment.format1.Keys;
@@ -91,6 +94,31 @@ final class StoredPasses {
     return new StoredFailure(folder(step), run, first.key());
   }
 
+  /** What the first pass saw in runs of chromatograms. */
+  RunMatches matches(SearchLibrary library) {
+    RunMatches matches = new RunMatches(library);
+    finished(first).forEach(run -> matches.add(run.name(), first.result(run.name())));
+    return matches;
+  }
+
+  List<SearchedRun> someOf(List<SearchedRun> finished) {
+    if (finished.isEmpty()) {
+      throw new BadInputException(
+          store, "no run has a result for these settings", "Take the runs' passes first");
+    }
+    return finished;
+  }
+
+  /** How many of the runs hold only chromatograms. */
+  long ofChromatograms(List<SearchedRun> searched) {
+    return searched.stream().map(SearchedRun::file).filter(SpectrumFile::holdsOnlyTraces).count();
+  }
+
+  /** Their first passes, read one at a time. */
+  Iterable<RunResult> of(List<SearchedRun> searched) {
+    return () -> searched.stream().map(run -> first.result(run.name())).iterator();
+  }
+
   Path refinementFile() {
     return store.resolve("refined.library");
   }
@@ -121,7 +149,7 @@ final class StoredPasses {
     if (!Origin.same(refinement.key(), refinementKey())) {
       throw notRefined();
     }
-    if (refinement.entries().isEmpty()) {
+    if (!refinement.matchesRuns()) {
       return firstPass;
     }
     if (refinement.searched() != null) {

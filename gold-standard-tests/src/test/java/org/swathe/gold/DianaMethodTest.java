@@ -15,6 +15,7 @@ import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.classifier.ClassifierSettings;
+import org.swathe.classifier.QMethod;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings;
@@ -22,7 +23,6 @@ import org.swathe.engine.EngineSettings.Extraction;
 import org.swathe.engine.EngineSettings.Method;
 import org.swathe.engine.EngineSettings.RtModel;
 import org.swathe.engine.diana.ChromatogramExport;
-import org.swathe.engine.diana.ChromatogramSearch;
 import org.swathe.engine.diana.DianaSearch;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
@@ -56,6 +56,26 @@ class DianaMethodTest {
     assertThat(FROM_SPECTRA.calibration().anchors()).isBetween(5, 11);
     assertThat(FROM_SPECTRA.notes()).isEmpty();
     assertFindsMostWithFewErrors(FROM_SPECTRA);
+  }
+
+  /** Storey's estimate is the paper's; any other also strikes out what decoys do not show. */
+  @Test
+  void cautiousErrorRatesHold() {
+    ClassifierSettings paper = ClassifierSettings.DIANA;
+    ClassifierSettings cautious =
+        new ClassifierSettings(
+            paper.learner(), paper.crossValidation(), paper.nullModel(), QMethod.CAUTIOUS, 1);
+    RunResult result =
+        DianaSearch.search(
+            RUN,
+            LIBRARY,
+            SIMULATION.standards(),
+            EngineSettings.DEFAULTS,
+            cautious,
+            SERIAL,
+            Progress.SILENT);
+    assertFindsMostWithFewErrors(result);
+    assertThat(result.identifications()).hasSizeLessThan(FROM_SPECTRA.identifications().size());
   }
 
   @Test
@@ -175,7 +195,7 @@ class DianaMethodTest {
   }
 
   private static RunResult searchFile(Path file) {
-    return ChromatogramSearch.search(
+    return DianaSearch.searchChromatograms(
         file,
         LIBRARY,
         List.of(),

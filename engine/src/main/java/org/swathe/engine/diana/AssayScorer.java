@@ -3,7 +3,7 @@ package org.swathe.engine.diana;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.swathe.engine.diana.ChannelScorer.Seeds;
+import org.swathe.engine.diana.TransitionScorer.Seeds;
 import org.swathe.engine.result.Chromatogram;
 import org.swathe.engine.result.Quantities;
 
@@ -11,13 +11,13 @@ import org.swathe.engine.result.Quantities;
 final class AssayScorer {
   private final AssayTraces traces;
   private final PeakPicker picker = new PeakPicker();
-  private final ChannelScorer fragments;
-  private final ChannelScorer isotopes;
+  private final TransitionScorer fragments;
+  private final TransitionScorer isotopes;
 
   AssayScorer(AssayTraces traces) {
     this.traces = traces;
-    fragments = new ChannelScorer(traces.fragments(), picker, Seeds.CANDIDATES);
-    isotopes = new ChannelScorer(traces.isotopes(), picker, Seeds.ANY_SIGNAL);
+    fragments = new TransitionScorer(traces.fragments(), picker, Seeds.CANDIDATES);
+    isotopes = new TransitionScorer(traces.isotopes(), picker, Seeds.ANY_SIGNAL);
   }
 
   /** Call it whenever the traces have been refilled. */
@@ -89,11 +89,13 @@ final class AssayScorer {
     double[] seconds = traces.seconds();
     fragments.select(peak);
     isotopes.select(peak);
+    int apex = fragments.apex(picker.apex(peak));
     return new ScoredPeak(
         peak,
-        (float) seconds[fragments.apex(picker.apex(peak))],
+        (float) seconds[apex],
         (float) seconds[picker.from(peak)],
         (float) seconds[picker.to(peak) - 1],
+        fragments.agreeingAt(apex),
         fragmentRatioScore,
         fragments.correlation(),
         isotopes.ratioScore(),
@@ -112,10 +114,10 @@ final class AssayScorer {
     return (float) area;
   }
 
-  private static float[][] copy(Channels channels, int from, int to) {
-    float[][] copy = new float[channels.positions()][to - from];
-    for (int c = 0; c < channels.count(); c++) {
-      System.arraycopy(channels.raw(c), from, copy[channels.position(c)], 0, to - from);
+  private static float[][] copy(Transitions transitions, int from, int to) {
+    float[][] copy = new float[transitions.positions()][to - from];
+    for (int c = 0; c < transitions.count(); c++) {
+      System.arraycopy(transitions.raw(c), from, copy[transitions.position(c)], 0, to - from);
     }
     return copy;
   }

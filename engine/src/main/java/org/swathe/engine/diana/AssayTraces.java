@@ -2,8 +2,8 @@ package org.swathe.engine.diana;
 
 /** An assay's traces on one time axis. It is refilled for each assay. */
 final class AssayTraces {
-  private final Channels fragments = new Channels();
-  private final Channels isotopes = new Channels();
+  private final Transitions fragments = new Transitions();
+  private final Transitions isotopes = new Transitions();
   private double[] seconds = new double[0];
 
   void clear(double[] timeAxis) {
@@ -16,11 +16,11 @@ final class AssayTraces {
     return seconds;
   }
 
-  Channels fragments() {
+  Transitions fragments() {
     return fragments;
   }
 
-  Channels isotopes() {
+  Transitions isotopes() {
     return isotopes;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings;
+import org.swathe.engine.chromatogram.PrecursorIsotope;
 import org.swathe.engine.diana.RunTraces.MassWindow;
 import org.swathe.engine.result.RunCalibration;
 import org.swathe.engine.result.RunCalibration.TimeFit;

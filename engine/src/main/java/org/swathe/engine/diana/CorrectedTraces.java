@@ -2,18 +2,19 @@ package org.swathe.engine.diana;
 
 /** A peak's traces without interference (section 2.4), and their correlation (section 2.5). */
 final class CorrectedTraces {
-  /** A point is replaced only when the other channels explain less than this share of it. */
+  /** A point is replaced only when the other transitions explain less than this share of it. */
   private static final float ESTIMATE_CUTOFF = 0.5f;
 
-  private final float[][] corrected = new float[PeakValidation.MAX_CHANNELS][PointMask.MAX_POINTS];
+  private final float[][] corrected =
+      new float[PeakValidation.MAX_TRANSITIONS][PointMask.MAX_POINTS];
   private final float[] summedUnitTraces = new float[PointMask.MAX_POINTS];
-  private int channels;
+  private int transitions;
 
-  /** Corrects the points {@code [from, to)}. One where no channel is valid stays as measured. */
+  /** Corrects the points {@code [from, to)}. One where no transition is valid stays as measured. */
   void correct(float[][] traces, float[] expected, PeakValidation validation, int from, int to) {
-    channels = validation.channels();
+    transitions = validation.transitions();
     long anyValid = 0;
-    for (int c = 0; c < channels; c++) {
+    for (int c = 0; c < transitions; c++) {
       System.arraycopy(traces[c], from, corrected[c], from, to - from);
       anyValid |= validation.valid(c);
     }
@@ -23,8 +24,8 @@ final class CorrectedTraces {
   }
 
   /** Indexed like the traces that were given. */
-  float[] trace(int channel) {
-    return corrected[channel];
+  float[] trace(int transition) {
+    return corrected[transition];
   }
 
   /**
@@ -36,7 +37,7 @@ final class CorrectedTraces {
       summedUnitTraces[t] = 0;
     }
     int varying = 0;
-    for (int c = 0; c < channels; c++) {
+    for (int c = 0; c < transitions; c++) {
       varying += addUnitTrace(corrected[c], from, to) ? 1 : 0;
     }
     if (varying < 2) {
@@ -46,20 +47,20 @@ final class CorrectedTraces {
     for (int t = from; t < to; t++) {
       squaredLength += summedUnitTraces[t] * summedUnitTraces[t];
     }
-    return (squaredLength - varying) / (channels * (channels - 1));
+    return (squaredLength - varying) / (transitions * (transitions - 1));
   }
 
   private void correctPoint(float[][] traces, float[] expected, PeakValidation validation, int t) {
     float amount = 0;
     int valid = 0;
-    for (int c = 0; c < channels; c++) {
+    for (int c = 0; c < transitions; c++) {
       if ((validation.valid(c) >>> t & 1) != 0) {
         amount += traces[c][t] / expected[c];
         valid++;
       }
     }
     amount /= valid;
-    for (int c = 0; c < channels; c++) {
+    for (int c = 0; c < transitions; c++) {
       float estimate = amount * expected[c];
       if ((validation.valid(c) >>> t & 1) == 0 && estimate < ESTIMATE_CUTOFF * traces[c][t]) {
         corrected[c][t] = estimate;

@@ -1,5 +1,7 @@
 package org.swathe.engine.diana;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.swathe.base.BadInputException;
@@ -9,6 +11,7 @@ import org.swathe.chem.Tolerance;
 import org.swathe.classifier.ClassifierSettings;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings;
+import org.swathe.engine.chromatogram.ChromatogramFile;
 import org.swathe.engine.diana.RunTraces.MassWindow;
 import org.swathe.engine.result.RunResult;
 import org.swathe.spectra.Run;
@@ -51,5 +54,26 @@ public final class DianaSearch {
     }
     return new TraceSearch(source, library, assays, settings, workers, progress)
         .search(classifier, ms1, ms2, List.of());
+  }
+
+  /** As {@link #search}, in an mzML or sqMass file that holds only chromatograms. */
+  public static RunResult searchChromatograms(
+      Path path,
+      SearchLibrary library,
+      List<Assay> standards,
+      EngineSettings settings,
+      ClassifierSettings classifier,
+      Workers workers,
+      Progress progress) {
+    progress.stage("Reading chromatograms", 0);
+    ChromatogramFile file = new ChromatogramFile(path, library, standards, settings, workers);
+    FileTraces source = new FileTraces(file);
+    List<String> notes = new ArrayList<>(file.notes());
+    if (source.pointsPerBin() > 1) {
+      notes.add(
+          "Its peaks are finely sampled: points were averaged by " + source.pointsPerBin() + ".");
+    }
+    return new TraceSearch(source, library, file.assays(), settings, workers, progress)
+        .search(classifier, file.precursorTolerance(), file.productTolerance(), notes);
   }
 }

@@ -3,11 +3,11 @@ package org.swathe.engine.diana;
 import org.apache.commons.math3.special.Gamma;
 
 /**
- * Combines the dependent p-values of all pairs of channels (Kost and McDermott 2002): Fisher's
+ * Combines the dependent p-values of all pairs of transitions (Kost and McDermott 2002): Fisher's
  * statistic is matched to a scaled chi-square by its mean and variance.
  */
 final class KostMcDermott {
-  /** Two log ratios with a channel in common share half their variance; others share none. */
+  /** Two log ratios with a transition in common share half their variance; others share none. */
   private static final double CORRELATION = 0.5;
 
   private static final double COVARIANCE =
@@ -16,12 +16,12 @@ final class KostMcDermott {
   /** The scores are kept as floats. */
   private static final double PRECISION = 1e-7;
 
-  private static final KostMcDermott[] BY_CHANNELS =
-      new KostMcDermott[PeakValidation.MAX_CHANNELS + 1];
+  private static final KostMcDermott[] BY_TRANSITIONS =
+      new KostMcDermott[PeakValidation.MAX_TRANSITIONS + 1];
 
   static {
-    for (int channels = 0; channels < BY_CHANNELS.length; channels++) {
-      BY_CHANNELS[channels] = new KostMcDermott(Math.max(2, channels));
+    for (int transitions = 0; transitions < BY_TRANSITIONS.length; transitions++) {
+      BY_TRANSITIONS[transitions] = new KostMcDermott(Math.max(2, transitions));
     }
   }
 
@@ -29,18 +29,18 @@ final class KostMcDermott {
   private final double scale;
   private final double lnGammaOfShape;
 
-  private KostMcDermott(int channels) {
-    double pairs = channels * (channels - 1) / 2.0;
-    // Each pair has a channel in common with 2 (channels - 2) others.
-    double variance = pairs * (4 + 2 * (channels - 2) * COVARIANCE);
+  private KostMcDermott(int transitions) {
+    double pairs = transitions * (transitions - 1) / 2.0;
+    // Each pair has a transition in common with 2 (transitions - 2) others.
+    double variance = pairs * (4 + 2 * (transitions - 2) * COVARIANCE);
     scale = variance / (4 * pairs);
     shape = pairs / scale;
     lnGammaOfShape = Gamma.logGamma(shape);
   }
 
   /** The logarithm of the combined p-value, from the sum of the pairs' logarithms. */
-  static double lnCombined(double sumOfLnP, int channels) {
-    KostMcDermott fit = BY_CHANNELS[channels];
+  static double lnCombined(double sumOfLnP, int transitions) {
+    KostMcDermott fit = BY_TRANSITIONS[transitions];
     return sumOfLnP >= 0 ? 0 : fit.lnUpperGamma(-sumOfLnP / fit.scale);
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Splits each smoothed trace into candidates at its local minima, and groups the candidates of
- * different channels into peaks (section 2.2). Peaks are numbered from the tallest down.
+ * different transitions into peaks (section 2.2). Peaks are numbered from the tallest down.
  */
 final class PeakPicker {
   // These three are from the supplement's table of parameters.
@@ -20,9 +20,9 @@ final class PeakPicker {
 
   private static final int NONE = -1;
 
-  /** One channel's stretch between two minima; reused from assay to assay. */
+  /** One transition's stretch between two minima; reused from assay to assay. */
   private static final class Candidate {
-    int channel;
+    int transition;
     int from;
     int apex;
     int to;
@@ -39,22 +39,22 @@ final class PeakPicker {
   private int peakCount;
   private int length;
 
-  void pick(Channels channels) {
-    length = channels.length();
-    if (candidateAt.length < channels.count() * length) {
-      candidateAt = new int[channels.count() * length];
+  void pick(Transitions transitions) {
+    length = transitions.length();
+    if (candidateAt.length < transitions.count() * length) {
+      candidateAt = new int[transitions.count() * length];
     }
-    Arrays.fill(candidateAt, 0, channels.count() * length, NONE);
+    Arrays.fill(candidateAt, 0, transitions.count() * length, NONE);
     candidateCount = 0;
-    for (int c = 0; c < channels.count(); c++) {
-      split(c, channels.raw(c), channels.smoothed(c), channels.baseline(c));
+    for (int c = 0; c < transitions.count(); c++) {
+      split(c, transitions.raw(c), transitions.smoothed(c), transitions.baseline(c));
     }
     Arrays.sort(byHeight, 0, candidateCount);
     peakCount = 0;
     for (int rank = candidateCount - 1; rank >= 0; rank--) {
       int index = (int) byHeight[rank];
       Candidate leader = candidates[index];
-      if (!leader.taken && (gather(leader, channels.count()) || leader.area >= MIN_LONE_AREA)) {
+      if (!leader.taken && (gather(leader, transitions.count()) || leader.area >= MIN_LONE_AREA)) {
         leaders[peakCount++] = index;
       }
     }
@@ -87,19 +87,19 @@ final class PeakPicker {
     return Math.min(to, apex(peak) + PointMask.MAX_POINTS / 2);
   }
 
-  /** Writes, by channel, the points of the peak's own candidates, counted from its first. */
+  /** Writes, by transition, the points of the peak's own candidates, counted from its first. */
   void members(int peak, long[] into) {
     Arrays.fill(into, 0);
     int from = from(peak);
     int to = to(peak);
     for (int i = leaders[peak]; i != NONE; i = candidates[i].nextInPeak) {
       Candidate member = candidates[i];
-      into[member.channel] =
+      into[member.transition] =
           PointMask.range(Math.max(from, member.from) - from, Math.min(to, member.to) - from);
     }
   }
 
-  private void split(int channel, float[] raw, float[] smoothed, float[] baseline) {
+  private void split(int transition, float[] raw, float[] smoothed, float[] baseline) {
     int t = 0;
     while (t < length) {
       if (smoothed[t] == 0) {
@@ -117,7 +117,7 @@ final class PeakPicker {
       }
       if (smoothed[apex] > APEX_OVER_BASELINE * baseline[apex]
           && sum(raw, from, t) >= MIN_MEASURED_SHARE * area) {
-        Candidate candidate = add(channel, apex, smoothed[apex]);
+        Candidate candidate = add(transition, apex, smoothed[apex]);
         candidate.from = from;
         candidate.to = t;
         candidate.area = area;
@@ -133,7 +133,7 @@ final class PeakPicker {
     return sum;
   }
 
-  private Candidate add(int channel, int apex, float height) {
+  private Candidate add(int transition, int apex, float height) {
     if (candidateCount == candidates.length) {
       candidates = Arrays.copyOf(candidates, Math.max(64, 2 * candidateCount));
       for (int i = candidateCount; i < candidates.length; i++) {
@@ -143,9 +143,9 @@ final class PeakPicker {
       leaders = new int[candidates.length];
     }
     byHeight[candidateCount] = ((long) Float.floatToRawIntBits(height) << 32) | candidateCount;
-    candidateAt[channel * length + apex] = candidateCount;
+    candidateAt[transition * length + apex] = candidateCount;
     Candidate candidate = candidates[candidateCount++];
-    candidate.channel = channel;
+    candidate.transition = transition;
     candidate.apex = apex;
     candidate.taken = false;
     candidate.nextInPeak = NONE;
@@ -153,12 +153,12 @@ final class PeakPicker {
   }
 
   /**
-   * Takes a free candidate near the leader's apex from each other channel; true if there is any.
+   * Takes a free candidate near the leader's apex from each other transition; true if there is any.
    */
-  private boolean gather(Candidate leader, int channels) {
+  private boolean gather(Candidate leader, int transitions) {
     leader.taken = true;
     int last = Math.min(length - 1, leader.apex + MAX_APEX_OFFSET);
-    for (int c = 0; c < channels; c++) {
+    for (int c = 0; c < transitions; c++) {
       for (int t = Math.max(0, leader.apex - MAX_APEX_OFFSET); t <= last; t++) {
         int index = candidateAt[c * length + t];
         if (index != NONE && !candidates[index].taken) {

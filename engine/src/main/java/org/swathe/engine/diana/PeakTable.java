@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.swathe.classifier.ScoreTable;
 import org.swathe.decoys.SearchLibrary;
+import org.swathe.engine.chromatogram.SharedSignal.Claim;
 
 /** The paper's five scores of every peak, laid out for the classifier. A group is an assay. */
 final class PeakTable {
@@ -28,8 +29,9 @@ final class PeakTable {
    */
   PeakTable(
       SearchLibrary library,
+      TraceSource source,
       List<List<ScoredPeak>> peaks,
-      TimeMap times,
+      RtMap times,
       double halfWindowSeconds,
       double decoysPerTarget) {
     int assays = library.assays().size();
@@ -59,7 +61,7 @@ final class PeakTable {
     assayOf = Arrays.copyOf(owners, groups);
     boolean[] decoy = new boolean[groups];
     IntStream.range(0, groups).forEach(g -> decoy[g] = assayOf[g] >= library.targetCount());
-    int[] family = Arrays.stream(assayOf).map(library::familyOf).toArray();
+    int[] family = Arrays.stream(assayOf).map(assay -> source.familyOf(assay, library)).toArray();
     int[] groupStart = Arrays.copyOf(starts, groups + 1);
     table = new ScoreTable(SCORE_NAMES, values, groupStart, decoy, family, 0, decoysPerTarget);
   }
@@ -74,6 +76,18 @@ final class PeakTable {
 
   ScoreTable scores() {
     return table;
+  }
+
+  /** Of each row. A peak's boundaries lie about one width at half height to each side. */
+  List<Claim> claims() {
+    List<Claim> claims = new ArrayList<>();
+    for (int group = 0; group < assayOf.length; group++) {
+      for (ScoredPeak peak : rows.subList(claims.size(), table.groupStart()[group + 1])) {
+        double width = (peak.stopSeconds() - peak.startSeconds()) / 2;
+        claims.add(new Claim(assayOf[group], peak.apexSeconds(), width, peak.seen()));
+      }
+    }
+    return claims;
   }
 
   int assay(int group) {

@@ -11,7 +11,7 @@ public final class RatioScorer {
   private final PeakValidation validation = new PeakValidation();
   private final CorrectedTraces corrected = new CorrectedTraces();
   private final MarkovChain chain = new MarkovChain();
-  private final long[] seen = new long[PeakValidation.MAX_CHANNELS];
+  private final long[] seen = new long[PeakValidation.MAX_TRANSITIONS];
   private final long[] cachedKeys = new long[1 << CACHE_BITS];
   private final float[] cachedLnTails = new float[1 << CACHE_BITS];
   private float ratioScore;
@@ -20,22 +20,23 @@ public final class RatioScorer {
   /**
    * Scores the peak {@code [from, to)}. The Markov chains are counted over the whole stretch.
    *
-   * @param traces by channel, {@code length} points each, zero where nothing was seen
-   * @param channels how many traces to use; those beyond 32 are ignored
-   * @param expected the channels' relative intensities, on any scale
+   * @param traces by transition, {@code length} points each, zero where nothing was seen
+   * @param transitions how many traces to use; those beyond 32 are ignored
+   * @param expected the transitions' relative intensities, on any scale
    * @param length at most 64
    */
   public void score(
-      float[][] traces, int channels, float[] expected, int length, int from, int to) {
+      float[][] traces, int transitions, float[] expected, int length, int from, int to) {
     if (length > PointMask.MAX_POINTS) {
       throw new IllegalArgumentException("A stretch of " + length + " points is too long");
     }
-    int used = Math.min(channels, PeakValidation.MAX_CHANNELS);
+    int used = Math.min(transitions, PeakValidation.MAX_TRANSITIONS);
     long peak = PointMask.range(from, to);
     int inPeak = 0;
     for (int c = 0; c < used; c++) {
       long points = PointMask.seen(traces[c], length);
-      // A channel that is empty in the peak cannot agree there, so its chains are never asked for.
+      // A transition that is empty in the peak cannot agree there, so its chains are never asked
+      // for.
       seen[c] = (points & peak) == 0 ? 0 : points;
       inPeak += seen[c] == 0 ? 0 : 1;
     }

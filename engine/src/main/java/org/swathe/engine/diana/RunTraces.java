@@ -5,10 +5,12 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.swathe.chem.Tolerance;
 import org.swathe.engine.EngineSettings.Extraction;
+import org.swathe.engine.chromatogram.PrecursorIsotope;
 import org.swathe.engine.extract.Extractor;
 import org.swathe.engine.extract.PeakIndex;
 import org.swathe.engine.extract.Trace;
 import org.swathe.engine.extract.WindowAssignment;
+import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.ScanSeries;
 import org.swathe.traml.Assay;
@@ -54,6 +56,13 @@ final class RunTraces implements TraceSource {
   }
 
   @Override
+  public boolean coIsolated(int assay, int other, double seconds) {
+    IsolationWindow window = run.windows().get(assignment.windowOf(assay));
+    double mz = assays.get(other).mz();
+    return mz >= window.lowerMz() && mz <= window.upperMz();
+  }
+
+  @Override
   public int parts() {
     return windows.length;
   }
@@ -80,15 +89,15 @@ final class RunTraces implements TraceSource {
     }
   }
 
-  private void addFragments(Fragments fragments, Extractor scans, Trace trace, Channels into) {
-    for (int f = 0; f < Math.min(fragments.size(), PeakValidation.MAX_CHANNELS); f++) {
+  private void addFragments(Fragments fragments, Extractor scans, Trace trace, Transitions into) {
+    for (int f = 0; f < Math.min(fragments.size(), PeakValidation.MAX_TRANSITIONS); f++) {
       ms2.extract(fragments.mz(f), scans, trace);
       System.arraycopy(trace.intensity(), 0, into.add(f, fragments.intensity(f)), 0, into.length());
     }
   }
 
   private void addIsotopes(
-      Assay assay, Extractor scans, Trace trace, int[] nearestSurvey, Channels into) {
+      Assay assay, Extractor scans, Trace trace, int[] nearestSurvey, Transitions into) {
     for (PrecursorIsotope isotope : PrecursorIsotope.mostAbundant(assay)) {
       ms1.extract(isotope.mz(), scans, trace);
       float[] points = into.add(into.count(), isotope.share());

@@ -5,12 +5,14 @@ package org.swathe.engine.diana;
  * logarithm of the Markov ratio probability.
  *
  * @param number its place among the assay's picked peaks, by which it is found again
+ * @param seen a bit for each of the assay's fragments that is in the expected ratio to another
  */
 record ScoredPeak(
     int number,
     float apexSeconds,
     float startSeconds,
     float stopSeconds,
+    int seen,
     float fragmentRatioScore,
     float fragmentCorrelation,
     float isotopeRatioScore,

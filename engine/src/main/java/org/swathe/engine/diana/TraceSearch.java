@@ -1,6 +1,7 @@
 package org.swathe.engine.diana;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -17,10 +18,13 @@ import org.swathe.classifier.Classification;
 import org.swathe.classifier.Classifier;
 import org.swathe.classifier.ClassifierSettings;
 import org.swathe.classifier.ErrorRates;
+import org.swathe.classifier.QMethod;
 import org.swathe.classifier.ScoreTable;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.EngineSettings;
 import org.swathe.engine.EngineSettings.RtModel;
+import org.swathe.engine.chromatogram.AssayErrorRates;
+import org.swathe.engine.chromatogram.HalfHeight;
 import org.swathe.engine.result.Chromatogram;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Peak;
@@ -87,16 +91,22 @@ final class TraceSearch {
         (scorer, assay) -> peaks.set(assay, scorer.bestPeaks(PEAKS_PER_ASSAY)));
 
     RtModel model = Objects.requireNonNullElse(settings.rtModel(), RtModel.LINEAR);
-    TimeMap times = TimeMap.fit(model, library, assays, peaks, source, notes::add);
+    RtMap times = RtMap.fit(model, library, assays, peaks, source, notes::add);
     double halfWindow = Objects.requireNonNullElse(settings.rtHalfWindowSeconds(), Double.NaN);
 
     progress.stage("Classifying", 0);
     int targets = held(source, 0, library.targetCount());
     int decoys = held(source, library.targetCount(), library.assays().size());
     PeakTable table =
-        new PeakTable(library, peaks, times, halfWindow, Math.max(1, decoys) / (double) targets);
+        new PeakTable(
+            library, source, peaks, times, halfWindow, Math.max(1, decoys) / (double) targets);
     Classification learned = Classifier.classify(table.scores(), classifier, workers);
-    List<Identification> found = identify(table, learned.scores(), classifier, times);
+    // Storey's method stands for the paper's estimate, with nothing added.
+    float[] rowScores =
+        classifier.qMethod() == QMethod.STOREY
+            ? learned.scores()
+            : UnmodelledErrors.strikeOut(table, learned.scores(), assays, times, source);
+    List<Identification> found = identify(table, rowScores, classifier, times);
 
     RunCalibration calibration =
         new RunCalibration(
@@ -119,16 +129,20 @@ final class TraceSearch {
 
   /** Traces are not kept, so those of the peaks worth quantifying are read a second time. */
   private List<Identification> identify(
-      PeakTable table, float[] rowScores, ClassifierSettings classifier, TimeMap times) {
+      PeakTable table, float[] rowScores, ClassifierSettings classifier, RtMap times) {
     ScoreTable scores = table.scores();
     double[] best = scores.bestScores(rowScores);
+    float[] byAssay = new float[library.assays().size()];
+    Arrays.fill(byAssay, Float.NEGATIVE_INFINITY);
+    IntStream.range(0, best.length).forEach(g -> byAssay[table.assay(g)] = (float) best[g]);
     ErrorRates rates =
-        ErrorRates.estimate(best, scores.decoy(), scores.decoysPerTarget(), classifier);
+        AssayErrorRates.estimate(
+            byAssay, library, scores.decoysPerTarget(), source.decoyRedundancy(), classifier);
     int[] groupOf = new int[assays.size()];
     boolean[] wanted = new boolean[assays.size()];
     for (int group = 0; group < best.length; group++) {
       groupOf[table.assay(group)] = group;
-      wanted[table.assay(group)] = rates.qValues()[group] <= QUANTIFIED_Q;
+      wanted[table.assay(group)] = rates.qValues()[table.assay(group)] <= QUANTIFIED_Q;
     }
     @Nullable Quantities[] quantities = new Quantities[best.length];
     @Nullable Chromatogram[] chromatograms = new Chromatogram[best.length];
@@ -139,7 +153,7 @@ final class TraceSearch {
           int group = groupOf[assay];
           int peak = table.peak(scores.bestRow(group, rowScores)).number();
           quantities[group] = scorer.quantities(peak);
-          if (!scores.decoy()[group] && rates.qValues()[group] <= CONFIDENT_Q) {
+          if (!scores.decoy()[group] && rates.qValues()[assay] <= CONFIDENT_Q) {
             chromatograms[group] = scorer.chromatogram(peak);
           }
         });
@@ -150,13 +164,14 @@ final class TraceSearch {
           new Identification(
               table.assay(group),
               best[group],
-              rates.qValues()[group],
-              rates.peps()[group],
+              rates.qValues()[table.assay(group)],
+              rates.peps()[table.assay(group)],
               place(table.peak(row), assays.get(table.assay(group)), times),
               quantities[group],
               chromatograms[group],
               settings.keepSubscores() ? table.subscores(row) : null));
     }
+    found.removeIf(struckOut -> Double.isInfinite(struckOut.score()));
     return found;
   }
 
@@ -180,7 +195,7 @@ final class TraceSearch {
         });
   }
 
-  private static Peak place(ScoredPeak peak, Assay assay, TimeMap times) {
+  private static Peak place(ScoredPeak peak, Assay assay, RtMap times) {
     return new Peak(
         peak.apexSeconds(),
         peak.startSeconds(),

@@ -19,8 +19,8 @@ class KostMcDermottTest {
     "12, -100, -2.2807900",
     "32, -2000, -32.3144842",
   })
-  void matchesAScaledChiSquare(int channels, double sumOfLnP, double expected) {
-    assertThat(KostMcDermott.lnCombined(sumOfLnP, channels)).isCloseTo(expected, within(1e-5));
+  void matchesAScaledChiSquare(int transitions, double sumOfLnP, double expected) {
+    assertThat(KostMcDermott.lnCombined(sumOfLnP, transitions)).isCloseTo(expected, within(1e-5));
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import org.swathe.classifier.ClassifierSettings;
 import org.swathe.classifier.QMethod;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.engine.EngineSettings;
+import org.swathe.engine.EngineSettings.Method;
 import org.swathe.experiment.SearchInputs;
 import org.swathe.experiment.SearchSettings;
 import org.swathe.experiment.store.Checksum;
@@ -34,10 +35,16 @@ public final class Keys {
   private Keys() {}
 
   /**
-   * The keys that these settings may have had: the default q-values were then the cautious ones.
+   * The keys that these settings may have had: the default q-values were then the cautious ones,
+   * and Storey's for DIANA's method.
    */
   public static List<String> firstPass(Path library, SearchInputs inputs, SearchSettings settings) {
     QMethod method = settings.classifier().qMethod();
+    if (settings.engine().method() == Method.DIANA && method == QMethod.CAUTIOUS) {
+      return List.of(
+          firstPass(library, inputs, settings, method),
+          firstPass(library, inputs, settings, QMethod.STOREY));
+    }
     return (method == QMethod.TARGET_DECOY ? List.of(QMethod.CAUTIOUS, method) : List.of(method))
         .stream().map(q -> firstPass(library, inputs, settings, q)).toList();
   }

@@ -14,8 +14,9 @@ import org.swathe.traml.Assay;
  *
  * @param searchKey the key of the first pass's library and settings
  * @param key the same together with the runs that it was learned from
- * @param entries none if the first pass found too little to match between runs
- * @param searched the library made of them, with its decoys; null without entries, and in format 1
+ * @param entries none if the first pass found too little to match between runs, and for files of
+ *     chromatograms, which are matched on the first pass's own library
+ * @param searched the second pass's library with its decoys; null if there is none, and in format 1
  */
 public record Refinement(
     String searchKey, String key, List<Entry> entries, @Nullable Contenders searched) {
@@ -27,6 +28,11 @@ public record Refinement(
    * @param pep the probability that it is in none of the runs
    */
   public record Entry(int assay, double irt, float[] intensities, double pep) {}
+
+  /** Whether there is a second pass. */
+  public boolean matchesRuns() {
+    return searched != null || !entries.isEmpty();
+  }
 
   /** Empty if there is no such file. */
   public static Optional<Refinement> read(Path file) {

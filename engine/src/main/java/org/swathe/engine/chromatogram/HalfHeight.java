@@ -1,15 +1,20 @@
-package org.swathe.engine.diana;
+package org.swathe.engine.chromatogram;
 
 /** Measures the tallest peak of a trace. */
-final class HalfHeight {
+public final class HalfHeight {
   private HalfHeight() {}
 
   /** Its width at half height, in points; NaN if the trace does not come down on both sides. */
-  static double width(float[] trace) {
+  public static double width(float[] trace) {
     int apex = 0;
     for (int t = 0; t < trace.length; t++) {
       apex = trace[t] > trace[apex] ? t : apex;
     }
+    return widthAt(trace, apex);
+  }
+
+  /** The same of the peak at {@code apex}. */
+  static double widthAt(float[] trace, int apex) {
     return reach(trace, apex, -1) + reach(trace, apex, 1);
   }
 

@@ -1,12 +1,12 @@
 package org.swathe.engine.diana;
 
 /** The traces of an assay's fragments, or of its isotopes. It is refilled for each assay. */
-final class Channels {
-  private final float[][] raw = new float[PeakValidation.MAX_CHANNELS][0];
-  private final float[][] smoothed = new float[PeakValidation.MAX_CHANNELS][0];
-  private final float[][] baseline = new float[PeakValidation.MAX_CHANNELS][0];
-  private final float[] expected = new float[PeakValidation.MAX_CHANNELS];
-  private final int[] position = new int[PeakValidation.MAX_CHANNELS];
+final class Transitions {
+  private final float[][] raw = new float[PeakValidation.MAX_TRANSITIONS][0];
+  private final float[][] smoothed = new float[PeakValidation.MAX_TRANSITIONS][0];
+  private final float[][] baseline = new float[PeakValidation.MAX_TRANSITIONS][0];
+  private final float[] expected = new float[PeakValidation.MAX_TRANSITIONS];
+  private final int[] position = new int[PeakValidation.MAX_TRANSITIONS];
   private final Baseline median = new Baseline();
   private int count;
   private int length;
@@ -17,7 +17,7 @@ final class Channels {
   }
 
   /**
-   * Adds a channel and returns its trace, all of which the caller must write.
+   * Adds a transition and returns its trace, all of which the caller must write.
    *
    * @param place its number among the assay's fragments or isotopes; higher than any added before
    */
@@ -49,11 +49,11 @@ final class Channels {
   }
 
   /** A file of chromatograms may lack some of an assay's fragments, so this can skip numbers. */
-  int position(int channel) {
-    return position[channel];
+  int position(int transition) {
+    return position[transition];
   }
 
-  /** One more than the last channel's position. */
+  /** One more than the last transition's position. */
   int positions() {
     return count == 0 ? 0 : position[count - 1] + 1;
   }
@@ -66,15 +66,15 @@ final class Channels {
     return expected;
   }
 
-  float[] raw(int channel) {
-    return raw[channel];
+  float[] raw(int transition) {
+    return raw[transition];
   }
 
-  float[] smoothed(int channel) {
-    return smoothed[channel];
+  float[] smoothed(int transition) {
+    return smoothed[transition];
   }
 
-  float[] baseline(int channel) {
-    return baseline[channel];
+  float[] baseline(int transition) {
+    return baseline[transition];
   }
 }

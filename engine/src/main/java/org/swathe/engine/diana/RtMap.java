@@ -19,8 +19,8 @@ import org.swathe.traml.Assay;
  * Library time against run time, from the peaks that their fragment ratios alone make confident
  * (section 2.6). Without a fit both curves are NaN everywhere.
  */
-record TimeMap(int anchors, Curve toSeconds, Curve toIrt) {
-  static final TimeMap NONE = new TimeMap(0, irt -> Double.NaN, seconds -> Double.NaN);
+record RtMap(int anchors, Curve toSeconds, Curve toIrt) {
+  static final RtMap NONE = new RtMap(0, irt -> Double.NaN, seconds -> Double.NaN);
 
   // From the supplement's table of parameters.
   private static final double STANDARD_Q = 0.15;
@@ -35,7 +35,7 @@ record TimeMap(int anchors, Curve toSeconds, Curve toIrt) {
    * @param peaks of each assay, the lowest fragment Markov ratio probability first
    * @param source tells which assays were searched
    */
-  static TimeMap fit(
+  static RtMap fit(
       RtModel model,
       SearchLibrary library,
       List<Assay> assays,
@@ -73,7 +73,7 @@ record TimeMap(int anchors, Curve toSeconds, Curve toIrt) {
         model == RtModel.SEGMENTED
             ? RtAlignment.segmented(irt, seconds)
             : RtAlignment.ofStandards(irt, seconds);
-    return new TimeMap(anchors.length, fit.forward(), fit.backward());
+    return new RtMap(anchors.length, fit.forward(), fit.backward());
   }
 
   /** The curve over the library's range of times. */

@@ -1,4 +1,4 @@
-package org.swathe.engine.diana;
+package org.swathe.engine.chromatogram;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.swathe.chem.Tolerance;
+import org.swathe.engine.chromatogram.TransitionGroup.Transition;
 import org.swathe.spectra.IonTrace;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragments;
@@ -17,17 +18,7 @@ final class TraceMatcher {
   private final Tolerance productTolerance;
 
   /** A chromatogram as the fragment or isotope at {@code position} in its assay. */
-  record Channel(int position, float expected, IonTrace trace) {}
-
-  /** The chromatograms of one assay, which all overlap in time. */
-  record Group(List<Channel> fragments, List<Channel> isotopes) {
-    static final Group NONE = new Group(List.of(), List.of());
-
-    /** A ratio needs two fragments. */
-    boolean canBeScored() {
-      return fragments.size() >= 2;
-    }
-  }
+  private record Match(int position, float expected, IonTrace trace) {}
 
   TraceMatcher(List<IonTrace> traces, Tolerance precursorTolerance, Tolerance productTolerance) {
     this.precursorTolerance = precursorTolerance;
@@ -39,7 +30,7 @@ final class TraceMatcher {
     }
   }
 
-  Group match(Assay assay) {
+  TransitionGroup match(Assay assay) {
     Fragments fragments = assay.fragments();
     List<List<IonTrace>> candidates = new ArrayList<>();
     for (int f = 0; f < fragments.size(); f++) {
@@ -51,34 +42,61 @@ final class TraceMatcher {
         .filter(traces -> !traces.isEmpty())
         .min(Comparator.comparingInt(List::size))
         .map(traces -> group(assay, candidates, traces.get(0)))
-        .orElse(Group.NONE);
+        .orElse(TransitionGroup.NONE);
   }
 
-  private Group group(Assay assay, List<List<IonTrace>> candidates, IonTrace anchor) {
-    List<Channel> fragments = new ArrayList<>();
-    for (int f = 0; f < candidates.size() && fragments.size() < PeakValidation.MAX_CHANNELS; f++) {
+  private TransitionGroup group(Assay assay, List<List<IonTrace>> candidates, IonTrace anchor) {
+    List<Match> fragments = new ArrayList<>();
+    for (int f = 0;
+        f < candidates.size() && fragments.size() < TransitionGroup.MAX_FRAGMENTS;
+        f++) {
       addBest(candidates.get(f), anchor, f, assay.fragments().intensity(f), fragments);
     }
-    List<Channel> isotopes = new ArrayList<>();
+    List<Match> isotopes = new ArrayList<>();
     List<PrecursorIsotope> envelope = PrecursorIsotope.mostAbundant(assay);
     for (int i = 0; i < envelope.size(); i++) {
       addBest(near(envelope.get(i).mz(), Double.NaN), anchor, i, envelope.get(i).share(), isotopes);
     }
-    return new Group(fragments, isotopes);
+    double[] axis =
+        fragments.stream()
+            .map(match -> match.trace().seconds())
+            .max(Comparator.comparingInt(seconds -> seconds.length))
+            .orElse(anchor.seconds());
+    return new TransitionGroup(axis, onAxis(fragments, axis), onAxis(isotopes, axis));
+  }
+
+  private static List<Transition> onAxis(List<Match> matches, double[] axis) {
+    return matches.stream()
+        .map(m -> new Transition(m.position(), m.expected(), interpolated(m.trace(), axis)))
+        .toList();
+  }
+
+  /** Level beyond the trace's ends. What is negative or not a number becomes zero. */
+  private static float[] interpolated(IonTrace trace, double[] axis) {
+    double[] seconds = trace.seconds();
+    float[] intensity = trace.intensity();
+    float[] values = new float[axis.length];
+    int next = 1;
+    for (int t = 0; t < axis.length; t++) {
+      while (next < seconds.length - 1 && seconds[next] < axis[t]) {
+        next++;
+      }
+      double gap = seconds[next] - seconds[next - 1];
+      double along = gap > 0 ? Math.max(0, Math.min(1, (axis[t] - seconds[next - 1]) / gap)) : 1;
+      float value = (float) (intensity[next - 1] * (1 - along) + intensity[next] * along);
+      values[t] = value > 0 && Float.isFinite(value) ? value : 0;
+    }
+    return values;
   }
 
   /** Takes the candidate that shares the most time with the anchor; of equals, the nearest. */
   private static void addBest(
-      List<IonTrace> candidates,
-      IonTrace anchor,
-      int position,
-      float expected,
-      List<Channel> into) {
+      List<IonTrace> candidates, IonTrace anchor, int position, float expected, List<Match> into) {
     candidates.stream()
         .filter(trace -> overlap(trace, anchor) > 0.5)
         .filter(trace -> into.stream().noneMatch(taken -> taken.trace().equals(trace)))
         .min(Comparator.comparingLong(trace -> -Math.round(10 * overlap(trace, anchor))))
-        .ifPresent(trace -> into.add(new Channel(position, expected, trace)));
+        .ifPresent(trace -> into.add(new Match(position, expected, trace)));
   }
 
   /** The share of the anchor's time that the trace covers. */

@@ -1,4 +1,4 @@
-package org.swathe.engine.diana;
+package org.swathe.engine.chromatogram;
 
 import java.util.Comparator;
 import java.util.List;
@@ -12,14 +12,14 @@ import org.swathe.traml.Assay;
  *
  * @param share of the whole envelope
  */
-record PrecursorIsotope(double mz, float share) {
-  static final int FOLLOWED = 3;
+public record PrecursorIsotope(double mz, float share) {
+  public static final int FOLLOWED = 3;
 
   /** Enough to hold the three most abundant up to about 7 kDa. */
   private static final int ENVELOPE = 7;
 
   /** The three most abundant, by rising m/z. */
-  static List<PrecursorIsotope> mostAbundant(Assay assay) {
+  public static List<PrecursorIsotope> mostAbundant(Assay assay) {
     float[] shares = new float[ENVELOPE];
     Isotopes.envelope(assay.peptide(), shares);
     double step = Masses.ISOTOPE_STEP / Math.max(1, assay.charge());
