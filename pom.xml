@@ -25,9 +25,11 @@
     <module>decoys</module>
     <module>rtnorm</module>
     <module>classifier</module>
+    <module>prediction</module>
     <module>engine</module>
     <module>umpire</module>
     <module>database-search</module>
+    <module>proteome-search</module>
     <module>search-results</module>
     <module>library-building</module>
     <module>experiment</module>
@@ -35,6 +37,7 @@
     <module>simulator</module>
     <module>app</module>
     <module>cli</module>
+    <module>training</module>
     <module>gold-standard-tests</module>
   </modules>
 

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.swathe</groupId>
+      <artifactId>swathe-proteome-search</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.swathe</groupId>
       <artifactId>swathe-search-results</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,6 +14,7 @@ import org.swathe.building.LibraryFree;
 import org.swathe.building.ReportedPsms;
 import org.swathe.building.RunPsms;
 import org.swathe.chem.Tolerance;
+import org.swathe.dbsearch.database.EntrapmentProteins;
 import org.swathe.experiment.RunFiles;
 import org.swathe.formats.LibraryFiles;
 import org.swathe.results.ResultFiles;
@@ -128,7 +129,12 @@ final class LibraryBuildCommand extends Subcommand {
     return fasta == null
         ? new ReportedPsms(maxQ, tolerance, threads.workers(), progress).read(results, spectra)
         : new LibraryFree(
-                List.of(fasta), digestion.searchSpace(), seed.seed(), threads.workers(), progress)
+                List.of(fasta),
+                digestion.searchSpace(),
+                EntrapmentProteins.NONE,
+                seed.seed(),
+                threads.workers(),
+                progress)
             .psms(spectra, maxQ);
   }
 }

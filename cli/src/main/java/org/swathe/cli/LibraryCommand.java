@@ -4,12 +4,13 @@ import picocli.CommandLine.Command;
 
 /** {@code swathe library}. */
 @Command(
-    description = "Convert, filter, build and merge libraries, and add decoys.",
+    description = "Convert, filter, build, predict and merge libraries, and add decoys.",
     subcommands = {
       LibraryConvertCommand.class,
       LibraryDecoysCommand.class,
       LibraryFilterCommand.class,
       LibraryBuildCommand.class,
+      LibraryPredictCommand.class,
       LibraryMergeCommand.class
     })
 final class LibraryCommand {}

@@ -3,6 +3,7 @@ package org.swathe.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.swathe.base.BadInputException;
 import org.swathe.experiment.RunStep;
 import org.swathe.experiment.Stages;
@@ -21,7 +22,8 @@ import picocli.CommandLine.Spec;
     name = "stage",
     description = "Take one step of a search, for a scheduler.",
     footer =
-        "%nThe order is prepare, each run's first-pass, refine, each run's second-pass, and merge.")
+        "%nThe order is prepare, each run's first-pass, refine, each run's second-pass, and merge."
+            + " A library-free search may begin with predict and each run's identify, which prepare otherwise takes itself.")
 @SuppressWarnings("NullAway.Init") // picocli sets the spec and what is required.
 final class StageCommand {
   private static final String RUNS = "Runs of the prepared search, by path or name.";
@@ -53,11 +55,49 @@ final class StageCommand {
   }
 
   @Command(
+      name = "predict",
+      description =
+          "Predict the proteome of a library-free search; the options are those of prepare.",
+      abbreviateSynopsis = true,
+      sortOptions = false)
+  void predict(@Mixin SearchArguments arguments, @Mixin BadRuns badRuns) {
+    plan(arguments, badRuns, (stages, readable) -> stages.predict());
+  }
+
+  @Command(
+      name = "identify",
+      description = "Identify the proteome's peptides in runs, after predict.")
+  void identify(
+      @Mixin Prepared search,
+      @Mixin BadRuns badRuns,
+      @Parameters(paramLabel = "RUN", arity = "1..*", description = RUNS) List<Path> runs) {
+    try (ProgressDisplay progress = ProgressDisplay.on(line().getErr())) {
+      Stages stages = search.job().stages(progress);
+      for (Path run : runs.stream().map(given -> among(stages.runs(), given)).toList()) {
+        try {
+          stages.identify(run);
+        } catch (BadInputException e) {
+          if (!badRuns.keepGoing) {
+            throw e;
+          }
+          progress.note("Run " + SpectrumFile.name(run) + " is passed over. " + e.getMessage());
+        }
+      }
+    }
+  }
+
+  @Command(
       name = "prepare",
       description = "Check the inputs and record the options, which are those of search.",
       abbreviateSynopsis = true,
       sortOptions = false)
   void prepare(@Mixin SearchArguments arguments, @Mixin BadRuns badRuns) {
+    plan(arguments, badRuns, Stages::prepare);
+  }
+
+  /** Checks the runs, takes a step with the readable ones, and records the options. */
+  private void plan(
+      SearchArguments arguments, BadRuns badRuns, BiConsumer<Stages, List<Path>> step) {
     SearchJob job = arguments.job(line().getParseResult().subcommand());
     try (ProgressDisplay progress = ProgressDisplay.on(line().getErr())) {
       Stages stages = job.stages(progress);
@@ -73,7 +113,7 @@ final class StageCommand {
           progress.note("Run " + SpectrumFile.name(run) + " is left out. " + e.getMessage());
         }
       }
-      stages.prepare(readable);
+      step.accept(stages, readable);
       Plan.write(job, stages.runs());
     }
   }

@@ -43,8 +43,8 @@ class EveryOptionTest {
     List<String> without = new ArrayList<>();
     for (CommandLine command : commands(Main.parser()).toList()) {
       String name = command.getCommandSpec().qualifiedName().replaceFirst("swathe ?", "");
-      // The first stage shares the options of search, as one mixin.
-      String tested = name.equals("stage prepare") ? "search" : name;
+      // The first stages share the options of search, as one mixin.
+      String tested = name.matches("stage (predict|prepare)") ? "search" : name;
       for (OptionSpec option : command.getCommandSpec().options()) {
         List<String> names = List.of(option.names());
         if (!isExcused(name, option)

@@ -102,6 +102,31 @@ class LibraryFreeTest {
     assertThat(invoke(search.replace("@out", "@fresh")).err()).contains("sample_1 is left out");
   }
 
+  @Test
+  void stagesGiveTheSearchsTablesAndEntrapmentGoesThroughThemAll() throws IOException {
+    swathe("simulate --precursors 600 --background 300 --minutes 2 --out @");
+    String options = " --fasta @proteins.fasta --entrapment @sample.mzML --out ";
+    assertThat(invoke("search" + options + "@whole").err()).contains("With predictions");
+    swathe("stage predict" + options + "@out");
+    assertThat(invoke("stage identify sample --out @out").err()).contains("predictions are stored");
+    assertThat(invoke("stage prepare" + options + "@out").err())
+        .contains("sample has a stored result")
+        .doesNotContain("Predicting");
+    swathe("stage first-pass sample --out @out");
+    swathe("stage merge --out @out");
+    for (String table : List.of("library.tsv", "report.tsv", "entrapment.tsv")) {
+      assertThat(folder.resolve("out/" + table))
+          .hasSameTextualContentAs(folder.resolve("whole/" + table));
+    }
+    Set<String> reported = rows("out/report.tsv", "Run", "Precursor.Id", "Q.Value");
+    assertThat(reported).hasSizeGreaterThan(400);
+    reported.removeAll(present());
+    assertThat(reported).hasSizeLessThan(12);
+    assertThat(invoke("search --method umpire" + options + "@umpire").err())
+        .contains("Searching the database")
+        .doesNotContain("redict");
+  }
+
   /** Damage that the quick look at a run cannot see. */
   private static void damageLastArray(Path run) throws IOException {
     StringBuilder text = new StringBuilder(Files.readString(run));

@@ -6,17 +6,30 @@ import java.util.List;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.chem.Reading;
+import org.swathe.dbsearch.database.EntrapmentProteins;
+import org.swathe.decoys.DecoySettings;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.format1.Places;
+import org.swathe.experiment.store.PreparedLibrary;
 import org.swathe.formats.LibraryFiles;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 
 /** What the first pass searches with. Every process that reads the same files gets the same. */
 record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> standards) {
-  static Libraries of(SearchLibrary searched, List<Assay> standards) {
-    return new Libraries(searched, Contenders.of(searched), standards);
+  static Libraries of(PreparedLibrary prepared, SearchInputs inputs, SearchSettings settings) {
+    return of(
+        prepared.searched(), prepared.standards(), RunIdentification.entrapment(inputs, settings));
+  }
+
+  private static Libraries of(
+      SearchLibrary searched, List<Assay> standards, EntrapmentProteins entrapment) {
+    Contenders contenders = Contenders.of(searched);
+    return new Libraries(
+        searched,
+        entrapment.ratio() > 0 ? contenders.withEntrapmentProteins(entrapment.ratio()) : contenders,
+        standards);
   }
 
   static Libraries read(
@@ -35,9 +48,12 @@ record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> stan
         inputs.standards() == null
             ? List.of()
             : LibraryFiles.read(inputs.standards(), workers).targets();
-    SearchLibrary searched = SearchLibrary.prepare(assays, settings.decoys(), workers);
+    EntrapmentProteins entrapment = RunIdentification.entrapment(inputs, settings);
+    DecoySettings decoys =
+        entrapment.ratio() > 0 ? settings.decoys().withEntrapmentRatio(0) : settings.decoys();
+    SearchLibrary searched = SearchLibrary.prepare(assays, decoys, workers);
     searched.notes().forEach(progress::note);
-    return of(searched, standards);
+    return of(searched, standards, entrapment);
   }
 
   /** The library as release 0.1.0 searched it. */

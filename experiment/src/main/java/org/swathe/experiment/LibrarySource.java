@@ -10,13 +10,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.building.BuiltLibrary;
-import org.swathe.building.LibraryFree;
-import org.swathe.building.PooledMatches.RunMatches;
 import org.swathe.experiment.store.Checksum;
 import org.swathe.experiment.store.Origin;
-import org.swathe.experiment.store.RunIdentity;
 import org.swathe.experiment.store.StoredFloor;
-import org.swathe.experiment.store.StoredMatches;
 import org.swathe.formats.LibraryFiles;
 import org.swathe.spectra.SpectrumFile;
 import org.swathe.umpire.library.ErrorFloor;
@@ -30,19 +26,29 @@ final class LibrarySource {
   private static final List<String> BESIDE_FIRST_PASS =
       List.of("peptides", "extendLibrary", "secondPass", "normalise");
 
-  private static final String DATABASE_SEARCH = "Database search";
-
   private final SearchInputs inputs;
   private final Path output;
   private final RunPass runPass;
   private final SearchSettings settings;
-  private @Nullable LibraryFree search;
+  private @Nullable RunIdentification identification;
 
   LibrarySource(SearchInputs inputs, Path output, RunPass runPass) {
     this.inputs = inputs;
     this.output = output;
     this.runPass = runPass;
     settings = runPass.settings();
+  }
+
+  void predict() {
+    if (isBuilt()) {
+      identification().predict();
+    }
+  }
+
+  void identify(Path run, List<Path> among) {
+    if (isBuilt()) {
+      identification().identify(run, among);
+    }
   }
 
   /** Builds the library if there is one to build and it has not been built from these inputs. */
@@ -55,13 +61,8 @@ final class LibrarySource {
       throw new BadInputException(
           builtFile(), "the library from the runs would replace this file", "Give another --out");
     }
-    String searchKey =
-        Origin.of(inputs.sequences())
-            .withSettings(settings.reading(), SearchSettings.DEFAULTS.reading(), List.of())
-            .withSettings(settings.peptides(), SearchSettings.DEFAULTS.peptides(), List.of())
-            .with("seed", settings.engine().seed())
-            .key();
-    Map<String, String> checksums = identify(runs, searchKey);
+    String searchKey = identification().key();
+    Map<String, String> checksums = identifyAll(runs);
     Origin origin =
         Origin.parse(searchKey)
             .with("fasta", Origin.parse(searchKey).libraryHash())
@@ -70,22 +71,19 @@ final class LibrarySource {
     if (Files.exists(builtFile())
         && Origin.same(storedKey.orElse(""), origin.with("library", builtFile()).key())) {
       runPass.progress().note("The library from the runs is stored.");
+      identification = null;
       return;
     }
-    if (settings.decoys().entrapmentRatio() > 0) {
+    if (inputs.library() != null && settings.decoys().entrapmentRatio() > 0) {
       runPass
           .progress()
           .note(
-              "Entrapment tests the targeted search only. To test the database search, add proteins"
-                  + " that cannot be in the sample to the FASTA file.");
+              "Entrapment tests the targeted search only. To test the database search too, search"
+                  + " without --library.");
     }
-    BuiltLibrary built =
-        search()
-            .library(
-                checksums.keySet().stream()
-                    .map(run -> new RunMatches(run, matches(run, searchKey).read().orElseThrow()))
-                    .toList());
-    search = null;
+    BuiltLibrary built = identification().library(List.copyOf(checksums.keySet()));
+    // The database is the largest thing that a search holds.
+    identification = null;
     if (inputs.library() != null) {
       built = built.unionWith(LibraryFiles.read(inputs.library(), runPass.workers()));
     }
@@ -100,28 +98,17 @@ final class LibrarySource {
    * name. A damaged run is passed over here; its first pass will find the fault again and report
    * it.
    */
-  private Map<String, String> identify(List<Path> runs, String key) {
+  private Map<String, String> identifyAll(List<Path> runs) {
     Map<String, String> checksums = new LinkedHashMap<>();
     for (int i = 0; i < runs.size(); i++) {
       Path run = runs.get(i);
       String name = SpectrumFile.name(run);
-      StoredMatches stored = matches(name, key);
-      String place = DATABASE_SEARCH + ", run " + (i + 1) + " of " + runs.size() + ": " + name;
-      Optional<RunIdentity> known = stored.identity().filter(identity -> identity.matches(run));
-      if (known.isPresent()) {
-        runPass.progress().note(place + " has a stored result.");
-        runPass.progress().passEnds(DATABASE_SEARCH, run);
-        checksums.put(name, known.get().checksum());
-        continue;
+      if (identification().stored(run).isEmpty()) {
+        // A fault of the FASTA file must not pass for the run's.
+        identification().predict();
       }
-      runPass.progress().note(Stages.announcement(place, stored.whyOutdated()));
-      LibraryFree digested = search();
-      runPass.progress().passBegins(DATABASE_SEARCH, run);
       try {
-        RunIdentity identity = RunIdentity.of(run);
-        stored.write(identity, digested.identify(runPass.read(run)));
-        checksums.put(name, identity.checksum());
-        runPass.progress().passEnds(DATABASE_SEARCH, run);
+        checksums.put(name, identification().identify(run, runs).checksum());
       } catch (BadInputException e) {
         if (checksums.isEmpty() && i == runs.size() - 1) {
           throw e;
@@ -134,7 +121,7 @@ final class LibrarySource {
 
   /** What each run goes through for the library's sake. */
   List<String> passes() {
-    return isBuilt() ? List.of(DATABASE_SEARCH) : List.of();
+    return isBuilt() ? List.of(RunStep.IDENTIFY.toString()) : List.of();
   }
 
   Path file() {
@@ -164,26 +151,15 @@ final class LibrarySource {
                     floorFile(), "it is missing, or is not that of library.tsv", "Search again"));
   }
 
-  private boolean isBuilt() {
+  boolean isBuilt() {
     return inputs.library() == null || (inputs.fasta() != null && settings.extendLibrary());
   }
 
-  private LibraryFree search() {
-    if (search == null) {
-      search =
-          new LibraryFree(
-              inputs.sequences(),
-              settings.peptides(),
-              settings.engine().seed(),
-              runPass.workers(),
-              runPass.progress());
+  private RunIdentification identification() {
+    if (identification == null) {
+      identification = new RunIdentification(inputs, output.resolve("store"), runPass);
     }
-    return search;
-  }
-
-  private StoredMatches matches(String run, String key) {
-    return new StoredMatches(
-        output.resolve("store/database-search").resolve(run + ".matches"), key);
+    return identification;
   }
 
   private Path builtFile() {

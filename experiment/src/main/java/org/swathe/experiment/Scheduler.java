@@ -12,4 +12,10 @@ public interface Scheduler {
    * @throws java.io.UncheckedIOException if the fault is no run's own, such as a full disk
    */
   Map<Path, RuntimeException> take(Stages stages, RunStep step, List<Path> runs);
+
+  /**
+   * Has {@link RunStep#IDENTIFY} taken for the runs of a library-free search. There is no {@link
+   * Stages#library} yet. Runs that are left out here, or that fail, are taken when it is prepared.
+   */
+  default void identify(Stages stages, List<Path> runs) {}
 }

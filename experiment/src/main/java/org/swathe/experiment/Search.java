@@ -49,7 +49,15 @@ public final class Search {
   /** The same, with the runs' passes taken wherever the scheduler puts them. */
   public static Experiment run(Stages stages, Scheduler scheduler) {
     return run(
-        stages, stages::prepare, (step, runs) -> rethrowing(scheduler.take(stages, step, runs)));
+        stages,
+        runs -> {
+          if (stages.buildsLibrary()) {
+            stages.predict();
+            scheduler.identify(stages, runs);
+          }
+          stages.prepare(runs);
+        },
+        (step, runs) -> rethrowing(scheduler.take(stages, step, runs)));
   }
 
   /** A failure elsewhere is then dealt with exactly as one here. */

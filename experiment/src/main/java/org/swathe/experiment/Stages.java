@@ -15,7 +15,6 @@ import org.swathe.base.Workers;
 import org.swathe.base.io.OutputFile;
 import org.swathe.engine.EngineSettings.Method;
 import org.swathe.engine.result.RunResult;
-import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.format1.Keys;
 import org.swathe.experiment.mbr.LibraryRefiner;
 import org.swathe.experiment.mbr.RefinedLibrary;
@@ -119,6 +118,26 @@ public final class Stages {
   }
 
   /**
+   * Whether the search is library-free, and so has the stages {@link #predict} and {@link
+   * #identify}.
+   */
+  public boolean buildsLibrary() {
+    return source.isBuilt();
+  }
+
+  /** Predicts the proteome for the processes that identify, if the search has any use for that. */
+  public void predict() {
+    source.predict();
+  }
+
+  /**
+   * Identifies the proteome's peptides in one run, which {@link #prepare} otherwise does itself.
+   */
+  public void identify(Path run) {
+    source.identify(run, runs);
+  }
+
+  /**
    * Builds the library from these runs if none is given, reads it and the FASTA file, and stores
    * the library with its decoys for the processes that follow.
    */
@@ -135,7 +154,7 @@ public final class Stages {
 
   /** Takes the {@link #library} of the same search in another process, and so reads none. */
   public void use(PreparedLibrary library) {
-    libraries = Libraries.of(library.searched(), library.standards());
+    libraries = Libraries.of(library, inputs, settings);
     stored = new StoredPasses(store, runs, library.key());
   }
 
@@ -271,7 +290,7 @@ public final class Stages {
             .formatted(passes.revision(), Origin.SCORING_REVISION));
     Optional<PreparedLibrary> prepared = PreparedLibrary.read(preparedFile(), results.key());
     if (prepared.isPresent()) {
-      return new Pass(Contenders.of(prepared.get().searched()), results);
+      return new Pass(Libraries.of(prepared.get(), inputs, settings).contenders(), results);
     }
     if (passes.revision() > 1) {
       throw new BadInputException(
@@ -360,7 +379,7 @@ public final class Stages {
     if (libraries == null) {
       Libraries prepared =
           PreparedLibrary.read(preparedFile(), firstResults().key())
-              .map(read -> Libraries.of(read.searched(), read.standards()))
+              .map(read -> Libraries.of(read, inputs, settings))
               .orElseGet(this::prepareLibraries);
       // After storing, so that another FASTA file makes no run's result outdated.
       PeptideMapping.complete(prepared.searched().table(), this::catalogue, progress::note);

@@ -6,13 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
+import org.swathe.dbsearch.database.EntrapmentProteins;
 import org.swathe.dbsearch.database.PeptideDatabase;
 import org.swathe.dbsearch.search.DatabaseSearch;
 import org.swathe.dbsearch.search.PrecursorMatch;
 import org.swathe.dbsearch.search.SpectrumSet;
+import org.swathe.prediction.Batches;
+import org.swathe.proteome.PredictedProteome;
+import org.swathe.proteome.ProteomeSearch;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.ReadOptions;
 import org.swathe.spectra.Run;
@@ -40,17 +45,24 @@ public final class LibraryFree {
   private final Path fasta;
   private final PeptideDatabase database;
   private final DatabaseSearch search;
+  private final long seed;
   private final Workers workers;
   private final Progress progress;
 
   /** Digests the proteins, which takes seconds for a large proteome. */
   public LibraryFree(
-      List<Path> files, SearchSpace space, long seed, Workers workers, Progress progress) {
+      List<Path> files,
+      SearchSpace space,
+      EntrapmentProteins entrapment,
+      long seed,
+      Workers workers,
+      Progress progress) {
     fasta = files.get(0);
+    this.seed = seed;
     this.workers = workers;
     this.progress = progress;
     progress.stage("Digesting " + (files.size() == 1 ? fasta.getFileName() : "the proteins"), 0);
-    database = PeptideDatabase.read(files, space);
+    database = PeptideDatabase.read(files, space, entrapment);
     database.notes().forEach(progress::note);
     progress.note(
         String.format(
@@ -61,12 +73,27 @@ public final class LibraryFree {
     search = new DatabaseSearch(database, seed, workers, progress);
   }
 
-  /** Makes a DIA run's pseudo spectra, searches them, and closes the run. */
-  public List<PrecursorMatch> identify(Run opened) {
+  /** What {@link #identify} needs of the models, for any number of runs. */
+  public PredictedProteome predict() {
+    return PredictedProteome.of(database, new Batches(workers, progress));
+  }
+
+  /**
+   * Searches a DIA run's pseudo spectra and then, unless the proteome is null, the run itself with
+   * predictions. Closes the run.
+   */
+  public List<PrecursorMatch> identify(Run opened, @Nullable PredictedProteome proteome) {
     try (Run run = opened) {
-      Extracted extracted = SignalExtraction.extract(run, signalSettings(), workers, progress);
-      return search.search(new SpectrumSet(extracted.spectra(), extracted.peakWidthSeconds(), run));
+      List<PrecursorMatch> matches = searchPseudoSpectra(run);
+      return proteome == null
+          ? matches
+          : new ProteomeSearch(database, proteome, seed, workers, progress).search(run, matches);
     }
+  }
+
+  private List<PrecursorMatch> searchPseudoSpectra(Run run) {
+    Extracted extracted = SignalExtraction.extract(run, signalSettings(), workers, progress);
+    return search.search(new SpectrumSet(extracted.spectra(), extracted.peakWidthSeconds(), run));
   }
 
   /** The library for a targeted search of the same DIA runs that gave these matches. */
@@ -90,7 +117,7 @@ public final class LibraryFree {
     for (Path file : files) {
       List<PrecursorMatch> matches =
           isDia(file)
-              ? identify(RunReader.read(file, ReadOptions.DEFAULTS, workers, progress))
+              ? identify(RunReader.read(file, ReadOptions.DEFAULTS, workers, progress), null)
               : search.search(SpectrumSet.readSelectedIons(file, workers));
       runs.add(new PooledMatches.RunMatches(SpectrumFile.name(file), matches));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.cli.Plan;
@@ -16,8 +17,12 @@ import org.swathe.experiment.RunStep;
 import org.swathe.experiment.Stages;
 import org.swathe.experiment.store.PreparedLibrary;
 
-/** One run's pass on an executor. Paths are text because a {@link Path} cannot be serialised. */
-record PassTask(String output, RunStep step, Broadcast<PreparedLibrary> library)
+/**
+ * One run's step on an executor. Paths are text because a {@link Path} cannot be serialised.
+ *
+ * @param library null while it is still to be built from the runs
+ */
+record PassTask(String output, RunStep step, @Nullable Broadcast<PreparedLibrary> library)
     implements FlatMapFunction<String, PassTask.Failure> {
 
   private static final Progress EXECUTOR_LOG =
@@ -35,7 +40,9 @@ record PassTask(String output, RunStep step, Broadcast<PreparedLibrary> library)
   public Iterator<Failure> call(String run) {
     Workers workers = new Workers(TaskContext.get().cpus());
     Stages stages = Plan.stages(Path.of(output), workers, EXECUTOR_LOG);
-    stages.use(library.value());
+    if (library != null) {
+      stages.use(library.value());
+    }
     try {
       step.take(stages, Path.of(run));
       return Collections.emptyIterator();

@@ -22,14 +22,19 @@ import org.swathe.experiment.store.PreparedLibrary;
  * all and skips one that is stored, so Spark may repeat any of them.
  */
 final class SparkScheduler implements Scheduler, AutoCloseable {
-  private @Nullable Session session;
+  private @Nullable JavaSparkContext context;
+  private @Nullable Broadcast<PreparedLibrary> library;
 
-  private record Session(JavaSparkContext spark, Broadcast<PreparedLibrary> library) {}
+  @Override
+  public void identify(Stages stages, List<Path> runs) {
+    // A run that fails here is tried again, and reported, when the library is prepared.
+    take(stages, RunStep.IDENTIFY, runs);
+  }
 
   @Override
   public Map<Path, RuntimeException> take(Stages stages, RunStep step, List<Path> runs) {
     try {
-      return runJob(session(stages), stages, step, runs);
+      return runJob(stages, step, runs);
     } catch (Exception e) {
       // Scala throws this checked exception undeclared, so Java cannot catch it by name.
       if (e instanceof SparkException) {
@@ -41,18 +46,19 @@ final class SparkScheduler implements Scheduler, AutoCloseable {
 
   @Override
   public void close() {
-    if (session != null) {
-      session.spark().close();
+    if (context != null) {
+      context.close();
     }
   }
 
-  private static Map<Path, RuntimeException> runJob(
-      Session session, Stages stages, RunStep step, List<Path> runs) {
-    JavaSparkContext spark = session.spark();
+  private Map<Path, RuntimeException> runJob(Stages stages, RunStep step, List<Path> runs) {
+    JavaSparkContext spark = context();
+    if (library == null && step != RunStep.IDENTIFY) {
+      library = spark.broadcast(stages.library());
+    }
     List<String> files = runs.stream().map(Path::toString).toList();
     JobProgress listener = new JobProgress(step, runs, stages.progress());
-    PassTask task =
-        new PassTask(stages.output().toAbsolutePath().toString(), step, session.library());
+    PassTask task = new PassTask(stages.output().toAbsolutePath().toString(), step, library);
     stages.progress().note(step + " of " + runs.size() + " runs on " + spark.master());
     spark.setJobDescription(step.toString());
     spark.sc().addSparkListener(listener);
@@ -69,15 +75,14 @@ final class SparkScheduler implements Scheduler, AutoCloseable {
   }
 
   /** Executors are asked for only now, when the inputs have proved sound. */
-  private Session session(Stages stages) {
-    if (session == null) {
+  private JavaSparkContext context() {
+    if (context == null) {
       // Kryo would pass over the library's own serial form, and cannot make records.
       SparkConf settings =
           new SparkConf().set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
-      JavaSparkContext spark = new JavaSparkContext(settings);
-      session = new Session(spark, spark.broadcast(stages.library()));
+      context = new JavaSparkContext(settings);
     }
-    return session;
+    return context;
   }
 
   /** What ended the job, in the words that a search on one machine would use if there are such. */

@@ -1,7 +1,7 @@
 package org.swathe.classifier.model;
 
 /** Adam (Kingma and Ba 2015) with decoupled weight decay, for one array of weights. */
-final class Adam {
+public final class Adam {
   private static final float MOMENTUM = 0.9f;
 
   /** Shorter than the usual 0.999, since training takes only some hundreds of steps. */
@@ -14,14 +14,14 @@ final class Adam {
   private float squareMissing = 1;
 
   /** Will change {@code weights} in place. */
-  Adam(float[] weights) {
+  public Adam(float[] weights) {
     this.weights = weights;
     mean = new float[weights.length];
     meanSquare = new float[weights.length];
   }
 
   /** Steps against {@code scale * gradient}. */
-  void step(float[] gradient, float scale, float rate, float decay) {
+  public void step(float[] gradient, float scale, float rate, float decay) {
     meanMissing *= MOMENTUM;
     squareMissing *= SQUARE_MEMORY;
     float stride = rate * (float) Math.sqrt(1 - squareMissing) / (1 - meanMissing);

@@ -43,11 +43,12 @@ public final class PeptideDatabase {
 
   /** Digests a FASTA file. Decoys that it already holds are left out. */
   public static PeptideDatabase read(Path fasta, SearchSpace space) {
-    return read(List.of(fasta), space);
+    return read(List.of(fasta), space, EntrapmentProteins.NONE);
   }
 
-  /** The same for several files. */
-  public static PeptideDatabase read(List<Path> files, SearchSpace space) {
+  /** The same for several files, with any entrapment proteins among the targets. */
+  public static PeptideDatabase read(
+      List<Path> files, SearchSpace space, EntrapmentProteins entrapment) {
     Path fasta = files.get(0);
     Enzyme enzyme = space.digestion().enzyme();
     for (Path file : files) {
@@ -58,7 +59,7 @@ public final class PeptideDatabase {
     }
     List<String> notes = new ArrayList<>();
     List<Fasta.Entry> entries = FastaTargets.of(FastaFiles.read(files, notes::add), notes::add);
-    PeptideDatabase database = new PeptideDatabase(entries, space);
+    PeptideDatabase database = new PeptideDatabase(entrapment.addedTo(entries, enzyme), space);
     database.notes.addAll(0, notes);
     if (database.size() == 0) {
       throw new BadInputException(
@@ -185,6 +186,14 @@ public final class PeptideDatabase {
 
   public boolean isDecoy(int form) {
     return sequences.isDecoy(sequenceOf[form]);
+  }
+
+  public int missedCleavages(int form) {
+    int missed = 0;
+    for (int i = 1; i < length(form); i++) {
+      missed += space.digestion().enzyme().cuts(residue(form, i - 1), residue(form, i)) ? 1 : 0;
+    }
+    return missed;
   }
 
   public int variableModifications(int form) {

@@ -2,33 +2,45 @@ package org.swathe.dbsearch.search;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.swathe.dbsearch.database.PeptideDatabase;
 
 /**
  * Scores hits by the other confident peptides of their protein. A decoy is credited with those of
  * the protein that it is the reversal of, so a false target gains no more than a decoy does.
  */
-final class Siblings {
-  private Siblings() {}
+public final class Siblings {
+  private final PeptideDatabase database;
+  private final int[] peptides;
+  private final BitSet counted = new BitSet();
+
+  /** Counts the forms of the confident targets. */
+  public Siblings(IntStream confident, PeptideDatabase database) {
+    this.database = database;
+    peptides = new int[database.proteins().size()];
+    confident.forEach(this::count);
+  }
 
   static void score(List<Hit> hits, List<Hit> confident, PeptideDatabase database) {
-    int[] peptides = new int[database.proteins().size()];
-    BitSet counted = new BitSet();
-    for (Hit hit : confident) {
-      if (!counted.get(database.sequence(hit.form()))) {
-        counted.set(database.sequence(hit.form()));
-        for (int protein : database.proteinsOf(hit.form())) {
-          peptides[protein]++;
-        }
-      }
+    Siblings siblings = new Siblings(confident.stream().mapToInt(Hit::form), database);
+    hits.forEach(hit -> hit.set(PsmScore.SIBLINGS, siblings.score(hit.form())));
+  }
+
+  public double score(int form) {
+    int most = 0;
+    for (int protein : database.proteinsOf(form)) {
+      most = Math.max(most, peptides[protein]);
     }
-    for (Hit hit : hits) {
-      int most = 0;
-      for (int protein : database.proteinsOf(hit.form())) {
-        most = Math.max(most, peptides[protein]);
+    int own = counted.get(database.sequence(form)) ? 1 : 0;
+    return Math.log(1 + most - own);
+  }
+
+  private void count(int form) {
+    if (!counted.get(database.sequence(form))) {
+      counted.set(database.sequence(form));
+      for (int protein : database.proteinsOf(form)) {
+        peptides[protein]++;
       }
-      int own = counted.get(database.sequence(hit.form())) ? 1 : 0;
-      hit.set(PsmScore.SIBLINGS, Math.log(1 + most - own));
     }
   }
 }

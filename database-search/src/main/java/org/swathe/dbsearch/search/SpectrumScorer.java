@@ -1,7 +1,6 @@
 package org.swathe.dbsearch.search;
 
 import org.jspecify.annotations.Nullable;
-import org.swathe.chem.Enzyme;
 import org.swathe.chem.Masses;
 import org.swathe.dbsearch.database.PeptideDatabase;
 import org.swathe.umpire.PseudoSpectrum;
@@ -181,20 +180,11 @@ final class SpectrumScorer {
         PsmScore.MOBILE_PROTONS, hit.charge() - FragmentationModel.basicResidues(database, form));
     hit.set(PsmScore.LENGTH, Math.log(database.length(form)));
     hit.set(PsmScore.VARIABLE_MODIFICATIONS, database.variableModifications(form));
-    hit.set(PsmScore.MISSED_CLEAVAGES, missedCleavages(form));
+    hit.set(PsmScore.MISSED_CLEAVAGES, database.missedCleavages(form));
     float oddities =
         hit.get(PsmScore.VARIABLE_MODIFICATIONS)
             + hit.get(PsmScore.MISSED_CLEAVAGES)
             + hit.query().isotopeError();
     hit.set(PsmScore.EVIDENCE, hit.get(PsmScore.EVIDENCE) - ODDITY * oddities);
-  }
-
-  private int missedCleavages(int form) {
-    Enzyme enzyme = database.space().digestion().enzyme();
-    int missed = 0;
-    for (int i = 1; i < database.length(form); i++) {
-      missed += enzyme.cuts(database.residue(form, i - 1), database.residue(form, i)) ? 1 : 0;
-    }
-    return missed;
   }
 }

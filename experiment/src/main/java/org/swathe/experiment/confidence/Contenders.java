@@ -3,6 +3,7 @@ package org.swathe.experiment.confidence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.swathe.dbsearch.database.EntrapmentProteins;
 import org.swathe.decoys.NearMiss;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.traml.Assay;
@@ -15,9 +16,19 @@ import org.swathe.traml.Protein;
  * @param rival for a decoy the target that it was made from, and otherwise the assay itself
  * @param falseTargets 0 for a target; for a decoy, one over the number of decoys per target
  * @param entrapment the targets that cannot be in the sample
+ * @param entrapmentRatio how many of those, near misses aside, were searched for each real target
  */
 public record Contenders(
-    List<Assay> assays, int[] rival, double[] falseTargets, BitSet entrapment) {
+    List<Assay> assays,
+    int[] rival,
+    double[] falseTargets,
+    BitSet entrapment,
+    double entrapmentRatio) {
+  /** With the ratio of the entrapment targets that it holds. */
+  public Contenders(List<Assay> assays, int[] rival, double[] falseTargets, BitSet entrapment) {
+    this(assays, rival, falseTargets, entrapment, perRealTarget(shuffled(assays, rival, entrapment), entrapment, falseTargets));
+  }
+
   public static Contenders of(SearchLibrary library) {
     List<Assay> assays = library.assays();
     int[] rival = new int[assays.size()];
@@ -48,21 +59,36 @@ public record Contenders(
     return most > 0 ? most : 1;
   }
 
-  /** Shuffled entrapment targets per real one. */
-  public double entrapmentRatio() {
-    return perRealTarget(entrapment.stream().filter(assay -> !isNearMiss(assay)).count());
+  /**
+   * For a library that was built from the runs with entrapment proteins in the database. It holds
+   * only the few of their peptides that were taken for found, so it does not tell their ratio.
+   */
+  public Contenders withEntrapmentProteins(double ratio) {
+    BitSet found = new BitSet();
+    for (int assay = 0; assay < size(); assay++) {
+      found.set(
+          assay,
+          !isDecoy(assay)
+              && !proteins(assay).isEmpty()
+              && proteins(assay).stream().allMatch(p -> EntrapmentProteins.isOne(p.accession())));
+    }
+    return new Contenders(assays, rival, falseTargets, found, ratio);
   }
 
   /** Entrapment targets that are near misses, per real one. */
   public double nearMissRatio() {
-    return perRealTarget(entrapment.stream().filter(this::isNearMiss).count());
+    return perRealTarget(entrapment.stream().filter(this::isNearMiss).count(), entrapment, falseTargets);
   }
 
   public boolean isNearMiss(int assay) {
     return entrapment.get(assay) && NearMiss.isEntrapment(assays.get(rival[assay]));
   }
 
-  private double perRealTarget(long count) {
+  private static long shuffled(List<Assay> assays, int[] rival, BitSet entrapment) {
+    return entrapment.stream().filter(assay -> !NearMiss.isEntrapment(assays.get(rival[assay]))).count();
+  }
+
+  private static double perRealTarget(long count, BitSet entrapment, double[] falseTargets) {
     long targets = Arrays.stream(falseTargets).filter(weight -> weight == 0).count();
     return (double) count / Math.max(1, targets - entrapment.cardinality());
   }

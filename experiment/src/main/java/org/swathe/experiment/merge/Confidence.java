@@ -154,9 +154,11 @@ final class Confidence {
     return described[index];
   }
 
-  /** Entrapment peptides came from no database search, and a floor would only hide them. */
+  /** A floor would only hide the entrapment peptides that came from no database search. */
   private ErrorFloor floorOf(int assay) {
-    return library.entrapment().get(assay) ? ErrorFloor.NONE : floor;
+    return library.entrapment().get(assay) && !floor.precursorIds().contains(searchedId(assay))
+        ? ErrorFloor.NONE
+        : floor;
   }
 
   /** With I and L as in the first protein of its group that holds it, where that is known. */

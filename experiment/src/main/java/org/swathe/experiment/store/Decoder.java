@@ -134,9 +134,7 @@ final class Decoder {
   }
 
   String text() throws IOException {
-    byte[] bytes = new byte[count()];
-    next(bytes.length).get(bytes);
-    return new String(bytes, UTF_8);
+    return new String(bytes(), UTF_8);
   }
 
   <T> List<T> list(Content<T> item) throws IOException {
@@ -153,6 +151,12 @@ final class Decoder {
       byName.put(text(), value.readFrom(this));
     }
     return byName;
+  }
+
+  byte[] bytes() throws IOException {
+    byte[] values = new byte[count()];
+    next(values.length).get(values);
+    return values;
   }
 
   float[] singles() throws IOException {

@@ -84,9 +84,7 @@ final class Encoder {
   }
 
   void text(String value) throws IOException {
-    byte[] bytes = value.getBytes(UTF_8);
-    integer(bytes.length);
-    room(bytes.length).put(bytes);
+    bytes(value.getBytes(UTF_8));
   }
 
   <T> void list(List<T> items, OutputFile.Content<T> item) throws IOException {
@@ -102,6 +100,11 @@ final class Encoder {
       text(entry.getKey());
       value.writeTo(entry.getValue());
     }
+  }
+
+  void bytes(byte[] values) throws IOException {
+    integer(values.length);
+    room(values.length).put(values);
   }
 
   void singles(float[] values) throws IOException {

@@ -9,6 +9,7 @@ enum Kind {
   LIBRARY("prepared library", 2),
   REFINEMENT("refined library", 2),
   MATCHES("database matches", 2),
+  PREDICTIONS("predicted proteome", 2),
   FLOOR("error floor", 2),
   FAILURE("run failure", 2),
   EXPECTED("expected traces", 2);
