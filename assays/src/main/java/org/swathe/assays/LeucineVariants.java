@@ -26,7 +26,8 @@ public record LeucineVariants(Map<String, Map<String, String>> spellings) {
 
   /**
    * A new table, in which variants are one precursor with the proteins of all. It has the assay of
-   * the variant with most fragments, or the first of those. Every precursor of a peptide gets all its proteins.
+   * the variant with most fragments, or the first of those. Every precursor of a peptide gets all
+   * its proteins.
    */
   public static PrecursorTable merged(PrecursorTable given) {
     PrecursorTable table = given.copy();

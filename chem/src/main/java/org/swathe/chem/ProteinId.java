@@ -77,7 +77,9 @@ public record ProteinId(String accession, String name) {
    */
   public static String inHeader(String header) {
     String word = SPACES.split(header.strip(), 2)[0];
-    return PLAIN_WORD.matcher(word).matches() ? SPACES.matcher(header.strip()).replaceAll(" ") : word;
+    return PLAIN_WORD.matcher(word).matches()
+        ? SPACES.matcher(header.strip()).replaceAll(" ")
+        : word;
   }
 
   /** A name as it can stand in a list without being split. */

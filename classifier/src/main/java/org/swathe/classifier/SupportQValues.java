@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
  * the proteins of a pull-down. The added decoy stands for one false match that no decoy has shown.
  * But false matches scatter over all that was searched, so an entry with k matches is false only if
  * k of them coincide. With F false matches and no entry larger than a share s of the search space,
- * Poisson's law bounds the expected number of such entries by F (F s)^(k-1) / k!. Entries are ranked
- * by k, and that bound takes the added decoy's place. The decoys that are seen count in full.
+ * Poisson's law bounds the expected number of such entries by F (F s)^(k-1) / k!. Entries are
+ * ranked by k, and that bound takes the added decoy's place. The decoys that are seen count in
+ * full.
  *
  * @param imagined the false targets that the added decoy stands for
  * @param falseMatches F, with the added decoy

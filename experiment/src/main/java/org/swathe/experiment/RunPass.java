@@ -23,7 +23,7 @@ import org.swathe.engine.diana.ChromatogramExport;
 import org.swathe.engine.diana.DianaSearch;
 import org.swathe.engine.result.ExpectedTraces;
 import org.swathe.engine.result.RunResult;
-import org.swathe.experiment.secondpass.RefinedLibrary;
+import org.swathe.experiment.mbr.RefinedLibrary;
 import org.swathe.experiment.store.ResultStore;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Run;

@@ -1,12 +1,12 @@
 package org.swathe.building;
 
-import org.swathe.chem.ProteinId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.swathe.chem.ProteinId;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 import org.swathe.traml.Protein;
@@ -65,7 +65,8 @@ public record BuiltLibrary(AssayLibrary library, ErrorFloor floor) {
   private Set<String> spellingsOfProteins(List<Assay> given) {
     Set<String> spellings = new HashSet<>();
     given.forEach(assay -> assay.proteins().forEach(protein -> spellings.add(protein.accession())));
-    List.copyOf(spellings).forEach(spelling -> spellings.add(ProteinId.parse(spelling).accession()));
+    List.copyOf(spellings)
+        .forEach(spelling -> spellings.add(ProteinId.parse(spelling).accession()));
     library.assays().stream()
         .flatMap(assay -> assay.proteins().stream())
         .filter(protein -> spellings.contains(protein.name()))

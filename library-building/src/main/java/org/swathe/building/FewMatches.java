@@ -52,7 +52,9 @@ final class FewMatches {
     double falseMatches = 1 + matches.stream().filter(PrecursorMatch::decoy).count();
     double largest = Arrays.stream(shares).max().orElse(1);
     return new SupportQValues(1, falseMatches, largest, 1 - shareOf(proteinsWith(2)))
-        .of(ranked.stream().mapToInt(this::peptidesBeside).toArray(), i -> ranked.get(i).decoy() ? 1 : 0);
+        .of(
+            ranked.stream().mapToInt(this::peptidesBeside).toArray(),
+            i -> ranked.get(i).decoy() ? 1 : 0);
   }
 
   int proteinOf(PrecursorMatch match) {
@@ -60,6 +62,8 @@ final class FewMatches {
   }
 
   private int peptidesBeside(PrecursorMatch match) {
-    return (match.decoy() ? decoyPeptides : targetPeptides).getOrDefault(proteinOf(match), Set.of()).size();
+    return (match.decoy() ? decoyPeptides : targetPeptides)
+        .getOrDefault(proteinOf(match), Set.of())
+        .size();
   }
 }

@@ -1,12 +1,12 @@
 package org.swathe.building;
 
-import java.util.Set;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.swathe.classifier.QValues;
 import org.swathe.classifier.TargetDecoyCompetition;

@@ -1,6 +1,5 @@
 package org.swathe.building;
 
-import org.swathe.chem.ProteinId;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.swathe.base.Workers;
 import org.swathe.base.io.Table;
 import org.swathe.chem.DecoyNames;
 import org.swathe.chem.Fasta;
+import org.swathe.chem.ProteinId;
 import org.swathe.chem.Tolerance;
 import org.swathe.results.ConfidentMatches;
 import org.swathe.results.ReportedMatch;
@@ -138,6 +138,7 @@ public record ReportedPsms(
   private static Protein protein(String header) {
     Fasta.Entry entry = Fasta.entry(header.strip(), "");
     String identifier = ProteinId.inHeader(header);
-    return new Protein(identifier.contains(" ") ? identifier : entry.accession(), entry.name(), entry.gene());
+    return new Protein(
+        identifier.contains(" ") ? identifier : entry.accession(), entry.name(), entry.gene());
   }
 }

@@ -1,8 +1,5 @@
 package org.swathe.building;
 
-import org.swathe.assays.PrecursorTable;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +15,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.base.Progress;
 import org.swathe.chem.IonType;
 import org.swathe.chem.NeutralLoss;
@@ -151,14 +151,18 @@ class LibraryBuilderTest {
   @ParameterizedTest
   @ValueSource(strings = {"P1", "sp|P1|ALF_YEAST", "ALF_YEAST"})
   void aGivenProteinHasNoFloorInAnySpelling(String spelling) {
-    List<Assay> found = named(build(List.of(), run(0, 10, i -> i)), new Protein("P1", "ALF_YEAST", ""));
+    List<Assay> found =
+        named(build(List.of(), run(0, 10, i -> i)), new Protein("P1", "ALF_YEAST", ""));
     List<Assay> given = named(build(List.of(), run(0, 5, i -> i)), Protein.of(spelling));
     Map<String, ErrorFloor.Rates> rates = new HashMap<>();
     found.forEach(assay -> rates.put(assay.precursorId(), new ErrorFloor.Rates(0.001, 0)));
     BuiltLibrary union =
         new BuiltLibrary(AssayLibrary.of(found), new ErrorFloor(rates, Map.of("P1", 0.005)))
             .unionWith(AssayLibrary.of(given));
-    assertThat(union.library().assays()).flatMap(Assay::proteins).map(Protein::accession).containsOnly("P1");
+    assertThat(union.library().assays())
+        .flatMap(Assay::proteins)
+        .map(Protein::accession)
+        .containsOnly("P1");
     assertThat(union.floor().proteinQ("P1")).isZero();
   }
 

@@ -1,7 +1,5 @@
 package org.swathe.formats;
 
-import org.swathe.assays.PrecursorTable;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -10,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.swathe.assays.LeucineVariants;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.base.Workers;
 import org.swathe.chem.Reading;
 import org.swathe.traml.Assay;
@@ -178,13 +178,17 @@ class IdentityTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '!', textBlock = """
+  @CsvSource(
+      delimiter = '!',
+      textBlock =
+          """
       P12345 Enolase; Short=ENO1             ! P12345
       P12345; Q54321                         ! P12345;Q54321
       sp|P1|A_B Enolase; sp|P2|C_D Aldolase  ! sp|P1|A_B;sp|P2|C_D
       hypothetical protein 12                ! hypothetical protein 12
       """)
-  void aSpectrumsProteinsLoseOnlyTheirDescriptions(String written, String expected) throws IOException {
+  void aSpectrumsProteinsLoseOnlyTheirDescriptions(String written, String expected)
+      throws IOException {
     assertThat(read(msp("GASK", "Protein=\"" + written + "\"", 234.145)).assays())
         .map(IdentityTest::accessions)
         .containsExactly(expected);
@@ -192,10 +196,17 @@ class IdentityTest {
 
   @ParameterizedTest
   @CsvSource({"1, ALDOA", "0, ''"})
-  void furtherProteinsOfAProteotypicPeptideHaveItsGene(int proteotypic, String gene) throws IOException {
+  void furtherProteinsOfAProteotypicPeptideHaveItsGene(int proteotypic, String gene)
+      throws IOException {
     String table =
-        HEADER + "Protein.Group\tProtein.Ids\tGenes\tProteotypic\n" + FIRST + "P1\tP1;P2\tALDOA\t" + proteotypic;
-    assertThat(read(table).assays().get(0).proteins()).map(Protein::gene).containsExactly("ALDOA", gene);
+        HEADER
+            + "Protein.Group\tProtein.Ids\tGenes\tProteotypic\n"
+            + FIRST
+            + "P1\tP1;P2\tALDOA\t"
+            + proteotypic;
+    assertThat(read(table).assays().get(0).proteins())
+        .map(Protein::gene)
+        .containsExactly("ALDOA", gene);
   }
 
   @Test

@@ -39,6 +39,7 @@ public record ProteomeSearch(
     long seed,
     Workers workers,
     Progress progress) {
+  private static final DecoySettings ONE_DECOY = DecoySettings.DEFAULTS.withPerTarget(1);
 
   /** The fits are robust to this many false anchors, and a poor run has no surer ones. */
   private static final double ANCHOR_Q = 0.03;
@@ -78,7 +79,8 @@ public record ProteomeSearch(
     SearchLibrary library = library(precursors, assays(precursors, adaptation, mobility));
     ClassifierSettings classifier = ClassifierSettings.DEFAULTS.withSeed(seed);
     RunResult result =
-        Engine.search(run, library, List.of(), settings(), classifier, workers, progress);
+        Engine.search(
+            run, library, ONE_DECOY, List.of(), settings(), classifier, workers, progress);
 
     List<PrecursorMatch> matches =
         new JointScoring(database, proteome, precursors, library.assays(), ofSpectra)
@@ -118,9 +120,7 @@ public record ProteomeSearch(
 
   /** Mass errors and the peak width, as the engine measures them. */
   private Calibration calibrate(Run run, List<Assay> anchors) {
-    SearchLibrary library =
-        SearchLibrary.prepare(
-            AssayLibrary.of(anchors), DecoySettings.DEFAULTS.withPerTarget(1), workers);
+    SearchLibrary library = SearchLibrary.prepare(AssayLibrary.of(anchors), ONE_DECOY, workers);
     RunScorer scorer = new RunScorer(new RunIndex(run), settings().extraction(), workers);
     return new Calibrator(scorer, library, List.of(), settings(), note -> {}).calibrate();
   }

@@ -26,7 +26,12 @@ public record Contenders(
     double entrapmentRatio) {
   /** With the ratio of the entrapment targets that it holds. */
   public Contenders(List<Assay> assays, int[] rival, double[] falseTargets, BitSet entrapment) {
-    this(assays, rival, falseTargets, entrapment, perRealTarget(shuffled(assays, rival, entrapment), entrapment, falseTargets));
+    this(
+        assays,
+        rival,
+        falseTargets,
+        entrapment,
+        perRealTarget(shuffled(assays, rival, entrapment), entrapment, falseTargets));
   }
 
   public static Contenders of(SearchLibrary library) {
@@ -77,7 +82,8 @@ public record Contenders(
 
   /** Entrapment targets that are near misses, per real one. */
   public double nearMissRatio() {
-    return perRealTarget(entrapment.stream().filter(this::isNearMiss).count(), entrapment, falseTargets);
+    return perRealTarget(
+        entrapment.stream().filter(this::isNearMiss).count(), entrapment, falseTargets);
   }
 
   public boolean isNearMiss(int assay) {
@@ -85,7 +91,9 @@ public record Contenders(
   }
 
   private static long shuffled(List<Assay> assays, int[] rival, BitSet entrapment) {
-    return entrapment.stream().filter(assay -> !NearMiss.isEntrapment(assays.get(rival[assay]))).count();
+    return entrapment.stream()
+        .filter(assay -> !NearMiss.isEntrapment(assays.get(rival[assay])))
+        .count();
   }
 
   private static double perRealTarget(long count, BitSet entrapment, double[] falseTargets) {

@@ -106,7 +106,10 @@ final class Confidence {
       return global;
     }
     Evidence seen = Evidence.of(library.size(), run);
-    return new Scope(seen, seen.ranking(), falseEntries ? groups.qValuesWithFalseEntries(seen) : groups.qValues(seen));
+    return new Scope(
+        seen,
+        seen.ranking(),
+        falseEntries ? groups.qValuesWithFalseEntries(seen) : groups.qValues(seen));
   }
 
   /** Whether it is a target that passes over the whole experiment. */

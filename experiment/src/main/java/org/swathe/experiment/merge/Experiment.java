@@ -1,12 +1,11 @@
 package org.swathe.experiment.merge;
 
-import org.swathe.experiment.store.Origin;
-import org.jspecify.annotations.Nullable;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Peak;
 import org.swathe.engine.result.Quantities;
@@ -18,6 +17,7 @@ import org.swathe.experiment.quant.FragmentChoice;
 import org.swathe.experiment.quant.PrecursorAmounts;
 import org.swathe.experiment.quant.RunFactor;
 import org.swathe.experiment.quant.Samples;
+import org.swathe.experiment.store.Origin;
 import org.swathe.traml.Assay;
 import org.swathe.umpire.library.ErrorFloor;
 
@@ -56,7 +56,9 @@ public final class Experiment {
      * scoring revision 1 stay as they were reported.
      */
     boolean hasFalseEntries() {
-      return runs.size() > 1 && !floor.precursorIds().isEmpty() && Origin.parse(last.results().key()).revision() > 1;
+      return runs.size() > 1
+          && !floor.precursorIds().isEmpty()
+          && Origin.parse(last.results().key()).revision() > 1;
     }
   }
 

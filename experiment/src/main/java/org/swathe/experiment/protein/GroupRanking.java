@@ -1,12 +1,12 @@
 package org.swathe.experiment.protein;
 
-import org.swathe.classifier.SupportQValues;
-import org.swathe.classifier.QValues;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.swathe.classifier.QValues;
+import org.swathe.classifier.SupportQValues;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.confidence.Level;
@@ -39,12 +39,19 @@ public final class GroupRanking {
    * @param tried the library of the first pass, which holds every chance that a protein had
    */
   public GroupRanking(
-      Contenders library, Contenders tried, Level peptides, ProteinInference inference, Evidence evidence) {
+      Contenders library,
+      Contenders tried,
+      Level peptides,
+      ProteinInference inference,
+      Evidence evidence) {
     this.library = library;
     this.peptides = peptides;
     groups = inference.level();
     Map<String, Integer> precursors = precursorsByAccession(tried);
-    sizes = IntStream.range(0, groups.entries()).map(g -> size(inference.members(g), precursors)).toArray();
+    sizes =
+        IntStream.range(0, groups.entries())
+            .map(g -> size(inference.members(g), precursors))
+            .toArray();
     totalSize = IntStream.range(0, tried.size()).filter(assay -> !tried.isDecoy(assay)).count();
     largestSize = precursors.values().stream().reduce(1, Math::max);
     float[] bySize = bySize();
@@ -106,8 +113,14 @@ public final class GroupRanking {
             .sum();
     double imagined = library.heaviestDecoy();
     double[] byRank =
-        new SupportQValues(imagined, imagined + tally.falsePeptides(), largestSize / totalSize, Math.max(0, 1 - settled / totalSize))
-            .of(Arrays.stream(winners).map(tally::peptidesBeside).toArray(), rank -> library.falseTargets()[winners[rank]]);
+        new SupportQValues(
+                imagined,
+                imagined + tally.falsePeptides(),
+                largestSize / totalSize,
+                Math.max(0, 1 - settled / totalSize))
+            .of(
+                Arrays.stream(winners).map(tally::peptidesBeside).toArray(),
+                rank -> library.falseTargets()[winners[rank]]);
     for (int rank = 0; rank < winners.length; rank++) {
       q[groups.entryOf()[winners[rank]]] = library.isDecoy(winners[rank]) ? 1 : byRank[rank];
     }
@@ -130,14 +143,17 @@ public final class GroupRanking {
   }
 
   private static int size(List<Protein> members, Map<String, Integer> precursors) {
-    return members.stream().mapToInt(member -> precursors.getOrDefault(member.accession(), 1)).reduce(1, Math::max);
+    return members.stream()
+        .mapToInt(member -> precursors.getOrDefault(member.accession(), 1))
+        .reduce(1, Math::max);
   }
 
   private float[] bySize() {
     int[] groupOf = groups.entryOf();
     float[] byAssay = new float[groupOf.length];
     for (int assay = 0; assay < byAssay.length; assay++) {
-      byAssay[assay] = groupOf[assay] == Level.NO_ENTRY ? 0 : (float) Math.log(sizes[groupOf[assay]]);
+      byAssay[assay] =
+          groupOf[assay] == Level.NO_ENTRY ? 0 : (float) Math.log(sizes[groupOf[assay]]);
     }
     return byAssay;
   }

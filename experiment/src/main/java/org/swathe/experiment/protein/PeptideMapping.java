@@ -1,13 +1,12 @@
 package org.swathe.experiment.protein;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.swathe.assays.PrecursorTable;
@@ -32,7 +31,8 @@ public final class PeptideMapping {
   private PeptideMapping() {}
 
   /** Changes the table. The FASTA files are not asked for unless a protein is missing. */
-  public static void complete(PrecursorTable table, Supplier<ProteinCatalogue> fasta, Consumer<String> notes) {
+  public static void complete(
+      PrecursorTable table, Supplier<ProteinCatalogue> fasta, Consumer<String> notes) {
     int[] bare =
         IntStream.range(0, table.size())
             .filter(row -> table.kind(row) == PrecursorTable.Kind.TARGET)

@@ -1,6 +1,5 @@
 package org.swathe.experiment.protein;
 
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Digestion;
 import org.swathe.chem.Enzyme;

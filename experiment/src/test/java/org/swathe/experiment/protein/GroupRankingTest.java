@@ -54,7 +54,8 @@ class GroupRankingTest {
             evidence.ranking(),
             assay -> assay < PRESENT,
             new ProteinCatalogue(null, Enzyme.parse("trypsin")));
-    return new GroupRanking(library, Fixtures.library(tried), Level.peptides(library), inference, evidence)
+    return new GroupRanking(
+            library, Fixtures.library(tried), Level.peptides(library), inference, evidence)
         .qValues(evidence)[inference.groupOf(0)];
   }
 }

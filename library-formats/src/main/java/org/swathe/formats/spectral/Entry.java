@@ -1,12 +1,10 @@
 package org.swathe.formats.spectral;
 
-import java.util.stream.Collectors;
-import org.swathe.chem.Reading;
-import org.swathe.chem.ProteinId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.IonLabel;
 import org.swathe.assays.assembly.LibraryAssembler;
@@ -16,6 +14,8 @@ import org.swathe.base.io.TextFile;
 import org.swathe.chem.IonType;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide;
+import org.swathe.chem.ProteinId;
+import org.swathe.chem.Reading;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
@@ -116,7 +116,10 @@ final class Entry {
     }
     return list.indexOf(' ') < 0 && list.indexOf('\t') < 0
         ? list
-        : NEXT_PROTEIN.splitAsStream(list).map(ProteinId::inHeader).collect(Collectors.joining(";"));
+        : NEXT_PROTEIN
+            .splitAsStream(list)
+            .map(ProteinId::inHeader)
+            .collect(Collectors.joining(";"));
   }
 
   /** The intensity of the peaks near singly charged b and y ions of a peptide. */

@@ -1,7 +1,5 @@
 package org.swathe.report.methods;
 
-import org.swathe.experiment.quant.RunFactor.Basis;
-import org.swathe.base.io.Decimals;
 import static java.util.stream.Collectors.joining;
 import static org.swathe.report.methods.Paragraph.counted;
 
@@ -11,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.swathe.base.io.Decimals;
 import org.swathe.base.io.OutputFile;
 import org.swathe.chem.Digestion;
 import org.swathe.chem.Tolerance;
@@ -25,6 +24,7 @@ import org.swathe.experiment.Version;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.RunSummary;
+import org.swathe.experiment.quant.RunFactor.Basis;
 import org.swathe.report.ClosingSummary;
 import org.swathe.report.differential.Comparison;
 import org.swathe.report.differential.Differential;
@@ -287,12 +287,15 @@ public final class Methods {
       text.say("The runs were not normalised.");
     }
     if (normalisedBy(Basis.BLANK) > 0) {
-      text.say("Blank or failed runs (%,d) were left out of normalisation.", normalisedBy(Basis.BLANK));
+      text.say(
+          "Blank or failed runs (%,d) were left out of normalisation.", normalisedBy(Basis.BLANK));
     }
   }
 
   private long normalisedBy(Basis basis) {
-    return experiment.runs().stream().filter(run -> experiment.normalisation(run).basis() == basis).count();
+    return experiment.runs().stream()
+        .filter(run -> experiment.normalisation(run).basis() == basis)
+        .count();
   }
 
   private String some(long count) {
