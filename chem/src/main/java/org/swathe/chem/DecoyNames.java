@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 public final class DecoyNames {
   /** "Decoy receptor 3" is a protein, and a bare {@code rev} begins the genes REV1 and REV3L. */
   private static final Pattern SURE_PREFIX =
-      Pattern.compile("(?i:decoy(?!\\s)|xxx[_:-])|rev(?:sp|tr|gi)\\||##|RRRRR[A-Z]*+[^A-Z]");
+      Pattern.compile(
+          "(?i:decoy(?!\\s|[_-]receptor)|xxx[_:-])|rev(?:sp|tr|gi)\\||##|RRRRR[A-Z]*+[^A-Z]");
 
   private static final Pattern SUFFIX = Pattern.compile("(?i)[_-](?:reversed|decoy)(?:$|\\|)");
 

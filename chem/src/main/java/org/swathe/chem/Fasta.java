@@ -73,6 +73,10 @@ public final class Fasta {
    * that were renamed for it. A header without a sequence is skipped.
    */
   public static List<Entry> read(Path file, Consumer<String> notes) {
+    return FastaNames.distinct(headed(file), notes);
+  }
+
+  static List<Headed> headed(Path file) {
     List<Headed> entries = new ArrayList<>();
     if (isPeptideList(file)) {
       readPeptides(file, entries::add);
@@ -82,7 +86,7 @@ public final class Fasta {
     if (entries.isEmpty()) {
       throw new BadInputException(file, "it holds no protein sequence", "Give a FASTA file");
     }
-    return FastaNames.distinct(entries, notes);
+    return entries;
   }
 
   /** Each peptide is named by its sequence. */

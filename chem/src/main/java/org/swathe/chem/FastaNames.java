@@ -28,7 +28,7 @@ final class FastaNames {
     }
     Set<String> taken = new HashSet<>(first.keySet());
     Map<String, Integer> copies = new HashMap<>();
-    Set<Headed> seen = new HashSet<>();
+    Set<List<String>> seen = new HashSet<>();
     List<Fasta.Entry> entries = new ArrayList<>();
     List<String> renamed = new ArrayList<>();
     for (Headed one : all) {
@@ -38,7 +38,7 @@ final class FastaNames {
         if (isFirst && copies.putIfAbsent(entry.accession(), 1) == null) {
           entries.add(entry);
         }
-      } else if (seen.add(one)) {
+      } else if (seen.add(identity(one))) {
         String longer = longerName(one, isFirst);
         String name = longer;
         while (!(isFirst && name.equals(entry.accession())) && !taken.add(name)) {
@@ -60,14 +60,29 @@ final class FastaNames {
     return entries;
   }
 
+  /** An accession and a sequence make a protein; a mere first word needs the rest of its header. */
+  private static List<String> identity(Headed one) {
+    return List.of(
+        hasAccession(one) ? one.entry().accession() : one.header(), one.entry().sequence());
+  }
+
+  private static boolean hasAccession(Headed one) {
+    String word = firstWord(one);
+    return !ProteinId.parse(word).accession().equals(word) || ProteinId.isUniProtAccession(word);
+  }
+
+  private static String firstWord(Headed one) {
+    return one.header().split("\\s", 2)[0];
+  }
+
   /** A database's accession stays with its first entry, since libraries refer to it. */
   private static String longerName(Headed one, boolean isFirst) {
     Fasta.Entry entry = one.entry();
-    String word = one.header().split("\\s", 2)[0];
-    if (!ProteinId.parse(word).accession().equals(word)) {
+    if (hasAccession(one)) {
       // With the database's tag, the name would be read as the first entry's again.
       return entry.accession() + (isFirst || entry.name().isEmpty() ? "" : "|" + entry.name());
     }
-    return ProteinId.listable((word + " " + entry.description()).strip().replaceAll("\\s+", " "));
+    String words = firstWord(one) + " " + entry.description();
+    return ProteinId.listable(words.strip().replaceAll("\\s+", " "));
   }
 }

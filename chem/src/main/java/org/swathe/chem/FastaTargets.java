@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.swathe.base.io.Table;
 
@@ -24,6 +25,8 @@ public final class FastaTargets {
 
   /** Bounds the work on a synthetic library of permutations. */
   private static final int MAX_COMPARED = 16;
+
+  private static final Pattern NUMBER = Pattern.compile("_?\\d*");
 
   private final List<Fasta.Entry> entries;
   private final BitSet decoys = new BitSet();
@@ -100,10 +103,15 @@ public final class FastaTargets {
   private boolean isLikelierDecoy(int earlier, int later) {
     String one = entries.get(earlier).accession();
     String other = entries.get(later).accession();
-    if (one.contains(other) || other.contains(one)) {
+    if (addsMark(one, other) || addsMark(other, one)) {
       return one.length() > other.length();
     }
     return !sequence(earlier).startsWith("M") && sequence(later).startsWith("M");
+  }
+
+  /** A number is no mark: gene12 extends gene1 by chance, and we number equal names ourselves. */
+  private static boolean addsMark(String longer, String name) {
+    return longer.contains(name) && !NUMBER.matcher(longer.replace(name, "")).matches();
   }
 
   /** The same for any order of the residues. */

@@ -44,13 +44,17 @@ public record ProteinId(String accession, String name) {
     if (text.indexOf('|') > 0) {
       Matcher id = TAGGED.matcher(text);
       if (id.matches()
-          && (ACCESSION_TAGS.contains(id.group(2))
-              || UNIPROT_ACCESSION.matcher(id.group(3)).matches())) {
+          && (ACCESSION_TAGS.contains(id.group(2)) || isUniProtAccession(id.group(3)))) {
         return new ProteinId(
             Objects.toString(id.group(1), "") + id.group(3), Objects.toString(id.group(4), ""));
       }
     }
     return new ProteinId(text, "");
+  }
+
+  /** Whether it has the shape of {@code P69776} or {@code P69776-2}. */
+  public static boolean isUniProtAccession(String text) {
+    return UNIPROT_ACCESSION.matcher(text).matches();
   }
 
   /** Whether it has the shape of {@code LPP_ECOLI}. */

@@ -1,25 +1,36 @@
 package org.swathe.chem;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FastaFilesTest {
-  @Test
-  void aProteinOfTwoFilesCountsOnceAndMustAgree(@TempDir Path folder) throws IOException {
-    Path one = Files.writeString(folder.resolve("one.fasta"), ">P1\nAAAK\n>P2\nCCCK\n");
-    Path two = Files.writeString(folder.resolve("two.fasta"), ">P2\nCCCK\n>P3\nDDDK\n");
-    Path odd = Files.writeString(folder.resolve("odd.fasta"), ">P2\nEEEK\n");
-    assertThat(FastaFiles.read(List.of(one, two)))
-        .extracting(Fasta.Entry::accession)
-        .containsExactly("P1", "P2", "P3");
-    assertThatThrownBy(() -> FastaFiles.read(List.of(one, odd)))
-        .hasMessageContainingAll("odd.fasta", "P2", "one.fasta");
+  /** A slash ends a line. */
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          >P1/AAAK/>P2/CCCK,           >P2/CCCK/>P3/DDDK,                    P1;P2;P3
+          >seq1/AAAK,                  >seq1/CCCK,                           seq1;seq1_2
+          >sp|P13645|K1C10_HUMAN/AAAK, >P13645 an old version/AAGK,          P13645;P13645_2
+          >P13645 keratin/AAAK,        >sp|P13645|K1C10_HUMAN/AAAK/>P13645/K, P13645;P13645_2
+          """)
+  void severalFilesAreReadAsIfJoined(String one, String two, String names, @TempDir Path folder)
+      throws IOException {
+    Path first = Files.writeString(folder.resolve("one.fasta"), one.replace('/', '\n'));
+    Path second = Files.writeString(folder.resolve("two.fasta"), two.replace('/', '\n'));
+    Path joined =
+        Files.writeString(folder.resolve("joined.fasta"), (one + "/" + two).replace('/', '\n'));
+
+    assertThat(FastaFiles.read(List.of(first, second)))
+        .isEqualTo(Fasta.read(joined))
+        .map(Fasta.Entry::accession)
+        .containsExactly(names.split(";", -1));
   }
 }

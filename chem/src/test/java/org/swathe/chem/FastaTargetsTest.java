@@ -66,9 +66,20 @@ class FastaTargetsTest {
   }
 
   @Test
+  void aNumberInANameIsNoMark() {
+    String protein = protein(new Random(1), 200) + "K";
+    List<Fasta.Entry> all =
+        List.of(Fasta.entry("gene1", reversed(protein)), Fasta.entry("gene1_2", protein));
+
+    assertThat(FastaTargets.of(all, note -> {})).containsExactly(all.get(1));
+  }
+
+  @Test
   void aDoubtfulMarkNeedsItsTarget() {
     List<Fasta.Entry> all =
-        Stream.of("REV_HV1H2", "ALBU", "REV_ALBU").map(name -> Fasta.entry(name, "AAK")).toList();
-    assertThat(FastaTargets.of(all, note -> {})).isEqualTo(all.subList(0, 2));
+        Stream.of("REV_HV1H2", "Decoy_receptor_3", "ALBU", "REV_ALBU")
+            .map(name -> Fasta.entry(name, "AAK"))
+            .toList();
+    assertThat(FastaTargets.of(all, note -> {})).isEqualTo(all.subList(0, 3));
   }
 }

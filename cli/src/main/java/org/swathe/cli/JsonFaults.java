@@ -1,5 +1,6 @@
 package org.swathe.cli;
 
+import java.io.EOFException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -55,6 +56,10 @@ final class JsonFaults {
       if (fault.sign.matcher(outline).find()) {
         return new BadInputException(file, place, fault.cause, fault.remedy);
       }
+    }
+    if (complaint instanceof EOFException) {
+      return new BadInputException(
+          file, place, "the file ends before its last brace", "Check that it was saved whole");
     }
     return new BadInputException(file, place, "this is not a JSON object of options", EXAMPLE);
   }

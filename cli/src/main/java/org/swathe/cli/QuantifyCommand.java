@@ -71,8 +71,8 @@ final class QuantifyCommand extends Subcommand {
   @Option(
       names = "--normalisation",
       paramLabel = "HOW",
-      description = "For a table without normalised quantities: rt (default), global or none.")
-  private Normalisation normalisation = Normalisation.RT;
+      description = "rt, global or none (default: as the table is normalised, or else rt).")
+  private @Nullable Normalisation normalisation;
 
   @Option(names = "--no-normalisation", description = "Use the quantities as measured.")
   private boolean noNormalisation;

@@ -113,7 +113,8 @@ record SettingsFile(Path file, Map<String, List<String>> values, Map<Path, Strin
         }
       }
     }
-    return whole.toString();
+    // A file that is cut short is then faulted at its last line, and not at one that it lacks.
+    return whole.toString().stripTrailing();
   }
 
   /** {@code report-q} for {@code --report-q} and {@code Report_Q}. */

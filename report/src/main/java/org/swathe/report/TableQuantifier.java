@@ -18,6 +18,7 @@ import org.swathe.base.BadInputException;
 import org.swathe.experiment.merge.QuantifiedProtein;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.protein.ProteinGroup;
+import org.swathe.experiment.quant.Fraction;
 import org.swathe.experiment.quant.FragmentChoice;
 import org.swathe.experiment.quant.Normalisation;
 import org.swathe.experiment.quant.PrecursorAmounts;
@@ -31,13 +32,14 @@ import org.swathe.traml.Protein;
  * Protein quantities from any engine's precursor table, with the table's own groups.
  *
  * @param maxQ rows count if none of their precursor and protein q-values is above this
- * @param normalisation how to normalise a table that has no normalised quantities
+ * @param normalisation null keeps the table's normalised quantities, unless it has none or they
+ *     cannot have allowed for the fractions and contaminants
  * @param design says which runs are fractions
  */
 public record TableQuantifier(
     Grouping grouping,
     double maxQ,
-    Normalisation normalisation,
+    @Nullable Normalisation normalisation,
     ProteinCatalogue catalogue,
     @Nullable Design design) {
 
@@ -59,7 +61,7 @@ public record TableQuantifier(
     List<ResultRow> rows =
         all.stream().filter(row -> counts(row) && !key.apply(row).isEmpty()).toList();
     if (!all.isEmpty()
-        && all.stream().allMatch(row -> key.apply(row).isEmpty() || !(quantity(row) > 0))) {
+        && all.stream().allMatch(row -> key.apply(row).isEmpty() || !(quantity(row, true) > 0))) {
       throw new BadInputException(
           table,
           "no row has both a quantity and a "
@@ -84,11 +86,18 @@ public record TableQuantifier(
         .forEach(
             row ->
                 runsOfProtein.computeIfAbsent(key.apply(row), k -> new HashSet<>()).add(row.run()));
-    Samples samples = new Samples(runs, design == null ? List.of() : design.fractions(runs));
-    PrecursorAmounts amounts = amounts(rows, runs, samples, numbers);
-    if (rows.stream().noneMatch(row -> row.normalised() > 0)) {
+    List<Fraction> fractions = design == null ? List.of() : design.fractions(runs);
+    Samples samples = new Samples(runs, fractions);
+    boolean asNormalised =
+        normalisation == null
+            && fractions.isEmpty()
+            && !catalogue.marksContaminants()
+            && rows.stream().anyMatch(row -> row.normalised() > 0);
+    PrecursorAmounts amounts = amounts(rows, runs, samples, numbers, asNormalised);
+    if (!asNormalised) {
       amounts.normalise(
-          normalisation, p -> catalogue.anyContaminant(members(byNumber.get(p).proteins())));
+          Objects.requireNonNullElse(normalisation, Normalisation.RT),
+          p -> catalogue.anyContaminant(members(byNumber.get(p).proteins())));
     }
     List<QuantifiedProtein> proteins = new ArrayList<>();
     for (List<ResultRow> members : firstRows.values()) {
@@ -114,8 +123,12 @@ public record TableQuantifier(
     return new Quantified(runs, samples, proteins, notes);
   }
 
-  private PrecursorAmounts amounts(
-      List<ResultRow> rows, List<String> runs, Samples samples, Map<String, Integer> numbers) {
+  private static PrecursorAmounts amounts(
+      List<ResultRow> rows,
+      List<String> runs,
+      Samples samples,
+      Map<String, Integer> numbers,
+      boolean asNormalised) {
     Map<String, Integer> columns = new HashMap<>();
     runs.forEach(run -> columns.put(run, columns.size()));
     FragmentChoice fragments = new FragmentChoice(numbers.size());
@@ -128,13 +141,13 @@ public record TableQuantifier(
     PrecursorAmounts amounts = new PrecursorAmounts(numbers.size(), samples);
     for (ResultRow row : rows) {
       int precursor = number(numbers, row.precursorId());
-      double factor = row.quantity() > 0 ? quantity(row) / row.quantity() : 1;
+      double quantity = quantity(row, asNormalised);
+      double factor = row.quantity() > 0 ? quantity / row.quantity() : 1;
       double topSix =
           row.fragmentQuantities().length == 0
-              ? quantity(row)
+              ? quantity
               : factor * fragments.topSix(precursor, row.fragmentQuantities());
-      amounts.set(
-          precursor, number(columns, row.run()), quantity(row), topSix, factor * row.ms1Area());
+      amounts.set(precursor, number(columns, row.run()), quantity, topSix, factor * row.ms1Area());
       amounts.addTime(precursor, row.apexSeconds());
     }
     return amounts;
@@ -145,11 +158,12 @@ public record TableQuantifier(
     double proteinQ =
         Double.isNaN(row.globalProteinQValue()) ? row.proteinQValue() : row.globalProteinQValue();
     boolean doubtful = row.qValue() > maxQ || row.globalQValue() > maxQ || proteinQ > maxQ;
-    return !doubtful && quantity(row) > 0;
+    return !doubtful && quantity(row, true) > 0;
   }
 
-  private double quantity(ResultRow row) {
-    return row.normalised() > 0 && (normalisation != Normalisation.NONE || !(row.quantity() > 0))
+  /** Of the kind asked for, or else of the other. */
+  private static double quantity(ResultRow row, boolean normalised) {
+    return row.normalised() > 0 && (normalised || !(row.quantity() > 0))
         ? row.normalised()
         : row.quantity();
   }

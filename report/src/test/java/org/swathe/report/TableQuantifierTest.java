@@ -12,8 +12,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
@@ -23,6 +26,7 @@ import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.quant.Normalisation;
 import org.swathe.report.TableQuantifier.Grouping;
 import org.swathe.report.TableQuantifier.Quantified;
+import org.swathe.report.export.Design;
 import org.swathe.report.read.CanonicalNames;
 
 class TableQuantifierTest {
@@ -36,8 +40,7 @@ class TableQuantifierTest {
     Path report =
         Path.of(System.getProperty("swathe.shared", ""), "real/quantities/diann-report.tsv.gz");
     assumeTrue(Files.exists(report));
-    Quantified ours =
-        new TableQuantifier(Grouping.GENES, 1, Normalisation.RT, NO_FASTA, null).quantify(report);
+    Quantified ours = new TableQuantifier(Grouping.GENES, 1, null, NO_FASTA, null).quantify(report);
     Map<String, double[]> theirs = new HashMap<>();
     try (Table table = TableReader.open(report, "Genes")) {
       while (table.next()) {
@@ -81,6 +84,41 @@ class TableQuantifierTest {
             .proteins();
     assertThat(genes).extracting(gene -> gene.group().genes()).containsExactly("ABC");
     assertThat(genes.get(0).amounts().maxLfq()).containsExactly(40);
+  }
+
+  /** Run b has twice a's quantities, and the table's own normalisation leaves it at 1.5 times. */
+  @ParameterizedTest
+  @CsvSource({", false, 1.5", "GLOBAL, false, 1", "NONE, false, 2", ", true, 1"})
+  void theTablesNormalisationGivesWayToTheUsers(
+      @Nullable Normalisation asked, boolean contaminants, double ratio) throws IOException {
+    List<Path> files =
+        contaminants ? List.of(Files.writeString(folder.resolve("c.fasta"), ">X\nAAK")) : List.of();
+    ProteinCatalogue catalogue = new ProteinCatalogue(files, files, Digestion.DEFAULTS.enzyme());
+
+    float[] amounts = amounts(new TableQuantifier(Grouping.GROUP, 0.01, asked, catalogue, null));
+
+    assertThat((double) amounts[1] / amounts[0]).isCloseTo(ratio, within(1e-4));
+  }
+
+  @Test
+  void fractionsAreSummedAsMeasured() throws IOException {
+    Design design =
+        Design.read(
+            Files.writeString(folder.resolve("d.csv"), "Run,Condition,Fraction\na,A,1\nb,A,2"));
+
+    assertThat(amounts(new TableQuantifier(Grouping.GROUP, 0.01, null, NO_FASTA, design)))
+        .containsOnly(20 * (10 + 20));
+  }
+
+  private float[] amounts(TableQuantifier quantifier) throws IOException {
+    StringBuilder text =
+        new StringBuilder("Run,Precursor.Id,Protein.Group,Precursor.Quantity,Precursor.Normalised");
+    for (int p = 0; p < 20; p++) {
+      String id = "A".repeat(p) + "PEPTIDEK2";
+      text.append("\na," + id + ",P1,10,10\nb," + id + ",P1,20,15");
+    }
+    Path table = Files.writeString(folder.resolve("report.csv"), text);
+    return quantifier.quantify(table).proteins().get(0).amounts().maxLfq();
   }
 
   @Test

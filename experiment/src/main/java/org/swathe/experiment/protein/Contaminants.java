@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.swathe.chem.Fasta;
 import org.swathe.chem.FastaFiles;
+import org.swathe.chem.ProteinId;
+import org.swathe.traml.Protein;
 
 /** The proteins of the contaminants' files, known by accession or by sequence. */
 final class Contaminants {
@@ -19,7 +21,12 @@ final class Contaminants {
 
   Contaminants(List<Path> files) {
     for (Fasta.Entry entry : FastaFiles.read(files)) {
-      accessions.add(unmarked(entry.accession()));
+      // MaxQuant writes P02768-1 for P02768.
+      String accession = unmarked(entry.accession());
+      accessions.add(accession);
+      if (ProteinId.isUniProtAccession(accession)) {
+        accessions.add(accession.replaceFirst("-1$", ""));
+      }
       sequences.add(entry.sequence());
     }
   }
@@ -28,10 +35,19 @@ final class Contaminants {
     return accessions.isEmpty();
   }
 
-  /** {@code sequence} is empty if it is not known. */
-  boolean has(String accession, String sequence) {
+  /**
+   * {@code sequence} is empty if it is not known. Collections keep old versions of UniProt's
+   * sequences, but under a name such as seq1 another sequence is another protein.
+   */
+  boolean has(Protein protein, String sequence) {
+    Fasta.Entry named = Fasta.entry(protein.accession(), "");
+    String accession = unmarked(named.accession());
+    // cRAP has entry names in place of accessions, as in sp|ALBU_BOVIN|.
+    String name = protein.name().isEmpty() ? named.name() : protein.name();
     return sequences.contains(sequence)
-        || accessions.contains(unmarked(Fasta.entry(accession, "").accession()));
+        || (ProteinId.isEntryName(name) && accessions.contains(name))
+        || (accessions.contains(accession)
+            && (sequence.isEmpty() || ProteinId.isUniProtAccession(accession)));
   }
 
   private static String unmarked(String accession) {

@@ -61,7 +61,7 @@ public final class ProteinCatalogue {
   public boolean anyContaminant(List<Protein> proteins) {
     for (Protein protein : marksContaminants() ? proteins : List.<Protein>of()) {
       Fasta.Entry entry = find(protein.accession());
-      if (contaminants.has(protein.accession(), entry == null ? "" : entry.sequence())) {
+      if (contaminants.has(protein, entry == null ? "" : entry.sequence())) {
         return true;
       }
     }

@@ -2,6 +2,7 @@ package org.swathe.experiment.quant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -49,6 +50,9 @@ final class Normaliser {
       for (int i = 0; i < fitted.size(); i++) {
         factors[matched.get(i)] = fitted.get(i);
       }
+      RunFactor fullest =
+          factors[Collections.max(matched, Comparator.comparingInt(r -> counts[r]))];
+      matched.forEach(run -> factors[run] = factors[run].beside(fullest));
     }
     // Beside weak runs the strong ones are scaled down, and a blank must go down with them.
     RunFactor blank = new RunFactor(RunFactor.Basis.BLANK, Math.min(1, factors[typical].overall()));

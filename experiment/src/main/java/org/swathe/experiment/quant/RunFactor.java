@@ -18,10 +18,14 @@ public final class RunFactor {
 
   static final RunFactor ONE = new RunFactor(Basis.NONE, 1);
 
+  /** Loading differs by less, so this is a design of low loads or a mishap. */
+  private static final double NOTED_FOLD = 5;
+
   private final Basis basis;
   private final double overall;
   private final double[] times;
   private final double[] logFactors;
+  private final double overFullest;
 
   RunFactor(Basis basis, double overall) {
     this(basis, overall, new double[0], new double[0]);
@@ -29,10 +33,21 @@ public final class RunFactor {
 
   /** {@code logFactors} are those at the rising {@code times}. */
   RunFactor(Basis basis, double overall, double[] times, double[] logFactors) {
+    this(basis, overall, times, logFactors, 1);
+  }
+
+  private RunFactor(
+      Basis basis, double overall, double[] times, double[] logFactors, double overFullest) {
+    this.overFullest = overFullest;
     this.basis = basis;
     this.overall = overall;
     this.times = times;
     this.logFactors = logFactors;
+  }
+
+  /** The same, knowing the factor of the run with the most precursors. */
+  RunFactor beside(RunFactor fullest) {
+    return new RunFactor(basis, overall, times, logFactors, overall / fullest.overall);
   }
 
   public Basis basis() {
@@ -51,7 +66,12 @@ public final class RunFactor {
           "It has under a twentieth of a typical run's precursors, so it is taken for a blank or a"
               + " failed run and is not scaled up.";
       case UNMATCHED -> "It shares too few precursors with other runs to be normalised.";
-      case RT, GLOBAL, NONE -> "";
+      case RT, GLOBAL ->
+          overFullest < NOTED_FOLD
+              ? ""
+              : "It has 1/%s of the fullest run's signal, and is scaled up. If it is a blank with carry-over, leave it out."
+                  .formatted(Math.round(overFullest));
+      case NONE -> "";
     };
   }
 

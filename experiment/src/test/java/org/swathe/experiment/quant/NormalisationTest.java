@@ -36,6 +36,8 @@ class NormalisationTest {
     amounts.normalise(Normalisation.RT, p -> false);
     assertThat(amounts.factor(strong).overall() / amounts.factor(0).overall() * load)
         .isCloseTo(1, within(0.03));
+    assertThat(amounts.factor(0).note()).isEmpty();
+    assertThat(amounts.factor(strong).note().contains("is scaled up")).isEqualTo(load < 0.2);
   }
 
   @ParameterizedTest

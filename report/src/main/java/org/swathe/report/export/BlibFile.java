@@ -141,12 +141,12 @@ final class BlibFile {
             assay.peptide().sequence(),
             assay.mz(),
             assay.charge(),
-            withShifts(assay.peptide()),
+            withShifts(assay),
             assay.fragments().size(),
             addPeaks(peaks, id, assay),
             precursor.id(),
             precursor.global().precursor());
-        for (Map.Entry<Integer, Double> shift : shifts(assay.peptide()).entrySet()) {
+        for (Map.Entry<Integer, Double> shift : shifts(assay).entrySet()) {
           insert(modifications, id, shift.getKey() + 1, shift.getValue());
         }
         for (Protein protein : assay.proteins()) {
@@ -202,8 +202,9 @@ final class BlibFile {
   }
 
   /** As in {@code AC[+57.02146]K}. */
-  static String withShifts(Peptide peptide) {
-    Map<Integer, Double> shifts = shifts(peptide);
+  static String withShifts(Assay assay) {
+    Peptide peptide = assay.peptide();
+    Map<Integer, Double> shifts = shifts(assay);
     StringBuilder text = new StringBuilder();
     for (int at = 0; at < peptide.length(); at++) {
       text.append(peptide.sequence().charAt(at));
@@ -214,12 +215,24 @@ final class BlibFile {
     return text.toString();
   }
 
-  /** By residue: the format has no place for a terminus, and one mass for each residue. */
-  private static Map<Integer, Double> shifts(Peptide peptide) {
+  /**
+   * By residue: the format has no place for a terminus, and one mass for each residue. It has no
+   * names either, so modifications of unknown mass share what the precursor's m/z leaves over.
+   */
+  private static Map<Integer, Double> shifts(Assay assay) {
+    Peptide peptide = assay.peptide();
+    List<Peptide.Site> known =
+        peptide.sites().stream().filter(s -> !Double.isNaN(s.modification().massDelta())).toList();
+    double leftOver =
+        (assay.mz() - new Peptide(peptide.sequence(), known).mz(assay.charge())) * assay.charge();
     Map<Integer, Double> shifts = new TreeMap<>();
     for (Peptide.Site site : peptide.sites()) {
-      int residue = Math.max(0, Math.min(peptide.length() - 1, site.position()));
-      shifts.merge(residue, site.modification().massDelta(), Double::sum);
+      double shift =
+          known.contains(site)
+              ? site.modification().massDelta()
+              : leftOver / (peptide.sites().size() - known.size());
+      shifts.merge(
+          Math.max(0, Math.min(peptide.length() - 1, site.position())), shift, Double::sum);
     }
     return shifts;
   }

@@ -33,6 +33,7 @@ public final class Design {
    * @param concentration its step in a dilution series; may be empty
    * @param subject runs that share it are technical replicates in one condition, and paired in two
    * @param batch may be empty
+   * @param name what the design calls the sample, or else its first run
    * @param firstFraction the first run of those that are fractions of one sample and one technical
    *     replicate; the run itself in a design without fractions
    * @param fraction empty in a design without fractions
@@ -44,6 +45,7 @@ public final class Design {
       String concentration,
       String subject,
       String batch,
+      String name,
       String firstFraction,
       String fraction) {
     /** Each step of a dilution series is a group of its own. */
@@ -143,25 +145,15 @@ public final class Design {
    * that of its first fraction where the name is not its own.
    */
   public List<Fraction> fractions(List<String> runs) {
-    Map<String, Set<String>> bearers = new HashMap<>();
-    samples
-        .values()
-        .forEach(
-            s ->
-                bearers
-                    .computeIfAbsent(s.replicate(), r -> new HashSet<>())
-                    .add(s.firstFraction()));
     boolean named =
-        bearers.values().stream().allMatch(own -> own.size() == 1)
-            && bearers.size()
-                == samples.values().stream().map(Sample::firstFraction).distinct().count();
+        samples.values().stream().map(Sample::name).distinct().count()
+            == samples.values().stream().map(Sample::firstFraction).distinct().count();
     List<Fraction> fractions = new ArrayList<>();
     for (String run : runs) {
       Sample sample = find(run);
       if (sample != null && !sample.fraction().isEmpty()) {
         fractions.add(
-            new Fraction(
-                run, named ? sample.replicate() : sample.firstFraction(), sample.fraction()));
+            new Fraction(run, named ? sample.name() : sample.firstFraction(), sample.fraction()));
       }
     }
     return fractions;

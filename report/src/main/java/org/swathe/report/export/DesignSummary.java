@@ -32,6 +32,7 @@ final class DesignSummary {
       sentences.add(
           "Its " + runs.size() + " runs are fractions of " + count(injections, "sample") + ".");
     }
+    warnOfMissingFractions(runs, sentences);
     long biological = distinct(runs, run -> List.of(run.group(), run.subject()));
     if (biological < injections) {
       sentences.add(
@@ -67,6 +68,23 @@ final class DesignSummary {
         .forEach(
             (key, count) -> counts.add((key.isEmpty() ? "unnamed" : key) + " (" + count + ")"));
     return counts.size() + " " + (counts.size() == 1 ? one : several) + ": " + listed(counts) + ".";
+  }
+
+  private static void warnOfMissingFractions(List<Sample> runs, List<String> into) {
+    long fractions = distinct(runs, Sample::fraction);
+    List<String> lacking =
+        runs.stream()
+            .collect(groupingBy(Sample::firstFraction, LinkedHashMap::new, toList()))
+            .values()
+            .stream()
+            .filter(parts -> parts.size() < fractions)
+            .map(parts -> parts.get(0).name())
+            .toList();
+    if (!lacking.isEmpty()) {
+      into.add(
+          "Warning: these samples lack some of the %s fractions, so their amounts are too low: %s."
+              .formatted(fractions, listed(lacking)));
+    }
   }
 
   private static void warnOfLookAlikes(Stream<String> names, String what, List<String> into) {

@@ -205,6 +205,7 @@ final class DesignTable {
               row.get(CONCENTRATION),
               or(row.get(SUBJECT), replicate),
               row.get(BATCH),
+              or(row.get(SAMPLE), replicate),
               fractionated ? firstRuns.computeIfAbsent(series, s -> row.run) : row.run,
               fraction));
     }

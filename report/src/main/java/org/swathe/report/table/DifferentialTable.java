@@ -34,7 +34,8 @@ public final class DifferentialTable {
           real("Log2.Ratio", row -> row.change().log2Ratio()),
           real("Moderated.T", row -> row.change().t()),
           real("P.Value", row -> row.change().p()),
-          real("Adjusted.P.Value", row -> row.change().adjustedP()));
+          real("Adjusted.P.Value", row -> row.change().adjustedP()),
+          whole("Contaminant", row -> row.group().contaminant() ? 1 : 0));
 
   private DifferentialTable() {}
 

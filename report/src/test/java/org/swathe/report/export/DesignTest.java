@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.swathe.base.BadInputException;
+import org.swathe.experiment.quant.Fraction;
 import org.swathe.report.export.Design.Sample;
 
 class DesignTest {
@@ -64,14 +65,26 @@ class DesignTest {
   }
 
   @Test
+  void aFractionatedSampleKeepsItsNameAndAMissingFractionIsNoted() throws IOException {
+    Design design = read("Run,Condition,Sample,Fraction a,A,s,1 b,A,s,2 c,B,t,1 d,B,t,2");
+
+    assertThat(design.fractions(RUNS)).map(Fraction::sample).containsExactly("s", "s", "t", "t");
+    assertThat(design.describe(RUNS)).noneMatch(line -> line.contains("Warning"));
+    assertThat(design.describe(List.of("a", "b", "d")))
+        .anyMatch(line -> line.contains("lack some of the 2 fractions") && line.endsWith(": t."));
+  }
+
+  @Test
   void readsSdrf() throws IOException {
     Design design =
         read(
             "Source~Name,characteristics[individual],comment[batch],comment[fraction~identifier],"
                 + "comment[data~file],Factor~Value[drug],factor~value~[day]"
                 + " s,p,x,1,a.raw,none,1 s,p,y,2,b.raw,none,1 t,not~available,y,1,c.raw,IFN,1");
-    assertThat(design.of("b")).isEqualTo(new Sample("none_1", "s", false, "", "p", "y", "a", "2"));
-    assertThat(design.of("c")).isEqualTo(new Sample("IFN_1", "t", false, "", "t", "y", "c", "1"));
+    assertThat(design.of("b"))
+        .isEqualTo(new Sample("none_1", "s", false, "", "p", "y", "s", "a", "2"));
+    assertThat(design.of("c"))
+        .isEqualTo(new Sample("IFN_1", "t", false, "", "t", "y", "t", "c", "1"));
     assertThat(design.replicateKey("a")).isNotEqualTo(design.replicateKey("b"));
   }
 
@@ -148,7 +161,7 @@ class DesignTest {
         text.append(" ".repeat(1 + random.nextInt(2)));
       }
       assertThat(read(text.toString()).of("b"))
-          .isEqualTo(new Sample("-IFN", "m1", false, "0.5", "m1", "y", "a", "2"));
+          .isEqualTo(new Sample("-IFN", "m1", false, "0.5", "m1", "y", "m1", "a", "2"));
     }
   }
 }
