@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.swathe.chem.Peptide;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.model.Calibration;
@@ -19,8 +20,9 @@ public final class ContextScores {
   public static void add(
       List<Candidate> candidates, SearchLibrary library, Calibration calibration) {
     Map<Peptide, List<Candidate>> supporters = new HashMap<>();
+    boolean fair = decoysKnowTheirTargets(library);
     for (Candidate candidate : candidates) {
-      if (candidate.get(Subscore.START) > calibration.thresholds().likely()) {
+      if (fair && candidate.get(Subscore.START) > calibration.thresholds().likely()) {
         supporters
             .computeIfAbsent(origin(candidate, library), p -> new ArrayList<>(2))
             .add(candidate);
@@ -54,6 +56,14 @@ public final class ContextScores {
   private static Peptide origin(Candidate candidate, SearchLibrary library) {
     int target = library.targetOf(candidate.assay());
     return library.assays().get(target < 0 ? candidate.assay() : target).peptide();
+  }
+
+  /** If most do not, support would go to targets alone, and so none is given. */
+  private static boolean decoysKnowTheirTargets(SearchLibrary library) {
+    int end = library.assays().size();
+    long paired =
+        IntStream.range(library.targetCount(), end).filter(d -> library.targetOf(d) >= 0).count();
+    return 2 * paired >= end - library.targetCount();
   }
 
   /** Positive if another charge state peaks at the same time, negative if it peaks elsewhere. */
