@@ -19,13 +19,13 @@ public interface SearchProgram {
   /**
    * An option as the command's help describes it.
    *
-   * @param label what its value is, such as SECONDS
+   * @param standard what holds if it is left empty; empty if the help does not say
    * @param section its heading in the help; empty for an everyday option
    * @param repeats whether it takes several values
    */
   record Option(
       String name,
-      String label,
+      String standard,
       String help,
       String section,
       Kind kind,

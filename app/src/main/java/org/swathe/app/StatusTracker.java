@@ -89,6 +89,11 @@ final class StatusTracker implements Progress {
 
   @Override
   public synchronized void note(String message) {
+    // The table of runs shows these, and in a cohort they would crowd out every warning.
+    if (passes.stream().anyMatch(pass -> message.startsWith(pass + ", run "))
+        || messages.contains(message)) {
+      return;
+    }
     messages.add(message);
     if (messages.size() > MESSAGES_KEPT) {
       messages.remove();

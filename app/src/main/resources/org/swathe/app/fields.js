@@ -10,11 +10,17 @@ function titleOf(name) {
 /** Help names other options as the page does. */
 const inWords = text => text.replace(/(?<=^|[\s('])'?(--[a-z][a-z0-9-]+)'?/g, (all, name) => `“${titleOf(name)}”`);
 
+/** A field takes several values in another way than a command does. */
+function helpFor({help, repeats, kind}) {
+  const several = {FILE: ' Browse again to add another.', TEXT: ' Put commas between several.'};
+  return inWords(help).replace(/; may be repeated| May be repeated\./, '') + (repeats && several[kind] || '');
+}
+
 /** `onChange` gets the values. Returns the element, and ways to set its values and its remark. */
 function field(option, onChange) {
   const id = option.name.slice(2);
   const remark = el('p', {id: `${id}-remark`, 'aria-live': 'polite'});
-  const help = el('p.help', {id: `${id}-help`}, inWords(option.help).replace(/; may be repeated| May be repeated\./, option.kind === 'FILE' ? ' Browse again to add another.' : ''));
+  const help = el('p.help', {id: `${id}-help`}, helpFor(option));
   const control = controlFor(option, values => onChange(values));
   const first = control.element.querySelector('input, select') ?? control.element;
   first.id = id;
@@ -66,7 +72,7 @@ function textControl(option, onChange) {
   const set = given => (input.value = given.join(parting));
   const input = el('input' + (isPath || option.repeats ? '' : '.short'), {
     spellcheck: false,
-    placeholder: isPath ? '' : option.label.toLowerCase() + (option.repeats ? ', …' : ''),
+    placeholder: option.standard,
     oninput: () => onChange(values()),
   });
   const browse = async () => {

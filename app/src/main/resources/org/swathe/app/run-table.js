@@ -91,9 +91,10 @@ function runTable(getForm, onChange, onChecked) {
     ];
     fill(body, runs().length
       ? [table(columns, runs()), el('p.help', {},
-        'Conditions are compared in the report. Runs of one subject are technical replicates within a condition, ' +
-        'and paired across conditions. Cells can be pasted from a spreadsheet.')]
-      : el('p.help', {}, 'Add all the runs of the experiment, so that they are quantified together.'));
+        'The report compares the conditions, against one named “control” if there is one. Runs of one subject are ' +
+        'technical replicates within a condition, and paired across conditions. Cells can be pasted from a spreadsheet.')]
+      : el('p.help', {}, 'Thermo .raw files, timsTOF .d folders, or mzML. ' +
+        'Add all the runs of the experiment, so that they are quantified together.'));
     guess.hidden = clear.hidden = runs().length < 2;
     runs().forEach(run => mark(run.path));
   }

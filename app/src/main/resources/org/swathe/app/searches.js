@@ -59,7 +59,7 @@ function searchView(id, onReuse) {
   const messages = el('pre');
   const place = el('p.help');
   const element = el('main.sheet.search', {}, el('div.top', {}, head, actions), place, standing, runs,
-    el('details.card.part', {}, el('summary', {}, 'Messages'), messages),
+    el('details.card.part', {open: true}, el('summary', {}, 'Notes and warnings'), messages),
     el('details.card.part', {}, el('summary', {}, 'The same as a command'), command));
   const address = name => `results/${id}/${name}`;
   const act = action => async () => show(await ask(action, {id}));

@@ -39,6 +39,17 @@ class StatusTrackerTest {
   }
 
   @Test
+  void aWarningOutlastsTheNewsOfManyRuns() {
+    tracker.plan(List.of("First pass"), RUNS);
+    tracker.note("Warning: the design has no row for c.");
+    for (int run = 1; run <= 1000; run++) {
+      tracker.note("First pass, run " + run + " of 1000: a");
+    }
+    assertThat(tracker.status().messages())
+        .containsExactly("Warning: the design has no row for c.");
+  }
+
+  @Test
   void theFirstRunIsEstimatedFromItsStage() {
     tracker.plan(List.of("first"), RUNS.subList(0, 1));
     tracker.passBegins("first", RUNS.get(0));

@@ -61,7 +61,7 @@ public final class AppSearch implements SearchProgram {
     String help = String.join(" ", option.description());
     return new Option(
         option.names()[0],
-        option.paramLabel(),
+        HelpSections.statedDefault(option).orElse(""),
         help,
         section,
         kind,

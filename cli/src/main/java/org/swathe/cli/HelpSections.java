@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,7 +17,18 @@ import picocli.CommandLine.Model.UsageMessageSpec;
  * with a capital letter follows as a section under that heading.
  */
 final class HelpSections {
+  private static final Pattern DEFAULT = Pattern.compile("\\(default: ([^)]+)\\)");
+
   private HelpSections() {}
+
+  /** What the help says holds without the option, which its value may not tell. */
+  static Optional<String> statedDefault(OptionSpec option) {
+    return DEFAULT
+        .matcher(String.join(" ", option.description()))
+        .results()
+        .map(found -> found.group(1))
+        .findFirst();
+  }
 
   static void addTo(CommandLine command) {
     CommandSpec spec = command.getCommandSpec();

@@ -2,7 +2,9 @@ package org.swathe.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,9 +24,17 @@ public final class Main {
   public static void main(String[] args) {
     System.exit(
         run(
-            new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(System.err, true, UTF_8),
+            new PrintWriter(System.out, true, charsetOf("stdout")),
+            new PrintWriter(System.err, true, charsetOf("stderr")),
             args));
+  }
+
+  /** A Windows console has a code page of its own, which Java names. Files and pipes get UTF-8. */
+  private static Charset charsetOf(String stream) {
+    String console = System.getProperty("sun." + stream + ".encoding");
+    return File.separatorChar == '\\' && console != null && Charset.isSupported(console)
+        ? Charset.forName(console)
+        : UTF_8;
   }
 
   /** Runs a command line and returns its exit status. */

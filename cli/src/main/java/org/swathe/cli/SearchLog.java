@@ -71,15 +71,25 @@ final class SearchLog implements Progress, AutoCloseable {
         System.getProperty("os.arch"),
         job.workers().threads(),
         Runtime.getRuntime().maxMemory() >> 20);
-    section("Settings", job.options().spec().options().stream().map(SearchLog::setting).toList());
+    List<OptionSpec> options = job.options().spec().options();
+    section("Settings", options.stream().filter(SearchLog::isSet).map(SearchLog::setting).toList());
+    section(
+        "Settings at their defaults",
+        options.stream().filter(option -> !isSet(option)).map(SearchLog::setting).toList());
     section("Runs", runs.stream().map(Path::toString).toList());
     out.print(System.lineSeparator() + early);
     out.flush();
   }
 
+  private static boolean isSet(OptionSpec option) {
+    return !Objects.equals(option.getValue(), option.initialValue());
+  }
+
   private static String setting(OptionSpec option) {
-    boolean isDefault = Objects.equals(option.getValue(), option.initialValue());
-    return option.names()[0] + " " + spelled(option.getValue()) + (isDefault ? " (default)" : "");
+    String value = spelled(option.getValue());
+    return option.names()[0]
+        + " "
+        + (isSet(option) ? value : HelpSections.statedDefault(option).orElse(value));
   }
 
   private static String spelled(@Nullable Object value) {

@@ -63,6 +63,7 @@ class AppCommandTest {
     browser.await("the app has started", () -> Files.exists(home.resolve("address")));
     address = App.addressAt(home).toString();
     browser.open(address);
+    browser.await("document.querySelector('main')");
     browser.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)");
   }
 

@@ -15,6 +15,8 @@ import java.util.function.BooleanSupplier;
 final class Browser {
   private static final long PATIENCE_NANOS = 180_000_000_000L;
 
+  private static final int MOST_TAB_STOPS = 300;
+
   private final List<String> complaints = new ArrayList<>();
   private final List<String> requests = new ArrayList<>();
   private final DevTools tab;
@@ -91,15 +93,13 @@ final class Browser {
   /** Goes there by the Tab key alone. */
   void tabTo(String selector) {
     await(find(selector));
-    await(
-        "Tab reaches " + selector,
-        () -> {
-          boolean there = evaluate("document.activeElement === " + find(selector)).getAsBoolean();
-          if (!there) {
-            press("Tab");
-          }
-          return there;
-        });
+    String arrived = "document.activeElement === " + find(selector);
+    for (int presses = 0; !evaluate(arrived).getAsBoolean(); presses++) {
+      if (presses == MOST_TAB_STOPS) {
+        throw new AssertionError("Tab does not reach " + selector);
+      }
+      press("Tab");
+    }
   }
 
   /** Into whatever has the focus. */

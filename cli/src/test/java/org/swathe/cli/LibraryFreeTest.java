@@ -65,6 +65,9 @@ class LibraryFreeTest {
     assertThat(reported).hasSizeGreaterThan(600);
     // At 1% of a thousand rows, 2% is three standard deviations away.
     assertThat(wrong).hasSizeLessThan(reported.size() / 50);
+    assertThat(folder.resolve("out/methods.txt"))
+        .content()
+        .containsSubsequence("pseudo spectra [1]", "charges 2 to 5", "predicted peptides", "Tsou");
 
     String library = Files.readString(folder.resolve("out/library.tsv"));
     damageLastArray(folder.resolve("A_2.mzML"));

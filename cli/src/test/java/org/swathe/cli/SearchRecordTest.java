@@ -50,7 +50,10 @@ class SearchRecordTest {
             "Swathe ",
             "Java " + Runtime.version(),
             "--ms2-tolerance 25ppm",
-            "--seed 1 (default)",
+            "Settings at their defaults",
+            "--fixed-mod Carbamidomethyl@C",
+            "--max-charge 5",
+            "--seed 1",
             "library.tsv has 500 precursors",
             "isolation windows from m/z",
             "B is not tested against A",
@@ -70,7 +73,18 @@ class SearchRecordTest {
             "match between runs",
             precursors + " precursors at a false discovery rate (FDR) of 1%",
             "Elias JE")
-        .doesNotContain("limma", "Smyth", "Entrapment", "pseudo spectra", "Tsou");
+        .doesNotContain("limma", "Smyth", "Entrapment", "pseudo spectra", "Tsou", "predicted");
+  }
+
+  @Test
+  void aSearchThatFailsLeavesItsLog() throws IOException {
+    Files.writeString(folder.resolve("empty.tsv"), "");
+    Invocation failed = Invocation.in(folder, "search --library @empty.tsv --out @failed @A.mzML");
+    assertThat(failed.status()).isEqualTo(2);
+    assertThat(folder.resolve("failed/search.log"))
+        .content()
+        .containsSubsequence(
+            "--library", "Error: " + folder.resolve("empty.tsv"), "The search failed.");
   }
 
   /** Linux has no locks such as Excel's, but refuses in the same way to open a running program. */

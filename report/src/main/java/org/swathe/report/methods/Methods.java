@@ -62,8 +62,8 @@ public final class Methods {
     Methods methods = new Methods(inputs, settings, experiment);
     methods.runs();
     methods.library();
-    methods.calibration();
     methods.scoring();
+    methods.calibration();
     methods.errorRates();
     methods.quantities();
     methods.differential(differential);
@@ -84,17 +84,12 @@ public final class Methods {
       text.say("The spectral library was %s.", inputs.library().getFileName());
     }
     if (inputs.fasta() != null && (inputs.library() == null || settings.extendLibrary())) {
-      text.say(
-          "%s from the runs, by searching pseudo spectra %s against %s (%s).",
-          inputs.library() == null ? "A library was built" : "It was extended",
-          Reference.DIA_UMPIRE,
-          names(inputs.sequences()),
-          peptides(settings.peptides()));
+      builtLibrary();
     }
     Contenders library = experiment.firstPass().library();
     long decoys = IntStream.range(0, library.size()).filter(library::isDecoy).count();
     text.say(
-        "Its %s were searched beside at least %s, %s.",
+        "The library's %s were searched beside at least %s, %s.",
         counted(library.size() - decoys - library.entrapment().cardinality(), "precursor"),
         counted(decoys, "decoy"),
         inputs.decoys() != null
@@ -105,18 +100,38 @@ public final class Methods {
                 + (inputs.library() == null ? "" : " where the library had none"));
   }
 
+  private void builtLibrary() {
+    text.say(
+        "%s from the runs, by searching pseudo spectra %s against %s (%s).",
+        inputs.library() == null ? "A library was built" : "It was extended",
+        Reference.DIA_UMPIRE,
+        names(inputs.sequences()),
+        peptides(settings.peptides()));
+    if (settings.engine().method() == Method.DEFAULT) {
+      text.say(
+          "Swathe's models of fragment intensity and retention time were adapted to each run on those"
+              + " matches, and the run was searched for all predicted peptides; the pseudo spectra"
+              + " alone were used only where they were too few for this, or gave more.");
+    }
+    text.say(
+        "Precursors at 1%% FDR entered the library, and the error rates of this step were kept as"
+            + " lower bounds of the reported ones.");
+  }
+
   private static String names(List<Path> files) {
     return files.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(" and "));
   }
 
   private static String peptides(SearchSpace space) {
     Digestion digestion = space.digestion();
-    return "enzyme: %s; up to %s; %s to %s residues; fixed modifications: %s; variable modifications: %s"
+    return "enzyme: %s; up to %s; %s to %s residues; charges %s to %s; fixed modifications: %s; variable modifications: %s"
         .formatted(
             digestion.enzyme(),
             counted(digestion.missedCleavages(), "missed cleavage"),
             digestion.minLength(),
             digestion.maxLength(),
+            space.lowestCharge(),
+            space.highestCharge(),
             rules(space.fixed()),
             rules(space.variable())
                 + (space.variable().isEmpty()
@@ -152,7 +167,9 @@ public final class Methods {
     } else {
       double window = median(aligned, run -> Quantiles.median(run.timeFit().halfWindowSeconds()));
       text.say(
-          "Retention times were calibrated in %s%s%s.",
+          "%s times were calibrated in %s%s%s.",
+          // The figures are those of the reported pass, whose windows are narrower.
+          experiment.hasSecondPass() ? "In that pass, retention" : "Retention",
           some(aligned.size()),
           String.format(
               Locale.ROOT,
@@ -225,7 +242,7 @@ public final class Methods {
     }
     if (experiment.hasSecondPass()) {
       text.say(
-          "For match between runs, each run was searched again with a library refined from all runs,"
+          "For match between runs, each run took a second pass with a library refined from all runs,"
               + " and with new decoys to count false transfers.");
     }
   }
@@ -281,7 +298,7 @@ public final class Methods {
       text.say("Quantities were normalised along retention time in %s.", some(alongRt));
     }
     if (global > 0) {
-      text.say("One normalisation factor a run was used in %s.", some(global));
+      text.say("Quantities were normalised by a single factor in %s.", some(global));
     }
     if (alongRt + global == 0 && runs.size() > 1) {
       text.say("The runs were not normalised.");

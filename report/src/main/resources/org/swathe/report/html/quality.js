@@ -41,10 +41,12 @@ class QualityView {
   runContent(run, detail) {
     const {passing, failing} = detail.scores;
     const {secondPass, libraryFree} = this.overview;
+    // One kind of target, or one bar, would flatten the rest.
+    const lopsided = sum(passing.counts) < sum(failing.counts) / 5 || largest(passing.counts) > sum(passing.counts) / 2;
     const families = hasFamilies(detail);
     const figures = [
       {title: 'Target and decoy scores', choices: ['Linear', 'Log'],
-        firstChoice: sum(passing.counts) < sum(failing.counts) / 5 ? 1 : 0,
+        firstChoice: lopsided ? 1 : 0,
         show: choice => scoreDistributions(detail, choice === 1, secondPass || libraryFree)},
       {title: 'Identifications against q-value', show: () => identificationsByQ(detail)},
       {title: 'Which scores mattered', choices: families ? ['Families', 'Single'] : undefined,

@@ -55,6 +55,7 @@ const SCORE_FAMILIES = new Map([
   ['isotope', 'Fragment isotopes'],
   ['series', 'Other b and y ions'],
   ['ms1', 'Precursor in MS1'],
+  ['homologue', 'Homologues'],
   ['diana', 'DIANA’s scores'],
   ['time', 'Retention time'],
   ['context', 'Context'],
