@@ -56,6 +56,8 @@ async function main() {
   const running = (await ask('searches')).find(row => row.state === 'RUNNING');
   if (running && !location.hash) history.replaceState(null, '', `#search/${running.id}`);
   addEventListener('hashchange', route);
+  // The user may have been away to mend a file, or to close it in Excel.
+  addEventListener('focus', () => view === setup && setup.check());
   route();
 }
 

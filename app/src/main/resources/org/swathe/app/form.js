@@ -78,7 +78,8 @@ function formView({options, presets, form: kept}) {
   /** The fields that stand in the way of a search, from the top. */
   function faults() {
     const ofRuns = verdict.errors.runs || runs.unusable() ? [{title: 'Runs', target: runs}] : [];
-    return [...ofRuns, ...[...fields].filter(([name]) => remarkOn(name).bad).map(([name, target]) => ({title: titleOf(name), target}))];
+    const inOrder = [...INPUT_OPTIONS, '--out', ...folds.flatMap(fold => fold.names)];
+    return [...ofRuns, ...inOrder.filter(name => remarkOn(name).bad).map(name => ({title: titleOf(name), target: fields.get(name)}))];
   }
 
   function goTo({target}) {

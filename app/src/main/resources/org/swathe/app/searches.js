@@ -58,7 +58,8 @@ function searchView(id, onReuse) {
   const [head, actions, standing, runs, command] = ['.heading', '.row', '', '', ''].map(style => el('div' + style));
   const messages = el('pre');
   const place = el('p.help');
-  const element = el('main.sheet.search', {}, el('div.top', {}, head, actions), place, standing, runs,
+  const outdated = el('p.error');
+  const element = el('main.sheet.search', {}, el('div.top', {}, head, actions), place, outdated, standing, runs,
     el('details.card.part', {open: true}, el('summary', {}, 'Notes and warnings'), messages),
     el('details.card.part', {}, el('summary', {}, 'The same as a command'), command));
   const address = name => `results/${id}/${name}`;
@@ -135,5 +136,12 @@ function searchView(id, onReuse) {
     refill(command, search.command, () => commandBox(search.command));
   }
 
-  return {element, update: async () => show(await ask('search', {id}))};
+  async function update(rows) {
+    const own = rows.find(row => row.id === id);
+    const replaced = own?.state === 'FINISHED' && rows.some(row => row.id > id && row.folder === own.folder && row.state === 'FINISHED');
+    refill(outdated, replaced, () => replaced && 'A later search has written to this folder: the report and the files are its own.');
+    show(await ask('search', {id}));
+  }
+
+  return {element, update};
 }

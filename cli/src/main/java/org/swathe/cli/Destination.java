@@ -105,7 +105,7 @@ enum Destination {
     while (!Files.exists(existing) && existing.getParent() != null) {
       existing = existing.getParent();
     }
-    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+    if (!Files.isDirectory(existing) || !OutputFile.canWriteIn(existing)) {
       throw new BadInputException(
           existing, "this is not a folder that can be written to", "Give another --out");
     }

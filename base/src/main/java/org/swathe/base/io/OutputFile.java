@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,16 +112,27 @@ public final class OutputFile {
     }
   }
 
-  /** Access rights allow writing, and yet the system refuses. Nothing is written. */
+  /** Whether files can be made in the folder. Of a network share, Java may wrongly deny it. */
+  public static boolean canWriteIn(Path folder) {
+    try {
+      return Files.isWritable(folder)
+          || Files.deleteIfExists(Files.createTempFile(folder, ".", ".partial"));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Access rights allow writing, and yet the system refuses. The file is not changed. */
   private static boolean isHeld(Path file) {
-    if (!Files.isRegularFile(file) || !Files.isWritable(file)) {
+    if (!Files.isRegularFile(file)) {
       return false;
     }
     try {
       Files.newByteChannel(file, StandardOpenOption.WRITE).close();
       return false;
     } catch (IOException e) {
-      return true;
+      return !(e instanceof AccessDeniedException)
+          && canWriteIn(file.toAbsolutePath().resolveSibling(""));
     }
   }
 }
