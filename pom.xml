@@ -30,6 +30,7 @@
     <module>umpire</module>
     <module>database-search</module>
     <module>proteome-search</module>
+    <module>peptidoforms</module>
     <module>search-results</module>
     <module>library-building</module>
     <module>experiment</module>

@@ -21,5 +21,10 @@
       <artifactId>swathe-library-building</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.swathe</groupId>
+      <artifactId>swathe-peptidoforms</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

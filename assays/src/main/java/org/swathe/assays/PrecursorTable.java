@@ -128,6 +128,23 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
     return select(IntStream.range(0, size()).toArray());
   }
 
+  /** The same with the rows' origins, so that derived rows stay small. */
+  public PrecursorTable extension() {
+    PrecursorTable same = new PrecursorTable();
+    same.pages.share(pages);
+    same.variants = variants;
+    same.kinds.addAll(kinds);
+    same.sites.addAll(sites);
+    same.proteins.addAll(proteins);
+    same.mz = mz.clone();
+    same.charge = charge.clone();
+    same.origin = origin.clone();
+    same.unannotatedBy = unannotatedBy.clone();
+    same.sequence = sequence.clone();
+    same.spectrum = spectrum.clone();
+    return same;
+  }
+
   /** Adds another table's row, sharing its storage if this table was selected from that. */
   public int append(PrecursorTable from, int row) {
     if (from.isDerived(row)

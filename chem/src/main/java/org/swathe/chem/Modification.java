@@ -13,6 +13,11 @@ public record Modification(int unimod, String name, double massDelta) {
       new Modification(4, "Carbamidomethyl", 57.021464);
   public static final Modification OXIDATION = new Modification(35, "Oxidation", 15.994915);
 
+  /** Whether it only makes atoms heavy, and so leaves its residue free to be modified. */
+  public boolean isIsotopeLabel() {
+    return name.startsWith("Label:");
+  }
+
   /** As it stands in a modified sequence: {@code (UniMod:4)}, or else its name in brackets. */
   public String notation() {
     return unimod > 0 ? "(UniMod:" + unimod + ")" : "[" + name + "]";

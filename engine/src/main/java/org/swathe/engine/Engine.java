@@ -67,6 +67,19 @@ public final class Engine {
       ClassifierSettings classifier,
       Workers workers,
       Listeners listeners) {
+    return open(run, library, decoys, standards, settings, classifier, workers, listeners).result();
+  }
+
+  /** The same, for a caller that goes on to look at the run's peaks. */
+  public static RunSearch open(
+      Run run,
+      SearchLibrary library,
+      DecoySettings decoys,
+      List<Assay> standards,
+      EngineSettings settings,
+      ClassifierSettings classifier,
+      Workers workers,
+      Listeners listeners) {
     Progress progress = listeners.progress();
     List<Assay> assays = library.assays();
     WindowAssignment assignment = new WindowAssignment(run.windows(), assays);
@@ -109,14 +122,17 @@ public final class Engine {
                 ranking.winners().stream().filter(w -> w.peak().assay() < assays.size()).toList(),
                 assignment,
                 listeners.lacking());
-    return new RunResult(
-        identifications,
-        CalibrationSummary.of(calibration, run, assays),
-        covered,
-        library.targetCount() - covered,
-        ranking.learner(),
-        ranking.weights(),
-        notes);
+    RunResult result =
+        new RunResult(
+            identifications,
+            CalibrationSummary.of(calibration, run, assays),
+            covered,
+            library.targetCount() - covered,
+            ranking.learner(),
+            ranking.weights(),
+            notes);
+    return new RunSearch(
+        result, searched, peaks.candidates(), scorer, calibration, peaks.time().time());
   }
 
   private static BadInputException outsideAllWindows(Run run, List<Assay> assays) {

@@ -13,23 +13,32 @@ import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.format1.Places;
 import org.swathe.experiment.store.PreparedLibrary;
 import org.swathe.formats.LibraryFiles;
+import org.swathe.peptidoforms.Peptidoforms;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 
 /** What the first pass searches with. Every process that reads the same files gets the same. */
-record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> standards) {
+record Libraries(
+    SearchLibrary searched,
+    Contenders contenders,
+    List<Assay> standards,
+    Peptidoforms peptidoforms) {
+
   static Libraries of(PreparedLibrary prepared, SearchInputs inputs, SearchSettings settings) {
-    return of(
-        prepared.searched(), prepared.standards(), RunIdentification.entrapment(inputs, settings));
+    return of(prepared.searched(), prepared.standards(), inputs, settings);
   }
 
   private static Libraries of(
-      SearchLibrary searched, List<Assay> standards, EntrapmentProteins entrapment) {
+      SearchLibrary searched, List<Assay> standards, SearchInputs inputs, SearchSettings settings) {
+    double entrapment = RunIdentification.entrapment(inputs, settings).ratio();
     Contenders contenders = Contenders.of(searched);
     return new Libraries(
         searched,
-        entrapment.ratio() > 0 ? contenders.withEntrapmentProteins(entrapment.ratio()) : contenders,
-        standards);
+        entrapment > 0 ? contenders.withEntrapmentProteins(entrapment) : contenders,
+        standards,
+        new Peptidoforms(
+            searched.table(),
+            LibrarySource.isBuilt(inputs, settings) ? settings.peptides() : null));
   }
 
   static Libraries read(
@@ -53,7 +62,7 @@ record Libraries(SearchLibrary searched, Contenders contenders, List<Assay> stan
         entrapment.ratio() > 0 ? settings.decoys().withEntrapmentRatio(0) : settings.decoys();
     SearchLibrary searched = SearchLibrary.prepare(assays, decoys, workers);
     searched.notes().forEach(progress::note);
-    return of(searched, standards, entrapment);
+    return of(searched, standards, inputs, settings);
   }
 
   /** The library as release 0.1.0 searched it. */

@@ -152,6 +152,10 @@ final class LibrarySource {
   }
 
   boolean isBuilt() {
+    return isBuilt(inputs, settings);
+  }
+
+  static boolean isBuilt(SearchInputs inputs, SearchSettings settings) {
     return inputs.library() == null || (inputs.fasta() != null && settings.extendLibrary());
   }
 

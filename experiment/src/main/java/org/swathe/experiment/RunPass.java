@@ -17,6 +17,7 @@ import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.Engine;
 import org.swathe.engine.EngineSettings;
 import org.swathe.engine.EngineSettings.Method;
+import org.swathe.engine.RunSearch;
 import org.swathe.engine.chromatogram.ChromatogramSearch;
 import org.swathe.engine.chromatogram.RunMatches;
 import org.swathe.engine.diana.ChromatogramExport;
@@ -123,25 +124,35 @@ final class RunPass {
   RunResult first(
       Path file, Libraries libraries, @Nullable Path traces, @Nullable ResultStore store) {
     boolean keeps = !settings.secondPass() && libraries.searched().targetCount() <= FEW_TARGETS;
-    return search(file, libraries.searched(), libraries.standards(), traces, keeps ? store : null);
+    return search(
+        file,
+        libraries.searched(),
+        libraries.standards(),
+        traces,
+        keeps ? store : null,
+        open -> libraries.peptidoforms().firstPass(open, progress));
   }
 
   /**
    * Also writes the run's chromatograms, and the traces of what it lacks, unless those are null.
+   *
+   * @param finish makes the default method's result while the run is still open
    */
-  RunResult search(
+  private RunResult search(
       Path file,
       SearchLibrary library,
       List<Assay> standards,
       @Nullable Path traces,
-      @Nullable ResultStore store) {
+      @Nullable ResultStore store,
+      Function<RunSearch, RunResult> finish) {
     if (SpectrumFile.holdsOnlyTraces(file)) {
       return searchChromatograms(file, library, standards, new RunMatches(library));
     }
     try (Run run = read(file)) {
       progress.detail(description(run));
       List<ExpectedTraces> lacking = Collections.synchronizedList(new ArrayList<>());
-      RunResult result = search(run, library, standards, store == null ? null : lacking::add);
+      RunResult result =
+          search(run, library, standards, store == null ? null : lacking::add, finish);
       if (store != null) {
         store.expected(SpectrumFile.name(file)).write(lacking);
       }
@@ -156,24 +167,28 @@ final class RunPass {
                 + " library precursors lie in no isolation window, and are not searched.");
       }
       notes.addAll(result.notes());
-      return new RunResult(
-          result.identifications(),
-          result.calibration(),
-          result.searchedTargets(),
-          result.uncoveredTargets(),
-          result.classifier(),
-          result.scoreWeights(),
-          List.copyOf(notes));
+      return result.withNotes(List.copyOf(notes));
     }
   }
 
   /** The second pass over runs of spectra. */
   Function<Path, RunResult> matching(
-      RefinedLibrary refined, List<Assay> standards, ResultStore store) {
+      RefinedLibrary refined, Libraries libraries, ResultStore first, ResultStore store) {
     return run ->
-        refined.controlled(
-            search(run, refined.searched(), standards, null, store),
-            settings.classifier().qMethod());
+        search(
+            run,
+            refined.searched(),
+            libraries.standards(),
+            null,
+            store,
+            open ->
+                libraries
+                    .peptidoforms()
+                    .secondPass(
+                        open,
+                        refined.controlled(open.result(), settings.classifier().qMethod()),
+                        () -> first.result(SpectrumFile.name(run)),
+                        progress));
   }
 
   /** The second pass over files of chromatograms. */
@@ -208,7 +223,8 @@ final class RunPass {
       Run run,
       SearchLibrary library,
       List<Assay> standards,
-      @Nullable Consumer<ExpectedTraces> lacking) {
+      @Nullable Consumer<ExpectedTraces> lacking,
+      Function<RunSearch, RunResult> finish) {
     EngineSettings engine = settings.engine();
     if (engine.method() == EngineSettings.Method.UMPIRE && !standards.isEmpty()) {
       throw new BadInputException(
@@ -219,15 +235,16 @@ final class RunPass {
           DianaSearch.search(
               run, library, standards, engine, settings.classifier(), workers, progress);
       case DEFAULT ->
-          Engine.search(
-              run,
-              library,
-              settings.decoys(),
-              standards,
-              engine,
-              settings.classifier(),
-              workers,
-              new Engine.Listeners(progress, lacking));
+          finish.apply(
+              Engine.open(
+                  run,
+                  library,
+                  settings.decoys(),
+                  standards,
+                  engine,
+                  settings.classifier(),
+                  workers,
+                  new Engine.Listeners(progress, lacking)));
       case UMPIRE ->
           Reextraction.search(run, library, engine, settings.classifier(), workers, progress);
     };

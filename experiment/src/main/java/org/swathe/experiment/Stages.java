@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,6 @@ import org.swathe.base.io.OutputFile;
 import org.swathe.engine.EngineSettings.Method;
 import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.format1.Keys;
-import org.swathe.experiment.mbr.LibraryRefiner;
-import org.swathe.experiment.mbr.RefinedLibrary;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.FailedRun;
 import org.swathe.experiment.merge.MergeSettings;
@@ -27,8 +24,6 @@ import org.swathe.experiment.protein.PeptideMapping;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.store.Origin;
 import org.swathe.experiment.store.PreparedLibrary;
-import org.swathe.experiment.store.Refinement;
-import org.swathe.experiment.store.Refinement.Entry;
 import org.swathe.experiment.store.ResultStore;
 import org.swathe.experiment.store.RunIdentity;
 import org.swathe.experiment.store.StoredFailure;
@@ -51,13 +46,11 @@ public final class Stages {
   private final List<Path> runs;
   private final LibrarySource source;
   private final RunPass runPass;
+  private final MatchBetweenRuns matching;
 
   private @Nullable ProteinCatalogue catalogue;
   private @Nullable Libraries libraries;
   private @Nullable StoredPasses stored;
-  private @Nullable Second second;
-
-  private record Second(Function<Path, RunResult> search, ResultStore results) {}
 
   public Stages(
       SearchInputs inputs,
@@ -86,6 +79,7 @@ public final class Stages {
     runs = RunFiles.among(inputs.runs());
     runPass = new RunPass(settings, workers, progress);
     source = new LibrarySource(inputs, output, runPass);
+    matching = new MatchBetweenRuns(runPass, this::stored, this::libraries);
   }
 
   /** The run files, with folders replaced by what they hold. */
@@ -191,47 +185,12 @@ public final class Stages {
 
   /** Learns the library for matching between runs from those with a result; false if none. */
   public boolean refine() {
-    if (!wantsSecondPass()) {
-      return false;
-    }
-    List<SearchedRun> searched = stored().someOf(stored().finished(firstResults()));
-    String key = stored().refinementKey();
-    second = null;
-    Refinement refinement =
-        stored().refinement().filter(r -> Origin.same(r.key(), key)).orElse(null);
-    if (refinement == null) {
-      progress.stage("Refining the library", 0);
-      refinement = learn(searched, key);
-      refinement.write(stored().refinementFile());
-    }
-    if (!refinement.matchesRuns()) {
-      progress.note(
-          "There is no match between runs: it takes two runs of spectra and 100 precursors found,"
-              + " or two runs that all hold only chromatograms.");
-    }
-    return refinement.matchesRuns();
-  }
-
-  private Refinement learn(List<SearchedRun> searched, String key) {
-    String searchKey = firstResults().key();
-    // A file of chromatograms has no traces for a refined library's fresh decoys.
-    if (searched.size() < 2 || stored().ofChromatograms(searched) > 0) {
-      boolean all = searched.size() > 1 && stored().ofChromatograms(searched) == searched.size();
-      return new Refinement(searchKey, key, List.of(), all ? libraries().contenders() : null);
-    }
-    List<Entry> entries = LibraryRefiner.refine(libraries().contenders(), stored().of(searched));
-    if (entries.isEmpty()) {
-      return new Refinement(searchKey, key, entries, null);
-    }
-    RefinedLibrary refined = refined(entries);
-    Refinement refinement = new Refinement(searchKey, key, entries, refined.contenders());
-    second = secondWith(refined, refinement);
-    return refinement;
+    return wantsSecondPass() && matching.refine();
   }
 
   /** Searches one run with the refined library, if runs are matched and its first pass held. */
   public void secondPass(Path run) {
-    Second with = second();
+    MatchBetweenRuns.Second with = wantsSecondPass() ? matching.second() : null;
     if (with != null && stored().failure(RunStep.FIRST_PASS, run).read().isEmpty()) {
       pass(RunStep.SECOND_PASS, run, with.results(), () -> with.search().apply(run));
     }
@@ -248,7 +207,7 @@ public final class Stages {
    */
   public Experiment merge(List<FailedRun> knownFailures) {
     StoredPasses passes = latestStored();
-    Pass first = firstPassOf(passes);
+    Pass first = passes.withUnlisted(firstPassOf(passes));
     Pass last = wantsSecondPass() ? passes.lastPass(first, settings.decoys()) : first;
     progress.stage("Inferring proteins and quantifying", 0);
     List<SearchedRun> searched = stored().someOf(passes.finished(last.results()));
@@ -339,30 +298,6 @@ public final class Stages {
   /** DIANA and DIA-Umpire are as their papers describe them, and those have no such pass. */
   private boolean wantsSecondPass() {
     return settings.secondPass() && runs.size() > 1 && settings.engine().method() == Method.DEFAULT;
-  }
-
-  private @Nullable Second second() {
-    if (second == null && wantsSecondPass()) {
-      Refinement refinement = stored().refinement().orElseThrow(stored()::notRefined);
-      if (refinement.matchesRuns()) {
-        List<Entry> entries = refinement.entries();
-        second = secondWith(entries.isEmpty() ? null : refined(entries), refinement);
-      }
-    }
-    return second;
-  }
-
-  private Second secondWith(@Nullable RefinedLibrary refined, Refinement refinement) {
-    ResultStore results = stored().second(refinement);
-    return new Second(
-        refined == null
-            ? runPass.matching(libraries(), stored())
-            : runPass.matching(refined, libraries().standards(), results),
-        results);
-  }
-
-  private RefinedLibrary refined(List<Entry> entries) {
-    return new RefinedLibrary(libraries().contenders(), entries, settings.decoys(), workers);
   }
 
   private ProteinCatalogue catalogue() {

@@ -13,7 +13,6 @@ import org.swathe.base.BadInputException;
 import org.swathe.decoys.DecoySettings;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.chromatogram.RunMatches;
-import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.experiment.format1.Fit;
 import org.swathe.experiment.format1.Keys;
@@ -114,9 +113,9 @@ final class StoredPasses {
     return searched.stream().map(SearchedRun::file).filter(SpectrumFile::holdsOnlyTraces).count();
   }
 
-  /** Their first passes, read one at a time. */
-  Iterable<RunResult> of(List<SearchedRun> searched) {
-    return () -> searched.stream().map(run -> first.result(run.name())).iterator();
+  /** The pass with the site isomers and label channels that its runs found beyond its library. */
+  Pass withUnlisted(Pass pass) {
+    return new UnlistedRows(pass, finished(pass.results())).pass();
   }
 
   Path refinementFile() {
@@ -153,7 +152,7 @@ final class StoredPasses {
       return firstPass;
     }
     if (refinement.searched() != null) {
-      return new Pass(refinement.searched(), second(refinement));
+      return withUnlisted(new Pass(refinement.searched(), second(refinement)));
     }
     if (!refinement.entries().stream().allMatch(entry -> Fit.holds(firstPass.library(), entry))) {
       throw misfit(refinementFile());

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param quantities null for a peak that is almost surely wrong
  * @param chromatogram kept only for confident targets
  * @param subscores in the order of {@link RunResult#scoreWeights}; kept only on request
+ * @param localisation null without a variable modification, and where the sites were not weighed
  */
 public record Identification(
     int assay,
@@ -20,4 +21,39 @@ public record Identification(
     Peak peak,
     @Nullable Quantities quantities,
     @Nullable Chromatogram chromatogram,
-    float @Nullable [] subscores) {}
+    float @Nullable [] subscores,
+    @Nullable Localisation localisation) {
+
+  /** With nothing known of its sites. */
+  public Identification(
+      int assay,
+      double score,
+      double qValue,
+      double pep,
+      Peak peak,
+      @Nullable Quantities quantities,
+      @Nullable Chromatogram chromatogram,
+      float @Nullable [] subscores) {
+    this(assay, score, qValue, pep, peak, quantities, chromatogram, subscores, null);
+  }
+
+  public Identification withAssay(int other) {
+    return new Identification(
+        other, score, qValue, pep, peak, quantities, chromatogram, subscores, localisation);
+  }
+
+  public Identification withErrorRates(double otherQ, double otherPep) {
+    return new Identification(
+        assay, score, otherQ, otherPep, peak, quantities, chromatogram, subscores, localisation);
+  }
+
+  public Identification withQuantities(@Nullable Quantities others) {
+    return new Identification(
+        assay, score, qValue, pep, peak, others, chromatogram, subscores, localisation);
+  }
+
+  public Identification withLocalisation(@Nullable Localisation other) {
+    return new Identification(
+        assay, score, qValue, pep, peak, quantities, chromatogram, subscores, other);
+  }
+}

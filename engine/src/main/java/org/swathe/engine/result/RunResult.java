@@ -11,6 +11,7 @@ import java.util.List;
  * @param uncoveredTargets the targets that lie in none
  * @param classifier the name of the learner that gave the scores
  * @param notes what the user should know, as sentences
+ * @param unlisted the assays of the identifications that the library lacks, by rising row
  */
 public record RunResult(
     List<Identification> identifications,
@@ -19,7 +20,53 @@ public record RunResult(
     int uncoveredTargets,
     String classifier,
     List<ScoreWeight> scoreWeights,
-    List<String> notes) {
+    List<String> notes,
+    List<UnlistedAssay> unlisted) {
+
+  /** Of the library's own assays alone. */
+  public RunResult(
+      List<Identification> identifications,
+      RunCalibration calibration,
+      int searchedTargets,
+      int uncoveredTargets,
+      String classifier,
+      List<ScoreWeight> scoreWeights,
+      List<String> notes) {
+    this(
+        identifications,
+        calibration,
+        searchedTargets,
+        uncoveredTargets,
+        classifier,
+        scoreWeights,
+        notes,
+        List.of());
+  }
+
+  /** The same run with other rows. */
+  public RunResult with(List<Identification> others, List<UnlistedAssay> theirAssays) {
+    return new RunResult(
+        others,
+        calibration,
+        searchedTargets,
+        uncoveredTargets,
+        classifier,
+        scoreWeights,
+        notes,
+        theirAssays);
+  }
+
+  public RunResult withNotes(List<String> others) {
+    return new RunResult(
+        identifications,
+        calibration,
+        searchedTargets,
+        uncoveredTargets,
+        classifier,
+        scoreWeights,
+        others,
+        unlisted);
+  }
 
   /** How much one subscore mattered to the classifier, as a share of the whole. */
   public record ScoreWeight(String name, double share) {}

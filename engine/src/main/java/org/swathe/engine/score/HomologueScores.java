@@ -47,7 +47,9 @@ final class HomologueScores {
       LadderIon ion = ladder.ions.get(i);
       int bond = ion.series.bond(ion.number, length);
       double gain = residues[bond] - residues[bond - 1];
-      if (ion.expectedHeight > VISIBLE && Math.abs(gain) > BondEvidence.SAME_MASS) {
+      // Swapping two residues of one letter only moves a modification.
+      boolean reorders = peptide.sequence().charAt(bond) != peptide.sequence().charAt(bond - 1);
+      if (reorders && ion.expectedHeight > VISIBLE && Math.abs(gain) > BondEvidence.SAME_MASS) {
         own[bond] += ion.evidence;
         swapped[bond] += ladder.evidenceIfMoved(ion, ion.series.type == IonType.B ? gain : -gain);
       }

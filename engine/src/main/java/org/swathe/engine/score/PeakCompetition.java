@@ -127,7 +127,8 @@ final class PeakCompetition {
     Candidate loser = winner == candidate ? claimant : candidate;
     loser.beaten = true;
     claimantsByTime.get(slot(loser.apexSeconds)).remove(loser);
-    if (comparable) {
+    // Which site isomer it is, is for the sites' confidence to say.
+    if (comparable && !isSiteIsomer(candidate, claimant)) {
       winner.rivalOdds += (float) Math.exp(-Math.abs(lead));
     }
     return winner == candidate;
@@ -156,6 +157,10 @@ final class PeakCompetition {
 
   private Peptide peptideOf(Candidate candidate) {
     return assays.get(candidate.assay()).peptide();
+  }
+
+  private boolean isSiteIsomer(Candidate a, Candidate b) {
+    return isIsomer(a, b) && peptideOf(a).sequence().equals(peptideOf(b).sequence());
   }
 
   private boolean isIsomer(Candidate a, Candidate b) {

@@ -3,9 +3,11 @@ package org.swathe.experiment.confidence;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.dbsearch.database.EntrapmentProteins;
 import org.swathe.decoys.NearMiss;
 import org.swathe.decoys.SearchLibrary;
+import org.swathe.engine.result.UnlistedAssay;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Protein;
 
@@ -45,6 +47,25 @@ public record Contenders(
       entrapment.set(assay, library.isEntrapment(assay));
     }
     return new Contenders(assays, rival, falseTargets, entrapment);
+  }
+
+  /** With these rows at its end. Each is as true or as false as its origin. */
+  public Contenders plus(List<UnlistedAssay> unlisted) {
+    if (unlisted.isEmpty()) {
+      return this;
+    }
+    PrecursorTable table = PrecursorTable.of(assays).extension();
+    int[] rivals = Arrays.copyOf(rival, size() + unlisted.size());
+    double[] weights = Arrays.copyOf(falseTargets, rivals.length);
+    BitSet trapped = (BitSet) entrapment.clone();
+    for (UnlistedAssay one : unlisted) {
+      int row = table.append(one.assay());
+      table.setProteins(row, proteins(one.origin()));
+      rivals[row] = row;
+      weights[row] = falseTargets[one.origin()];
+      trapped.set(row, entrapment.get(one.origin()));
+    }
+    return new Contenders(table, rivals, weights, trapped, entrapmentRatio);
   }
 
   public int size() {

@@ -49,25 +49,9 @@ final class FalseEntries {
     List<Identification> corrected = new ArrayList<>();
     for (int i = 0; i < peps.length; i++) {
       Identification found = all.get(i);
-      corrected.add(
-          new Identification(
-              found.assay(),
-              found.score(),
-              Math.max(found.qValue(), floors[i]),
-              peps[i],
-              found.peak(),
-              found.quantities(),
-              found.chromatogram(),
-              found.subscores()));
+      corrected.add(found.withErrorRates(Math.max(found.qValue(), floors[i]), peps[i]));
     }
-    return new RunResult(
-        corrected,
-        result.calibration(),
-        result.searchedTargets(),
-        result.uncoveredTargets(),
-        result.classifier(),
-        result.scoreWeights(),
-        result.notes());
+    return result.with(corrected, result.unlisted());
   }
 
   private boolean isBuilt(int assay) {

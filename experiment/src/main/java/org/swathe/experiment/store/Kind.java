@@ -5,9 +5,9 @@ package org.swathe.experiment.store;
  * read it only if {@link Decoder#version} has it.
  */
 enum Kind {
-  RESULT("run result", 2),
+  RESULT("run result", 3),
   LIBRARY("prepared library", 2),
-  REFINEMENT("refined library", 2),
+  REFINEMENT("refined library", 3),
   MATCHES("database matches", 2),
   PREDICTIONS("predicted proteome", 2),
   FLOOR("error floor", 2),

@@ -79,14 +79,14 @@ final class LibraryCodec {
     out.text(protein.gene());
   }
 
-  private static void write(Site site, Encoder out) throws IOException {
+  static void write(Site site, Encoder out) throws IOException {
     out.integer(site.position());
     out.integer(site.modification().unimod());
     out.text(site.modification().name());
     out.real(site.modification().massDelta());
   }
 
-  private static void write(Fragment fragment, Encoder out) throws IOException {
+  static void write(Fragment fragment, Encoder out) throws IOException {
     out.real(fragment.mz());
     out.single(fragment.intensity());
     out.integer(
@@ -164,11 +164,11 @@ final class LibraryCodec {
     return new Protein(in.text(), in.text(), in.text());
   }
 
-  private static Site site(Decoder in) throws IOException {
+  static Site site(Decoder in) throws IOException {
     return new Site(in.integer(), new Modification(in.integer(), in.text(), in.real()));
   }
 
-  private static Fragment fragment(Decoder in) throws IOException {
+  static Fragment fragment(Decoder in) throws IOException {
     double mz = in.real();
     float intensity = in.single();
     int ion = in.integer();

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.swathe.engine.result.UnlistedAssay;
 import org.swathe.experiment.confidence.Contenders;
 import org.swathe.traml.Assay;
 
@@ -17,9 +18,21 @@ import org.swathe.traml.Assay;
  * @param entries none if the first pass found too little to match between runs, and for files of
  *     chromatograms, which are matched on the first pass's own library
  * @param searched the second pass's library with its decoys; null if there is none, and in format 1
+ * @param unlisted what the first pass found beyond its library, whose rows the entries may name
  */
 public record Refinement(
-    String searchKey, String key, List<Entry> entries, @Nullable Contenders searched) {
+    String searchKey,
+    String key,
+    List<Entry> entries,
+    @Nullable Contenders searched,
+    List<UnlistedAssay> unlisted) {
+
+  /** Of the library's own assays alone. */
+  public Refinement(
+      String searchKey, String key, List<Entry> entries, @Nullable Contenders searched) {
+    this(searchKey, key, entries, searched, List.of());
+  }
+
   /**
    * One target or decoy that the first pass found.
    *
@@ -44,7 +57,8 @@ public record Refinement(
                 in.key(),
                 in.text(),
                 in.list(entry -> new Entry(in.integer(), in.real(), in.singles(), in.real())),
-                in.version() > 1 && in.flag() ? library(in) : null));
+                in.version() > 1 && in.flag() ? library(in) : null,
+                PeptidoformCodec.unlisted(in)));
   }
 
   public void write(Path file) {
@@ -65,6 +79,7 @@ public record Refinement(
           if (searched != null) {
             write(searched, out);
           }
+          PeptidoformCodec.write(unlisted, out);
         });
   }
 

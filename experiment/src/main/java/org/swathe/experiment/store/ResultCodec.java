@@ -13,6 +13,7 @@ import org.swathe.engine.result.RunCalibration;
 import org.swathe.engine.result.RunCalibration.TimeFit;
 import org.swathe.engine.result.RunResult;
 import org.swathe.engine.result.RunResult.ScoreWeight;
+import org.swathe.engine.result.UnlistedAssay;
 
 /**
  * The stored form of a {@link RunResult}. The chromatograms come last, because they are most of the
@@ -22,6 +23,7 @@ final class ResultCodec {
   private ResultCodec() {}
 
   static void write(RunResult result, Encoder out) throws IOException {
+    PeptidoformCodec.write(result.unlisted(), out);
     out.integer(result.identifications().size());
     for (Identification found : result.identifications()) {
       write(found, out);
@@ -76,6 +78,7 @@ final class ResultCodec {
     if (found.subscores() != null) {
       out.singles(found.subscores());
     }
+    PeptidoformCodec.write(found.localisation(), out);
   }
 
   private static void write(RunCalibration calibration, Encoder out) throws IOException {
@@ -102,6 +105,7 @@ final class ResultCodec {
 
   /** The result without its chromatograms. */
   static RunResult result(Decoder in) throws IOException {
+    List<UnlistedAssay> unlisted = PeptidoformCodec.unlisted(in);
     return new RunResult(
         in.list(ResultCodec::identification),
         calibration(in),
@@ -109,7 +113,8 @@ final class ResultCodec {
         in.integer(),
         in.text(),
         in.list(weight -> new ScoreWeight(in.text(), in.real())),
-        in.list(Decoder::text));
+        in.list(Decoder::text),
+        unlisted);
   }
 
   /** What follows the result, by assay. */
@@ -138,7 +143,8 @@ final class ResultCodec {
             in.single()),
         in.flag() ? new Quantities(in.singles(), in.singles(), in.singles(), in.single()) : null,
         null,
-        in.flag() ? in.singles() : null);
+        in.flag() ? in.singles() : null,
+        PeptidoformCodec.localisation(in));
   }
 
   private static RunCalibration calibration(Decoder in) throws IOException {

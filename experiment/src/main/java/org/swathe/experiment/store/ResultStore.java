@@ -1,14 +1,21 @@
 package org.swathe.experiment.store;
 
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
 import org.swathe.engine.result.Chromatogram;
+import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
+import org.swathe.engine.result.UnlistedAssay;
 
 /**
  * The results of one pass, a file a run. Each file names the key of the library and settings that
@@ -20,7 +27,9 @@ public final class ResultStore {
   private final String key;
 
   /** Runs whose files have passed their checksums, which takes reading them whole. */
-  private final Set<String> verified = ConcurrentHashMap.newKeySet();
+  private final Set<String> verified;
+
+  private final ToIntFunction<UnlistedAssay> rowOf;
 
   /** The result used last, which spares a search of one run from reading what it has written. */
   private volatile @Nullable Recent recent;
@@ -30,8 +39,25 @@ public final class ResultStore {
   private record Header(String key, RunIdentity identity) {}
 
   public ResultStore(Path folder, String key) {
+    this(folder, key, ConcurrentHashMap.newKeySet(), UnlistedAssay::row);
+  }
+
+  private ResultStore(
+      Path folder, String key, Set<String> verified, ToIntFunction<UnlistedAssay> rowOf) {
     this.folder = folder;
     this.key = key;
+    this.verified = verified;
+    this.rowOf = rowOf;
+  }
+
+  /** The same for reading, with every run's unlisted assays under these numbers. */
+  public ResultStore renumbered(ToIntFunction<UnlistedAssay> rows) {
+    return new ResultStore(folder, key, verified, rows);
+  }
+
+  /** The run's assays that its library lacks, without reading the rest. */
+  public List<UnlistedAssay> unlisted(String run) {
+    return read(run, PeptidoformCodec::unlisted);
   }
 
   public String key() {
@@ -68,7 +94,7 @@ public final class ResultStore {
   public RunResult result(String run) {
     Recent last = recent;
     if (last == null || !last.run().equals(run)) {
-      last = new Recent(run, read(run, ResultCodec::result));
+      last = new Recent(run, read(run, in -> renumber(ResultCodec.result(in))));
       recent = last;
     }
     return last.result();
@@ -79,9 +105,34 @@ public final class ResultStore {
     return read(
         run,
         in -> {
-          ResultCodec.result(in);
-          return ResultCodec.chromatograms(in);
+          IntUnaryOperator rows = rows(ResultCodec.result(in));
+          Map<Integer, Chromatogram> traces = new HashMap<>();
+          ResultCodec.chromatograms(in)
+              .forEach((row, own) -> traces.put(rows.applyAsInt(row), own));
+          return traces;
         });
+  }
+
+  private RunResult renumber(RunResult stored) {
+    if (stored.unlisted().isEmpty()) {
+      return stored;
+    }
+    IntUnaryOperator rows = rows(stored);
+    return stored.with(
+        stored.identifications().stream()
+            .map(found -> found.withAssay(rows.applyAsInt(found.assay())))
+            .sorted(Comparator.comparingInt(Identification::assay))
+            .toList(),
+        stored.unlisted().stream()
+            .map(one -> new UnlistedAssay(rows.applyAsInt(one.row()), one.origin(), one.assay()))
+            .sorted(Comparator.comparingInt(UnlistedAssay::row))
+            .toList());
+  }
+
+  private IntUnaryOperator rows(RunResult stored) {
+    Map<Integer, Integer> moved = new HashMap<>();
+    stored.unlisted().forEach(one -> moved.put(one.row(), rowOf.applyAsInt(one)));
+    return row -> moved.getOrDefault(row, row);
   }
 
   /** The traces of the targets that have no peak in the run. */

@@ -62,7 +62,7 @@ public final class Formulas {
   }
 
   /** Pyroglutamate and its like, which leave the N-terminus an amide. */
-  static boolean closesRing(Modification modification) {
+  public static boolean closesRing(Modification modification) {
     return modification.unimod() >= 26 && modification.unimod() <= 28;
   }
 }
