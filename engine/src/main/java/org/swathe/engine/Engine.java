@@ -55,8 +55,21 @@ public final class Engine {
    * Who hears from a search.
    *
    * @param lacking gets, on any thread, the traces of the targets without a peak
+   * @param nearMisses for a caller that ranks the peaks anew, and so must count these errors itself
    */
-  public record Listeners(Progress progress, @Nullable Consumer<ExpectedTraces> lacking) {}
+  public record Listeners(
+      Progress progress,
+      @Nullable Consumer<ExpectedTraces> lacking,
+      @Nullable NearMisses nearMisses) {
+    public Listeners(Progress progress, @Nullable Consumer<ExpectedTraces> lacking) {
+      this(progress, lacking, null);
+    }
+  }
+
+  /** Hears the probability that an assay's peak is that of a homologue, isomer or modified form. */
+  public interface NearMisses {
+    void accept(int assay, double probability);
+  }
 
   public static RunResult search(
       Run run,
@@ -112,8 +125,8 @@ public final class Engine {
             Ranking.of(peaks.candidates(), searched, classifier, workers),
             searched,
             classifier,
-            workers);
-
+            workers,
+            listeners.nearMisses());
     progress.stage("Quantifying", 0);
     List<Identification> identifications =
         new Identifications(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.swathe.base.Workers;
 import org.swathe.classifier.Classifier;
 import org.swathe.classifier.ClassifierSettings;
@@ -59,7 +60,8 @@ final class NearMissErrors {
       Ranking<Candidate> ranking,
       SearchLibrary library,
       ClassifierSettings settings,
-      Workers workers) {
+      Workers workers,
+      Engine.@Nullable NearMisses listener) {
     List<Winner<Candidate>> winners = ranking.winners();
     double[] errors = unlistedPeps(winners, library, settings, workers);
     boolean[] decoy = new boolean[errors.length];
@@ -67,6 +69,9 @@ final class NearMissErrors {
       Candidate peak = winners.get(i).peak();
       errors[i] = 1 - (1 - errors[i]) / (1 + peak.rivalOdds());
       decoy[i] = peak.assay() >= library.targetCount();
+      if (listener != null) {
+        listener.accept(peak.assay(), errors[i]);
+      }
     }
     double[] scores = winners.stream().mapToDouble(Winner::score).toArray();
     double[] peps = winners.stream().mapToDouble(Winner::pep).toArray();

@@ -63,9 +63,26 @@ public final class PooledMatches {
   /** {@code share} is the part of the database that the matches were taken from. */
   private void accept(List<PrecursorMatch> ranked, double share) {
     double[] q = qValues(ranked, share);
+    addNearMisses(ranked, q);
     for (int i = 0; i < q.length && q[i] <= maxQ; i++) {
       PrecursorMatch match = ranked.get(i);
       accepted.put(match.precursor(), new Accepted(match, q[i], share * match.pep()));
+    }
+  }
+
+  /** Adds the errors that decoys do not show, and keeps the q-values rising. */
+  private static void addNearMisses(List<PrecursorMatch> ranked, double[] q) {
+    double expected = 0;
+    int targets = 0;
+    for (int i = 0; i < q.length; i++) {
+      if (!ranked.get(i).decoy()) {
+        expected += ranked.get(i).nearMiss();
+        targets++;
+      }
+      q[i] += expected / Math.max(1, targets);
+    }
+    for (int i = q.length - 1; i >= 0; i--) {
+      q[i] = Math.min(q[i], i + 1 < q.length ? q[i + 1] : 1);
     }
   }
 

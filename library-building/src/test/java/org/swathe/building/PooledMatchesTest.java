@@ -30,7 +30,7 @@ class PooledMatchesTest {
             .findFirst()
             .orElseThrow();
     return new PrecursorMatch(
-        form, 2, decoy, 60, Double.NaN, -protein, 0.2, pep, Fragments.of(List.of()));
+        form, 2, decoy, 60, Double.NaN, -protein, 0.2, pep, 0, Fragments.of(List.of()));
   }
 
   /** The same eight sure targets, then a decoy and a doubtful target of its own. */

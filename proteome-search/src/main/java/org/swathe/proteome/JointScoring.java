@@ -1,9 +1,12 @@
 package org.swathe.proteome;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.Workers;
@@ -11,12 +14,14 @@ import org.swathe.classifier.Classifier;
 import org.swathe.classifier.ClassifierSettings;
 import org.swathe.classifier.ErrorRates;
 import org.swathe.classifier.ScoreTable;
+import org.swathe.classifier.SecondError;
 import org.swathe.dbsearch.database.PeptideDatabase;
 import org.swathe.dbsearch.search.PrecursorMatch;
 import org.swathe.dbsearch.search.Siblings;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Quantities;
 import org.swathe.engine.result.RunResult;
+import org.swathe.engine.score.Subscore;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
@@ -42,6 +47,9 @@ final class JointScoring {
 
   static final double CONFIDENT_Q = 0.01;
 
+  /** The log odds from which the survey scans show a precursor. */
+  private static final float PRECURSOR_SEEN = 1;
+
   private final PeptideDatabase database;
   private final PredictedProteome proteome;
   private final long[] precursors;
@@ -64,13 +72,23 @@ final class JointScoring {
     leastSpectrumScore = matches.stream().mapToDouble(PrecursorMatch::score).min().orElse(0);
   }
 
-  List<PrecursorMatch> matches(RunResult result, ClassifierSettings settings, Workers workers) {
+  /** {@code nearMisses} are the engine's, by assay. */
+  List<PrecursorMatch> matches(
+      RunResult result, double[] nearMisses, ClassifierSettings settings, Workers workers) {
     List<Identification> found = result.identifications();
     double peakWidthSeconds = result.calibration().peakWidthSeconds();
     ScoreTable table = tabulate(found, peakWidthSeconds);
-    double[] scores = table.bestScores(Classifier.classify(table, settings, workers).scores());
+    boolean[] decoy = table.decoy();
+    double[] joint = table.bestScores(Classifier.classify(table, settings, workers).scores());
     // The whole database has a decoy for each target, whatever share of each passed the screen.
-    ErrorRates rates = ErrorRates.estimate(scores, table.decoy(), 1, settings);
+    double[] firstQ = ErrorRates.estimate(joint, decoy, 1, settings).qValues();
+    dropRelatives(found, joint, firstQ, peakWidthSeconds);
+    double[] peps = ErrorRates.estimate(joint, decoy, 1, settings).peps();
+    double[] errors = found.stream().mapToDouble(one -> nearMisses[one.assay()]).toArray();
+    double[] scores = SecondError.demoted(joint, peps, errors);
+    ErrorRates rates =
+        SecondError.added(
+            ErrorRates.estimate(scores, decoy, 1, settings), scores, decoy, peps, errors);
     List<PrecursorMatch> matches = new ArrayList<>();
     for (int i = 0; i < scores.length; i++) {
       Identification one = found.get(i);
@@ -87,12 +105,34 @@ final class JointScoring {
                 scores[i],
                 rates.qValues()[i],
                 rates.peps()[i],
+                errors[i] * (1 - peps[i]),
                 spectrum != null && ProteomeSearch.passes(spectrum)
                     ? spectrum.fragments()
                     : scaled(assay.fragments(), one.quantities())));
       }
     }
     return matches;
+  }
+
+  /** Gives the lowest score to the peaks that a better peptide explains. */
+  private void dropRelatives(
+      List<Identification> found, double[] scores, double[] qValues, double peakWidthSeconds) {
+    double lowest = Arrays.stream(scores).min().orElse(0);
+    Relatives relatives = new Relatives(peakWidthSeconds);
+    List<Integer> bestFirst =
+        IntStream.range(0, scores.length)
+            .filter(i -> qValues[i] <= MAX_KEPT_Q)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -scores[i]))
+            .toList();
+    for (int i : bestFirst) {
+      Identification one = found.get(i);
+      float precursor = Objects.requireNonNull(one.subscores())[Subscore.MS1_EVIDENCE.column()];
+      if (!relatives.stands(
+          assays.get(one.assay()), one.peak().apexSeconds(), precursor > PRECURSOR_SEEN)) {
+        scores[i] = lowest;
+      }
+    }
   }
 
   private ScoreTable tabulate(List<Identification> found, double peakWidthSeconds) {

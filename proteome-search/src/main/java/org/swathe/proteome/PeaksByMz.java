@@ -4,12 +4,14 @@ import org.swathe.engine.model.MassModel;
 import org.swathe.spectra.ScanSeries;
 
 /**
- * All peaks of a scan series in bins of calibrated m/z, with their times and without intensities.
+ * The peaks of a scan series in bins of calibrated m/z, with their times and without intensities.
  * The engine's index needs a look-up for every 32 scans, which made the screen several times as
  * slow: it asks for a large part of the run each time.
  */
 final class PeaksByMz {
   private final MassModel mass;
+  private final int firstSlot;
+  private final int lastSlot;
   private final float lowestMz;
   private final float binsPerTh;
   private final int[] starts;
@@ -19,9 +21,18 @@ final class PeaksByMz {
 
   private final float scansPerSlot;
 
-  /** Takes the peaks from {@code lowestMz} up to {@code highestMz}. */
-  PeaksByMz(ScanSeries scans, double lowestMz, double highestMz, MassModel mass, TimeSlots time) {
+  /** Takes the peaks from {@code lowestMz} up to {@code highestMz}, in these slots. */
+  PeaksByMz(
+      ScanSeries scans,
+      double lowestMz,
+      double highestMz,
+      MassModel mass,
+      TimeSlots time,
+      int firstSlot,
+      int lastSlot) {
     this.mass = mass;
+    this.firstSlot = firstSlot;
+    this.lastSlot = lastSlot;
     this.lowestMz = (float) lowestMz;
     binsPerTh = Math.min(500, 1 / mass.halfWidth(Math.sqrt(lowestMz * highestMz)));
     starts = new int[(int) ((highestMz - lowestMz) * binsPerTh) + 2];
@@ -45,8 +56,11 @@ final class PeaksByMz {
 
   private void forEachPeak(ScanSeries scans, double highestMz, TimeSlots time, Visitor visitor) {
     for (int scan = 0; scan < scans.size(); scan++) {
-      float drift = mass.driftAt(scans.seconds()[scan]);
       int slot = time.slotAt(scans.seconds()[scan]);
+      if (slot < firstSlot || slot > lastSlot) {
+        continue;
+      }
+      float drift = mass.driftAt(scans.seconds()[scan]);
       for (float measured : scans.mz()[scan]) {
         if (measured >= lowestMz && measured < highestMz) {
           visitor.peak(2 * measured - mass.expected(measured, drift), slot);

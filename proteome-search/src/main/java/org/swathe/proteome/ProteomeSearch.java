@@ -78,13 +78,16 @@ public record ProteomeSearch(
     long[] precursors = targetsFirst(screened, ofSpectra);
     SearchLibrary library = library(precursors, assays(precursors, adaptation, mobility));
     ClassifierSettings classifier = ClassifierSettings.DEFAULTS.withSeed(seed);
+    double[] nearMisses = new double[precursors.length];
+    Engine.Listeners listeners =
+        new Engine.Listeners(progress, null, (assay, chance) -> nearMisses[assay] = chance);
     RunResult result =
         Engine.search(
-            run, library, ONE_DECOY, List.of(), settings(), classifier, workers, progress);
+            run, library, ONE_DECOY, List.of(), settings(), classifier, workers, listeners);
 
     List<PrecursorMatch> matches =
         new JointScoring(database, proteome, precursors, library.assays(), ofSpectra)
-            .matches(result, classifier, workers);
+            .matches(result, nearMisses, classifier, workers);
     progress.note(
         String.format(
             Locale.ROOT,
@@ -111,11 +114,13 @@ public record ProteomeSearch(
     return !match.decoy() && match.qValue() <= JointScoring.CONFIDENT_Q;
   }
 
-  /** Everything is measured in the run, as in the search of its pseudo spectra. */
+  /**
+   * Everything is measured in the run, as for its pseudo spectra. Joint scoring reads subscores.
+   */
   private EngineSettings settings() {
     EngineSettings usual = EngineSettings.DEFAULTS;
     return new EngineSettings(
-        usual.method(), usual.extraction(), null, null, null, null, seed, false);
+        usual.method(), usual.extraction(), null, null, null, null, seed, true);
   }
 
   /** Mass errors and the peak width, as the engine measures them. */

@@ -1,5 +1,6 @@
 package org.swathe.proteome;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -46,6 +47,7 @@ record Screen(
   /** Bounds the survey peaks of a window that is open at the top. */
   private static final double MAX_MZ = 5000;
 
+  private static final int MAX_BANDS = 16;
   private static final double ISOTOPE_ROOM_TH = 2;
   private static final int CHARGE_BITS = 4;
 
@@ -92,19 +94,59 @@ record Screen(
     }
     double lowest = Math.min(window.lowerMz(), MAX_MZ) - ISOTOPE_ROOM_TH;
     double highest = Math.min(window.upperMz(), MAX_MZ) + ISOTOPE_ROOM_TH;
-    LadderScore score =
-        new LadderScore(
-            new PeaksByMz(
-                scans,
-                IonRange.DEFAULTS.minMz(),
-                IonRange.DEFAULTS.maxMz(),
-                calibration.ms2(),
-                time),
-            new PeaksByMz(survey, lowest, highest, calibration.ms1(), time),
-            time);
+    PeaksByMz precursors =
+        new PeaksByMz(survey, lowest, highest, calibration.ms1(), time, 0, time.count());
+    LongStream.Builder keys = LongStream.builder();
+    for (Band band : bands(irtBySlot)) {
+      PeaksByMz fragments =
+          new PeaksByMz(
+              scans,
+              IonRange.DEFAULTS.minMz(),
+              IonRange.DEFAULTS.maxMz(),
+              calibration.ms2(),
+              time,
+              band.firstSlot(),
+              band.lastSlot());
+      score(window, band, irtBySlot, new LadderScore(fragments, precursors, time), keys);
+    }
+    return keys.build().toArray();
+  }
+
+  /** The peptides from one iRT up to another, and the slots that any of them is looked for in. */
+  private record Band(double fromIrt, double toIrt, int firstSlot, int lastSlot) {}
+
+  /** An index of a band's own scans is several times as quick to search as one of the whole run. */
+  private List<Band> bands(double[][] irtBySlot) {
+    double reach = 0;
+    double first = Double.POSITIVE_INFINITY;
+    double last = Double.NEGATIVE_INFINITY;
+    for (int fold = 0; fold < irtBySlot.length; fold++) {
+      reach = Math.max(reach, REACH * adaptation.time(fold).spread());
+      first = Math.min(first, irtBySlot[fold][0]);
+      last = Math.max(last, irtBySlot[fold][irtBySlot[fold].length - 1]);
+    }
+    double width = Math.max(reach, (last - first) / MAX_BANDS);
+    List<Band> bands = new ArrayList<>();
+    for (double from = first - reach; from < last + reach; from += width) {
+      int firstSlot = Integer.MAX_VALUE;
+      int lastSlot = 0;
+      for (double[] irt : irtBySlot) {
+        firstSlot = Math.min(firstSlot, Sorted.countBelow(irt, from - reach));
+        lastSlot = Math.max(lastSlot, Sorted.countBelow(irt, from + width + reach));
+      }
+      bands.add(new Band(from, from + width, firstSlot, lastSlot));
+    }
+    return bands;
+  }
+
+  private void score(
+      IsolationWindow window,
+      Band band,
+      double[][] irtBySlot,
+      LadderScore score,
+      LongStream.Builder keys) {
     FragmentLadder ladder = new FragmentLadder();
     double[] masses = new double[SearchSpace.MAX_LENGTH];
-    LongStream.Builder keys = LongStream.builder();
     for (int charge = database.space().lowestCharge();
         charge <= database.space().highestCharge();
         charge++) {
@@ -112,7 +154,10 @@ record Screen(
       for (int form = database.firstFrom(Masses.neutral(window.lowerMz(), charge));
           form < end;
           form++) {
-        if (proteome.chargeCost(form, charge) <= MAX_CHARGE_COST) {
+        float irt = proteome.irt()[form];
+        if (irt >= band.fromIrt()
+            && irt < band.toIrt()
+            && proteome.chargeCost(form, charge) <= MAX_CHARGE_COST) {
           database.residueMasses(form, masses);
           ladder.load(masses, database.length(form));
           float best = best(form, charge, ladder, irtBySlot[adaptation.foldOf(form)], score);
@@ -123,7 +168,6 @@ record Screen(
         }
       }
     }
-    return keys.build().toArray();
   }
 
   /** The score of the best slot near the predicted time; not above 0 if no ion shows there. */

@@ -8,6 +8,8 @@ import org.swathe.traml.Fragments;
  * @param form the peptide's number in the database
  * @param mobility its 1/K0, or NaN
  * @param score the classifier's; comparable only within a run
+ * @param nearMiss the part of {@code pep} that decoys do not show: that the peak is a homologue's,
+ *     an isomer's or a modified form's; 0 if that was not estimated
  * @param fragments the ions that were seen, at their calculated m/z
  */
 public record PrecursorMatch(
@@ -19,6 +21,7 @@ public record PrecursorMatch(
     double score,
     double qValue,
     double pep,
+    double nearMiss,
     Fragments fragments) {
 
   /** A number that the matches of one modified peptide at one charge share. */

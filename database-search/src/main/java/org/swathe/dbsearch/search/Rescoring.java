@@ -65,6 +65,7 @@ final class Rescoring {
                 scores[g],
                 rates.qValues()[g],
                 rates.peps()[g],
+                0,
                 hit.ions().fragments(ladder)));
       }
     }

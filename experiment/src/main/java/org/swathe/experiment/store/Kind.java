@@ -8,7 +8,7 @@ enum Kind {
   RESULT("run result", 3),
   LIBRARY("prepared library", 2),
   REFINEMENT("refined library", 3),
-  MATCHES("database matches", 2),
+  MATCHES("database matches", 3),
   PREDICTIONS("predicted proteome", 2),
   FLOOR("error floor", 2),
   FAILURE("run failure", 2),

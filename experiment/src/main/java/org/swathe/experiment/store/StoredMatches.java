@@ -53,6 +53,7 @@ public record StoredMatches(Path file, String key) {
                 in.real(),
                 in.real(),
                 in.real(),
+                in.version() > 2 ? in.real() : 0,
                 fragments(in)));
   }
 
@@ -73,6 +74,7 @@ public record StoredMatches(Path file, String key) {
             out.real(match.score());
             out.real(match.qValue());
             out.real(match.pep());
+            out.real(match.nearMiss());
             write(match.fragments(), out);
           }
         });
