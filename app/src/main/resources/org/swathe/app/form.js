@@ -12,6 +12,7 @@ function formView({options, presets, form: kept}) {
   const runs = runTable(() => form, onRunsChanged, show);
   const fields = new Map(options.map(option => [option.name, field(option, values => set(option.name, values))]));
   const radios = presets.map(preset => el('input', {type: 'radio', name: 'preset', onchange: () => apply(preset)}));
+  const presetRemark = el('p.error', {id: 'preset-remark', 'aria-live': 'polite'});
   const command = commandBox('');
   const designNote = el('p.help', {}, 'The file after --design is the table of runs. It is written when the search starts here.');
   const state = el('p', {'aria-live': 'polite'});
@@ -94,6 +95,9 @@ function formView({options, presets, form: kept}) {
     runs.remark(inWords(verdict.errors.runs ?? ''));
     presets.forEach((preset, i) =>
       (radios[i].checked = presetOptions.every(name => String(valuesOf(name)) === String(preset.options[name] ?? []))));
+    const refused = presets.some((preset, i) => radios[i].checked && Object.keys(preset.options).some(name => verdict.errors[name]));
+    presetRemark.textContent = refused && valuesOf('--library').length
+      ? `A library brings its own peptides. Leave it out, or choose “${presets[0].name}”.` : '';
     folds.forEach(({names, counter}) => {
       const given = names.filter(name => valuesOf(name).length).map(titleOf);
       counter.textContent = given.length ? `set: ${given.join(', ')}` : '';
@@ -142,7 +146,7 @@ function formView({options, presets, form: kept}) {
         step('2. What to look for', el('p.help', {}, 'A library, a FASTA file, or both.'), elements(INPUT_OPTIONS)),
         step('3. Results', elements(['--out'])),
         step('4. Kind of sample', el('div', {role: 'radiogroup', 'aria-label': 'Kind of sample'}, presets.map((preset, i) =>
-          el('label.preset', {}, radios[i], el('span', {}, preset.name, ' ', el('small.muted', {}, preset.help)))))))),
+          el('label.preset', {}, radios[i], el('span', {}, preset.name, ' ', el('small.muted', {}, preset.help))))), presetRemark))),
     step('More options', el('p.help', {}, 'None of these is needed: tolerances and retention times are measured in each run.'),
       folds.map(({title, names, counter}) => el('details', {}, el('summary', {}, title, counter), elements(names)))),
     step('The same as a command', command, designNote),

@@ -192,6 +192,9 @@ class AppCommandTest {
           .forEach(name -> browser.awaitText(".command", name));
       assertThat(browser.texts(".go p").get(0)).startsWith("Still to choose");
     }
+    browser.type("#library", input.resolve("library.tsv").toString());
+    browser.click(".preset:nth-child(3)");
+    browser.awaitText("#preset-remark", "A library brings its own peptides");
     String taken = "--port=" + URI.create(address).getPort();
     assertThat(Invocation.of("app", "--no-browser", "--home", folder, taken).err())
         .contains("cannot be used");

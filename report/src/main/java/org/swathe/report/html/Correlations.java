@@ -2,6 +2,7 @@ package org.swathe.report.html;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.swathe.base.Evenly;
@@ -42,7 +43,7 @@ record Correlations(int[] runs, double[][] matrix, double[] withTypical) {
       typical[i] =
           measured.length < MIN_FOR_TYPICAL ? Float.NaN : (float) Quantiles.median(measured);
     }
-    int[] runs = Evenly.places(runCount, MAX_RUNS).toArray();
+    int[] runs = shown(runCount);
     double[][] matrix = new double[runs.length][runs.length];
     for (int a = 0; a < runs.length; a++) {
       for (int b = 0; b <= a; b++) {
@@ -53,6 +54,15 @@ record Correlations(int[] runs, double[][] matrix, double[] withTypical) {
     double[] withTypical = new double[runCount];
     Arrays.setAll(withTypical, run -> pearson(logs[run], typical));
     return new Correlations(runs, matrix, withTypical);
+  }
+
+  /** One from each stretch of runs. Every tenth would miss a condition where two alternate. */
+  private static int[] shown(int runCount) {
+    int count = Math.min(runCount, MAX_RUNS);
+    Random random = new Random(1);
+    return IntStream.range(0, count)
+        .map(i -> random.nextInt(i * runCount / count, (i + 1) * runCount / count))
+        .toArray();
   }
 
   /** Over the places that both have. */

@@ -72,7 +72,7 @@ function correlationFigure(overview) {
       keys: [lowest, (lowest + 1) / 2, 1].map(r => ({kind: 'bars', colour: colour(r), label: `r = ${fixed(r, 2)}`})),
       tip: (x, y) => [`r = ${fixed(matrix[last - at(y)][at(x)], 3)}`, names[last - at(y)], names[at(x)]],
       caption: 'Pearson’s r of logarithmic precursor quantities.' +
-        (runs.length < overview.runs.length ? ` ${runs.length} evenly spaced runs are shown.` : ''),
+        (runs.length < overview.runs.length ? ` ${runs.length} runs from first to last are shown.` : ''),
     },
   });
 }

@@ -7,7 +7,7 @@ function runAxis(names, label = 'Run, in the order given') {
   const places = indices(names.length);
   const at = x => Math.max(0, Math.min(names.length - 1, Math.round(x)));
   if (names.length <= MOST_NAMED_RUNS) return {places, at, spec: namedRuns(names)};
-  const x = {label, range: [0.5, names.length + 0.5], whole: true};
+  const x = {label, range: [0, 1.03 * names.length], whole: true};
   return {places: places.map(place => place + 1), at: place => at(place - 1), spec: {x}};
 }
 
@@ -19,6 +19,12 @@ function namedRuns(names) {
   return {x: {names: short}, height, fixed: true};
 }
 
+/** Many bars would run together, and hide a low one. */
+function runMarks(kind, runCount) {
+  if (runCount > MOST_NAMED_RUNS) return {kind: 'dots', width: 2};
+  return {kind, width: kind === 'bars' ? 0.75 : 4};
+}
+
 const runNames = overview => overview.runs.map(run => run.figures.name);
 
 /** Runs with a flag stand out, and a click opens the run. */
@@ -26,18 +32,24 @@ function byRun(overview, kind, y, value, write) {
   const order = overview.order.length ? overview.order : indices(overview.runs.length);
   const runs = order.map(column => ({...overview.runs[column], column}));
   const {places, at, spec} = runAxis(runs.map(run => run.figures.name), overview.order.length ? 'Run, in the order of acquisition' : undefined);
+  const values = runs.map(run => value(run.figures, run.column));
+  const many = runs.length > MOST_NAMED_RUNS;
+  // Several runs then share a pixel, and the height tells them apart.
+  const pointed = (x, height) => (many ? Math.max(0, nearestPoint(places, values, x, height)) : at(x));
   const layer = (flagged, colour, label) => ({
-    kind, colour, label, x: places, width: kind === 'bars' ? 0.75 : runs.length > MOST_NAMED_RUNS ? 2 : 4,
-    y: runs.map(run => (run.flags.length > 0 === flagged ? value(run.figures, run.column) : null)),
+    ...runMarks(kind, runs.length), ...(many && flagged && {width: 4}), colour, label, x: places,
+    y: runs.map((run, i) => (run.flags.length > 0 === flagged ? values[i] : null)),
   });
   return {
     ...spec,
     y,
     layers: [layer(false, BLUE), runs.some(run => run.flags.length) && layer(true, ORANGE, 'Needs a look')]
       .filter(Boolean),
-    tip: x => [runs[at(x)].figures.name, write(value(runs[at(x)].figures, order[at(x)])),
-      runs[at(x)].acquired.replace('T', ' '), ...runs[at(x)].flags],
-    click: x => (location.hash = `run/${order[at(x)] + 1}`),
+    tip(...place) {
+      const i = pointed(...place);
+      return [runs[i].figures.name, write(values[i]), runs[i].acquired.replace('T', ' '), ...runs[i].flags];
+    },
+    click: (...place) => (location.hash = `run/${order[pointed(...place)] + 1}`),
   };
 }
 

@@ -31,7 +31,8 @@ class ChangesView {
 
   describe(comparison, proteins) {
     const {condition, reference, obstacle, significant} = comparison;
-    const tested = proteins.filter(protein => known(protein.p)).sort((a, b) => a.p - b.p);
+    const tested = proteins.filter(protein => known(protein.p))
+      .sort((a, b) => a.p - b.p || Math.abs(b.log2Ratio) - Math.abs(a.log2Ratio));
     const oneSided = proteins.filter(protein => !protein.samples !== !protein.referenceSamples)
       .sort((a, b) => b.samples + b.referenceSamples - a.samples - a.referenceSamples);
     const untested = proteins.filter(protein => !known(protein.p) && protein.samples && protein.referenceSamples).length;

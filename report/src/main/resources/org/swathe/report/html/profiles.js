@@ -3,12 +3,12 @@
 function quantityPlot(names, profile, groups, choose) {
   if (!profile) return 'This precursor does not pass 1% over all runs, so the matrices leave it out.';
   const {places, at, spec} = runAxis(names);
-  const bars = {kind: 'bars', x: places, width: 0.75};
+  const marks = {...runMarks('bars', names.length), x: places};
   return {
     ...spec,
     y: {label: 'Normalised quantity', range: [0, null], format: compact},
     layers: groups.map(({label, colour, runs}) =>
-      ({...bars, label, colour, y: profile.map((quantity, run) => (runs.includes(run) ? quantity : null))})),
+      ({...marks, label, colour, y: profile.map((quantity, run) => (runs.includes(run) ? quantity : null))})),
     tip: x => [names[at(x)], profile[at(x)] ? compact(profile[at(x)]) : 'Not quantified'],
     click: x => choose(at(x)),
   };
@@ -26,10 +26,11 @@ function proteinPlot(names, protein, own, siblings, choose) {
   };
   const line = (profile, style) => {
     const layer = {x: places, y: relative(profile), ...style};
-    return names.length > MOST_NAMED_RUNS || style.width === 1 ? {...layer, kind: 'line'} : lineWithDots(layer);
+    if (names.length > MOST_NAMED_RUNS) return {...layer, ...runMarks('dots', names.length)};
+    return style.width === 1 ? {...layer, kind: 'line'} : lineWithDots(layer);
   };
   const layers = [
-    siblings.map(profile => line(profile, {colour: '#c3ccd6', width: 1, label: 'Its other precursors'})),
+    (names.length > MOST_NAMED_RUNS ? [] : siblings).map(profile => line(profile, {colour: '#c3ccd6', width: 1, label: 'Its other precursors'})),
     own ? line(own, {colour: BLUE, label: 'This precursor'}) : [],
     line(protein, {colour: ORANGE, width: 2.25, label: 'Protein group (MaxLFQ)'}),
   ].flat(2);
