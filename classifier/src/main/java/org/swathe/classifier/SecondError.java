@@ -1,6 +1,8 @@
 package org.swathe.classifier;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.swathe.base.Sorted;
 
 /** Joins the error that decoys measure with another, whose probability is known for each entry. */
@@ -30,24 +32,32 @@ public final class SecondError {
   /** The rates with the second error counted. {@code peps} are those before any demotion. */
   public static ErrorRates added(
       ErrorRates rates, double[] scores, boolean[] decoy, double[] peps, double[] errors) {
+    double[] both = new double[scores.length];
+    Arrays.setAll(both, i -> either(peps[i], errors[i]));
+    return new ErrorRates(
+        added(rates.qValues(), scores, i -> decoy[i], i -> errors[i] * (1 - peps[i])), both);
+  }
+
+  /** The q-values plus the mean of the second error among the targets that score as well. */
+  public static double[] added(
+      double[] qValues, double[] scores, IntPredicate decoy, IntToDoubleFunction error) {
     int[] order = ScoreOrder.descending(scores);
     double[] q = new double[scores.length];
-    double[] both = new double[scores.length];
     double expected = 0;
     int targets = 0;
     for (int rank = 0; rank < order.length; ) {
       int end = ScoreOrder.endOfTie(scores, order, rank);
       for (int tied = rank; tied < end; tied++) {
-        int i = order[tied];
-        expected += decoy[i] ? 0 : errors[i] * (1 - peps[i]);
-        targets += decoy[i] ? 0 : 1;
-        both[i] = either(peps[i], errors[i]);
+        if (!decoy.test(order[tied])) {
+          expected += error.applyAsDouble(order[tied]);
+          targets++;
+        }
       }
       for (; rank < end; rank++) {
-        q[order[rank]] = rates.qValues()[order[rank]] + expected / Math.max(1, targets);
+        q[order[rank]] = qValues[order[rank]] + expected / Math.max(1, targets);
       }
     }
-    return new ErrorRates(QValues.lowestFromBelow(q, order), both);
+    return QValues.lowestFromBelow(q, order);
   }
 
   private static double either(double one, double other) {

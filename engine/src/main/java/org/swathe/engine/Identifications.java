@@ -128,7 +128,8 @@ record Identifications(
             (float) time.time().irt().at(apex),
             found.rawErrorPpm(),
             found.calibratedErrorPpm(),
-            found.mobility());
+            found.mobility(),
+            (float) winner.nearMissPep());
     return new Identification(
         found.assay(),
         winner.score(),

@@ -86,7 +86,12 @@ final class NearMissErrors {
     List<Winner<Candidate>> counted = new ArrayList<>(winners.size());
     for (int i = 0; i < errors.length; i++) {
       counted.add(
-          new Winner<>(winners.get(i).peak(), demoted[i], rates.qValues()[i], rates.peps()[i]));
+          new Winner<>(
+              winners.get(i).peak(),
+              demoted[i],
+              rates.qValues()[i],
+              rates.peps()[i],
+              errors[i] * (1 - peps[i])));
     }
     return new Ranking<>(counted, ranking.learner(), ranking.weights());
   }

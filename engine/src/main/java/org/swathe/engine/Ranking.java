@@ -23,8 +23,8 @@ import org.swathe.engine.score.Subscore;
  * @param winners each assay's best peak, by rising assay index
  */
 public record Ranking<P>(List<Winner<P>> winners, String learner, List<ScoreWeight> weights) {
-  /** An assay's best peak and how sure it is. */
-  public record Winner<P>(P peak, double score, double qValue, double pep) {}
+  /** An assay's best peak and how sure it is. {@code nearMissPep} is a part of {@code pep}. */
+  public record Winner<P>(P peak, double score, double qValue, double pep, double nearMissPep) {}
 
   static Ranking<Candidate> of(
       List<Candidate> candidates,
@@ -61,7 +61,7 @@ public record Ranking<P>(List<Winner<P>> winners, String learner, List<ScoreWeig
             settings);
     List<Winner<P>> winners = new ArrayList<>(peaks.size());
     for (int i = 0; i < peaks.size(); i++) {
-      winners.add(new Winner<>(peaks.get(i), scores[i], rates.qValues()[i], rates.peps()[i]));
+      winners.add(new Winner<>(peaks.get(i), scores[i], rates.qValues()[i], rates.peps()[i], 0));
     }
     List<ScoreWeight> weights = new ArrayList<>();
     for (int column = 0; column < table.columns(); column++) {

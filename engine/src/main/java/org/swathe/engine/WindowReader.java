@@ -67,7 +67,8 @@ public final class WindowReader {
             (float) search.time().irt().at(apex),
             known.rawErrorPpm(),
             known.calibratedErrorPpm(),
-            known.mobility());
+            known.mobility(),
+            known.nearMissPep());
     return new Identification(
         like.assay(),
         like.score(),

@@ -77,6 +77,12 @@ public final class Fixtures {
     return new Identification(assay, score, q, q, peak, quantities, null, null);
   }
 
+  /** A peak that is no chance match, but may be a near miss. */
+  public static Identification doubted(int assay, double nearMissPep) {
+    Peak peak = found(assay, 0, 0, assay).peak().withNearMissPep(nearMissPep);
+    return new Identification(assay, 0, 0, nearMissPep, peak, null, null, null);
+  }
+
   public static RunResult result(List<Identification> found) {
     RunCalibration calibration =
         new RunCalibration(

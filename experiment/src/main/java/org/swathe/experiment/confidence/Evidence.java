@@ -1,12 +1,16 @@
 package org.swathe.experiment.confidence;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
 
 /**
  * How strongly each assay was seen, at best, in the runs added. Scores are comparable only within a
  * run, so the scale is the error probability's negative logarithm, and the score breaks ties.
+ *
+ * <p>A near miss is the same molecule in every run, so the run that hides it best must not decide:
+ * its probability is the mean over the runs, and no assay is stronger than that allows.
  */
 public final class Evidence {
   /** The q-value up to which an identification is quantified, counted and put in the matrices. */
@@ -21,10 +25,16 @@ public final class Evidence {
 
   private final float[] strength;
   private final double[] lowestQ;
+  private final float[] nearMisses;
+
+  /** The expected number of peaks that are no chance matches; the near misses are among them. */
+  private final float[] realPeaks;
 
   public Evidence(int assays) {
     strength = new float[assays];
     lowestQ = new double[assays];
+    nearMisses = new float[assays];
+    realPeaks = new float[assays];
     Arrays.fill(strength, NONE);
     Arrays.fill(lowestQ, 1);
   }
@@ -43,8 +53,15 @@ public final class Evidence {
 
   public void add(RunResult run) {
     for (Identification found : run.identifications()) {
-      add(found.assay(), strength(found.pep(), found.score()), found.qValue());
+      add(found, found.pep(), found.peak().nearMissPep());
     }
+  }
+
+  /** Counts one peak with these error probabilities, of which the first includes the second. */
+  public void add(Identification found, double pep, double nearMissPep) {
+    add(found.assay(), strength(pep, found.score()), found.qValue());
+    nearMisses[found.assay()] += (float) nearMissPep;
+    realPeaks[found.assay()] += (float) (1 - pep + nearMissPep);
   }
 
   /** Counts one peak. */
@@ -55,11 +72,19 @@ public final class Evidence {
     lowestQ[assay] = Math.min(lowestQ[assay], qValue);
   }
 
-  /** A copy in which each assay is weaker by its handicap. */
-  public Evidence less(float[] handicaps) {
+  /**
+   * A copy in which each assay's odds of a near miss are multiplied, and it is then handicapped.
+   */
+  public Evidence adjusted(IntToDoubleFunction oddsFactor, float[] handicaps) {
     Evidence weaker = new Evidence(strength.length);
     for (int assay = 0; assay < strength.length; assay++) {
-      weaker.add(assay, strength[assay] - handicaps[assay], lowestQ[assay]);
+      if (nearMisses[assay] > 0) {
+        weaker.nearMisses[assay] = (float) (nearMisses[assay] * oddsFactor.applyAsDouble(assay));
+        weaker.realPeaks[assay] = realPeaks[assay] - nearMisses[assay] + weaker.nearMisses[assay];
+      }
+      weaker.strength[assay] = strength[assay];
+      weaker.strength[assay] = weaker.strength(assay) - handicaps[assay];
+      weaker.lowestQ[assay] = lowestQ[assay];
     }
     return weaker;
   }
@@ -69,7 +94,21 @@ public final class Evidence {
   }
 
   public float strength(int assay) {
-    return strength[assay];
+    return nearMisses[assay] > 0
+        ? Math.min(strength[assay], (float) -Math.log(nearMissPep(assay)))
+        : strength[assay];
+  }
+
+  /** Whether this is the assay's strongest peak. */
+  public boolean isBest(Identification found) {
+    return strength(found.pep(), found.score()) == strength[found.assay()];
+  }
+
+  /** The probability that what the assay's peaks show is a near miss. */
+  public double nearMissPep(int assay) {
+    return nearMisses[assay] > 0
+        ? nearMisses[assay] / (double) Math.max(nearMisses[assay], realPeaks[assay])
+        : 0;
   }
 
   /** The lowest q-value that any one run gave it. */
@@ -83,7 +122,7 @@ public final class Evidence {
     int count = 0;
     for (int assay = 0; assay < strength.length; assay++) {
       if (has(assay)) {
-        int bits = Float.floatToIntBits(strength[assay]);
+        int bits = Float.floatToIntBits(strength(assay));
         keys[count++] = (long) (bits ^ (bits >> 31 & Integer.MAX_VALUE)) << 32 | assay;
       }
     }

@@ -2,11 +2,13 @@ package org.swathe.experiment.confidence;
 
 import java.util.Arrays;
 import org.swathe.classifier.QValues;
+import org.swathe.classifier.SecondError;
 import org.swathe.classifier.TargetDecoyCompetition;
 
 /**
  * The q-values of one {@link Level}, after picked target-decoy competition among its assays. The
- * FDR is (decoys + 1) / targets, each decoy counted as the false targets that it stands for.
+ * FDR is (decoys + 1) / targets, each decoy counted as the false targets that it stands for, plus
+ * the share of near misses, which decoys do not show.
  */
 public final class PickedQValues {
   private static final int NO_WINNER = -1;
@@ -37,11 +39,15 @@ public final class PickedQValues {
             level.entries());
     double[] strengths = Arrays.stream(winners).mapToDouble(evidence::strength).toArray();
     qValues =
-        QValues.weighted(
+        SecondError.added(
+            QValues.weighted(
+                strengths,
+                rank -> library.falseTargets()[winners[rank]],
+                library.heaviestDecoy(),
+                cautious),
             strengths,
-            rank -> library.falseTargets()[winners[rank]],
-            library.heaviestDecoy(),
-            cautious);
+            rank -> library.isDecoy(winners[rank]),
+            rank -> evidence.nearMissPep(winners[rank]));
     rankOf = new int[level.entries()];
     Arrays.fill(rankOf, NO_WINNER);
     for (int rank = 0; rank < winners.length; rank++) {

@@ -62,7 +62,14 @@ public final class LibraryRefiner {
       int assay = selected[rank];
       float[] intensities =
           observations[assay].intensities(library.assays().get(assay).fragments());
-      entries.add(new Entry(assay, observations[assay].irt(), intensities, peps[rank]));
+      double nearMiss = evidence.nearMissPep(assay);
+      entries.add(
+          new Entry(
+              assay,
+              observations[assay].irt(),
+              intensities,
+              Math.max(nearMiss, peps[rank]),
+              nearMiss));
     }
     entries.sort(Comparator.comparingInt(Entry::assay));
     return entries;
@@ -83,7 +90,7 @@ public final class LibraryRefiner {
         continue;
       }
       float strength = Evidence.strength(found.pep(), found.score());
-      if (found.qValue() <= Evidence.CONFIDENT_Q || strength == evidence.strength(found.assay())) {
+      if (found.qValue() <= Evidence.CONFIDENT_Q || evidence.isBest(found)) {
         observations[found.assay()].add(
             strength, aligned.applyAsDouble(found.peak()), found.quantities());
       }

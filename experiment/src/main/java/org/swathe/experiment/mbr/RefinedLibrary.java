@@ -47,6 +47,7 @@ public final class RefinedLibrary {
   private final SearchLibrary searched;
   private final Contenders contenders;
   private final double[] entryPep;
+  private final double[] entryNearMissPep;
 
   public RefinedLibrary(
       Contenders first, List<Entry> entries, DecoySettings decoys, Workers workers) {
@@ -66,10 +67,12 @@ public final class RefinedLibrary {
     double[] falseTargets = plain.falseTargets().clone();
     BitSet entrapment = new BitSet();
     entryPep = new double[plain.size()];
+    entryNearMissPep = new double[plain.size()];
     for (int assay = 0; assay < plain.size(); assay++) {
       String id = plain.assays().get(plain.rival()[assay]).precursorId();
       Entry entry = Objects.requireNonNull(entryOf.get(id));
       entryPep[assay] = entry.pep();
+      entryNearMissPep[assay] = entry.nearMissPep();
       if (plain.isDecoy(assay)) {
         falseTargets[assay] *= MOST_TRANSFERS_PER_DECOY;
       } else {
@@ -105,8 +108,7 @@ public final class RefinedLibrary {
     Evidence evidence = new Evidence(contenders.size());
     for (Identification found : result.identifications()) {
       if (!storey || found.assay() < searched.targetCount()) {
-        evidence.add(
-            found.assay(), Evidence.strength(pep(found, perDecoy), found.score()), found.qValue());
+        evidence.add(found, pep(found, perDecoy), nearMissPep(found));
       }
     }
     PickedQValues qValues =
@@ -128,7 +130,7 @@ public final class RefinedLibrary {
               found.score(),
               q,
               pep(found, perDecoy),
-              found.peak(),
+              found.peak().withNearMissPep(nearMissPep(found)),
               found.quantities(),
               decoy ? null : found.chromatogram(),
               null));
@@ -162,6 +164,11 @@ public final class RefinedLibrary {
     return entries[1] < MIN_LUCKY || foundAgain[0] == 0
         ? 1
         : Math.min(1, foundAgain[1] / entries[1] / (foundAgain[0] / entries[0]));
+  }
+
+  /** The first pass's verdict over all runs, since an assay refined on a near miss hides it. */
+  private double nearMissPep(Identification found) {
+    return entryNearMissPep[found.assay()] * (1 - found.pep());
   }
 
   private double pep(Identification found, double transfersPerDecoy) {

@@ -32,6 +32,7 @@ public final class GroupRanking {
   private final float[] handicaps;
   private final double[] overall;
   private final PeptideTally overallTally;
+  private final double loneFactor;
 
   /**
    * Decides on the evidence of the whole experiment.
@@ -54,13 +55,14 @@ public final class GroupRanking {
             .toArray();
     totalSize = IntStream.range(0, tried.size()).filter(assay -> !tried.isDecoy(assay)).count();
     largestSize = precursors.values().stream().reduce(1, Math::max);
+    overallTally = new PeptideTally(library, groups, peptides, evidence);
+    loneFactor = loneFactor();
     float[] bySize = bySize();
     float[] none = new float[library.size()];
     PickedQValues corrected = picked(evidence, bySize);
     PickedQValues plain = picked(evidence, none);
     boolean pays = merit(corrected) > merit(plain);
     handicaps = pays ? bySize : none;
-    overallTally = new PeptideTally(library, groups, peptides, evidence);
     overall = byGroup(pays ? corrected : plain, evidence);
   }
 
@@ -128,8 +130,32 @@ public final class GroupRanking {
   }
 
   private PickedQValues picked(Evidence seen, float[] byAssay) {
-    Evidence corrected = seen.less(byAssay);
+    Evidence corrected = seen.adjusted(this::nearMissFactor, byAssay);
     return new PickedQValues(library, groups, corrected, corrected.ranking());
+  }
+
+  /** A near miss makes a false group only if it is that group's one peptide. */
+  private double nearMissFactor(int assay) {
+    boolean lone =
+        groups.entryOf()[assay] != Level.NO_ENTRY && overallTally.peptidesBeside(assay) < 2;
+    return lone ? loneFactor : 0;
+  }
+
+  /**
+   * How much likelier a false peptide is than a true one to be its group's only one. False ones
+   * scatter over the whole library, and true ones gather in the groups that are there.
+   */
+  private double loneFactor() {
+    double settledSize = 0;
+    double found = 0;
+    double lone = 0;
+    for (int group = 0; group < sizes.length; group++) {
+      int count = overallTally.peptidesOf(group);
+      settledSize += count > 1 ? sizes[group] : 0;
+      found += count;
+      lone += count == 1 ? 1 : 0;
+    }
+    return Math.max(1, (1 - settledSize / totalSize) * (found + 1) / (lone + 1));
   }
 
   private static int merit(PickedQValues qValues) {

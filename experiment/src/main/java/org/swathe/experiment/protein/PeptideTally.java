@@ -39,6 +39,10 @@ final class PeptideTally {
     return peptides[place(assay)];
   }
 
+  int peptidesOf(int group) {
+    return peptides[2 * group];
+  }
+
   /** The product of their error probabilities. */
   double allWrongBeside(int assay) {
     return Math.exp(-strengths[place(assay)]);

@@ -5,9 +5,9 @@ package org.swathe.experiment.store;
  * read it only if {@link Decoder#version} has it.
  */
 enum Kind {
-  RESULT("run result", 3),
+  RESULT("run result", 4),
   LIBRARY("prepared library", 2),
-  REFINEMENT("refined library", 3),
+  REFINEMENT("refined library", 4),
   MATCHES("database matches", 3),
   PREDICTIONS("predicted proteome", 2),
   FLOOR("error floor", 2),

@@ -39,8 +39,9 @@ public record Refinement(
    * @param assay its index in the first pass's library
    * @param intensities in the order of that assay's fragments
    * @param pep the probability that it is in none of the runs
+   * @param nearMissPep the part of that which decoys do not show
    */
-  public record Entry(int assay, double irt, float[] intensities, double pep) {}
+  public record Entry(int assay, double irt, float[] intensities, double pep, double nearMissPep) {}
 
   /** Whether there is a second pass. */
   public boolean matchesRuns() {
@@ -56,9 +57,14 @@ public record Refinement(
             new Refinement(
                 in.key(),
                 in.text(),
-                in.list(entry -> new Entry(in.integer(), in.real(), in.singles(), in.real())),
+                in.list(Refinement::entry),
                 in.version() > 1 && in.flag() ? library(in) : null,
                 PeptidoformCodec.unlisted(in)));
+  }
+
+  private static Entry entry(Decoder in) throws IOException {
+    return new Entry(
+        in.integer(), in.real(), in.singles(), in.real(), in.version() > 3 ? in.real() : 0);
   }
 
   public void write(Path file) {
@@ -74,6 +80,7 @@ public record Refinement(
             out.real(entry.irt());
             out.singles(entry.intensities());
             out.real(entry.pep());
+            out.real(entry.nearMissPep());
           }
           out.flag(searched != null);
           if (searched != null) {

@@ -66,6 +66,7 @@ final class ResultCodec {
     out.single(peak.rawErrorPpm());
     out.single(peak.calibratedErrorPpm());
     out.single(peak.mobility());
+    out.single(peak.nearMissPep());
     Quantities areas = found.quantities();
     out.flag(areas != null);
     if (areas != null) {
@@ -140,7 +141,8 @@ final class ResultCodec {
             in.single(),
             in.single(),
             in.single(),
-            in.single()),
+            in.single(),
+            in.version() > 3 ? in.single() : 0),
         in.flag() ? new Quantities(in.singles(), in.singles(), in.singles(), in.single()) : null,
         null,
         in.flag() ? in.singles() : null,

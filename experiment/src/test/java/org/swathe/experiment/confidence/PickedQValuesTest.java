@@ -1,9 +1,11 @@
 package org.swathe.experiment.confidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.swathe.experiment.Fixtures;
@@ -29,6 +31,19 @@ class PickedQValuesTest {
     Arrays.fill(library.falseTargets(), 6, 12, 0.25);
     assertThat(qValues(9, 8, 7, 6, -1, -3, -9, -9, -9, -9, 5, -9))
         .containsExactly(0.0625, 0.0625, 0.0625, 0.0625, 1, 0.1);
+  }
+
+  @Test
+  void aNearMissCountsByItsMeanOverTheRunsThoughOneRunHidesIt() {
+    Evidence evidence = new Evidence(library.size());
+    evidence.add(Fixtures.result(List.of(Fixtures.doubted(0, 0), Fixtures.doubted(1, 0.01))));
+    evidence.add(Fixtures.result(List.of(Fixtures.doubted(0, 0.8), Fixtures.doubted(1, 0.01))));
+
+    PickedQValues qValues =
+        new PickedQValues(library, Level.precursors(library), evidence, evidence.ranking());
+
+    assertThat(qValues.winners()).containsExactly(1, 0);
+    assertThat(qValues.qValue(0)).isCloseTo((1 + 0.01 + 0.4) / 2, within(1e-6));
   }
 
   private double[] qValues(float... strengths) {

@@ -88,6 +88,28 @@ class MatchBetweenRunsTest {
   }
 
   @Test
+  void aNearMissOfTheFirstPassStillCountsWhenItsRefinedAssayFitsWell() {
+    RunResult first =
+        Fixtures.result(
+            IntStream.range(0, FOUND).mapToObj(a -> Fixtures.doubted(a, a < 4 ? 0.5 : 0)).toList());
+    RefinedLibrary refined =
+        new RefinedLibrary(
+            library,
+            LibraryRefiner.refine(library, List.of(first, first)),
+            DecoySettings.DEFAULTS,
+            Workers.SERIAL);
+    RunResult again =
+        Fixtures.result(IntStream.range(0, FOUND).mapToObj(a -> Fixtures.doubted(a, 0)).toList());
+
+    assertThat(
+            refined.controlled(again, QMethod.TARGET_DECOY).identifications().stream()
+                .mapToDouble(Identification::qValue)
+                .max()
+                .orElseThrow())
+        .isCloseTo((refined.contenders().heaviestDecoy() + 4 * 0.5) / FOUND, within(1e-6));
+  }
+
+  @Test
   void tooFewIdentificationsGiveNoSecondPass() {
     assertThat(LibraryRefiner.refine(library, List.of(firstPass(0, 20), firstPass(0, 20))))
         .isEmpty();

@@ -1,10 +1,12 @@
 package org.swathe.experiment.protein;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.swathe.chem.Enzyme;
 import org.swathe.experiment.Fixtures;
@@ -30,6 +32,34 @@ class GroupRankingTest {
   @Test
   void proteinsOfOneSizeKeepTheirOrder() {
     assertThat(qOfAPresentProtein(8, 8, 6)).isEqualTo((ABSENT + 1.0) / PRESENT);
+  }
+
+  /** The first protein has one doubtful peptide, and the last has two. */
+  @Test
+  void aNearMissCountsOnlyWhereItIsItsGroupsOnePeptide() {
+    List<String> proteins = new ArrayList<>();
+    IntStream.rangeClosed(0, 200).forEach(p -> proteins.add("P" + Math.min(p, 199)));
+    Contenders library = Fixtures.library(proteins);
+    Evidence evidence =
+        Evidence.of(
+            library.size(),
+            Fixtures.result(
+                IntStream.rangeClosed(0, 200)
+                    .mapToObj(p -> Fixtures.doubted(p, p == 0 ? 0.8 : p < 199 ? 0 : 0.5))
+                    .toList()));
+    Level peptides = Level.peptides(library);
+    ProteinInference inference =
+        new ProteinInference(
+            library,
+            peptides,
+            evidence.ranking(),
+            assay -> true,
+            new ProteinCatalogue(null, Enzyme.parse("trypsin")));
+
+    double[] q = new GroupRanking(library, library, peptides, inference, evidence).overall();
+
+    assertThat(q[inference.groupOf(199)]).isCloseTo(1 / 200.0, within(1e-6));
+    assertThat(q[inference.groupOf(0)]).isCloseTo((1 + 0.8) / 200, within(1e-5));
   }
 
   private static double qOfAPresentProtein(int presentSize, int absentSize, float decoyStrength) {

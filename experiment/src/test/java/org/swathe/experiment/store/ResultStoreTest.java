@@ -72,7 +72,7 @@ class ResultStoreTest {
       byte[] changed = whole.clone();
       changed[at] ^= 3;
       Files.write(file, changed);
-      assertRefused(at > 4 && at < 8 ? "newer" : "damaged");
+      assertRefused(at >= 4 && at < 8 && changed[at] > whole[at] ? "newer" : "damaged");
     }
   }
 
