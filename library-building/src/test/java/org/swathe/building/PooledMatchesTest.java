@@ -19,18 +19,22 @@ class PooledMatchesTest {
   private static final PeptideDatabase DATABASE =
       new PeptideDatabase(
           IntStream.range(0, 20)
-              .mapToObj(i -> Fasta.entry("P" + i, "G".repeat(7 + i) + "A"))
+              .mapToObj(i -> Fasta.entry("P" + i, "AS" + "G".repeat(5 + i) + "A"))
               .toList(),
           new SearchSpace(Digestion.DEFAULTS, List.of(), List.of(), 0));
 
   private static PrecursorMatch match(int protein, boolean decoy, double pep) {
+    return match(protein, decoy, pep, 0);
+  }
+
+  private static PrecursorMatch match(int protein, boolean decoy, double pep, double nearMiss) {
     int form =
         IntStream.range(0, DATABASE.size())
             .filter(f -> DATABASE.isDecoy(f) == decoy && DATABASE.proteinsOf(f)[0] == protein)
             .findFirst()
             .orElseThrow();
     return new PrecursorMatch(
-        form, 2, decoy, 60, Double.NaN, -protein, 0.2, pep, 0, Fragments.of(List.of()));
+        form, 2, decoy, 60, Double.NaN, -protein, 0.2, pep, nearMiss, Fragments.of(List.of()));
   }
 
   /** The same eight sure targets, then a decoy and a doubtful target of its own. */
@@ -48,7 +52,17 @@ class PooledMatchesTest {
     assertThat(new PooledMatches(DATABASE, List.of(run(0)), 0.35).psms().get(0).psms()).hasSize(9);
     PooledMatches pooled = new PooledMatches(DATABASE, List.of(run(0), run(1), run(2)), 0.35);
     assertThat(pooled.psms()).allSatisfy(run -> assertThat(run.psms()).hasSize(8));
-    assertThat(pooled.floor().precursorQ("GGGGGGGA2")).isEqualTo(1 / 8.0);
+    assertThat(pooled.floor().precursorQ("ASGGGGGA2")).isEqualTo(1 / 8.0);
+  }
+
+  @Test
+  void nearMissesAddToWhatTheDecoysShow() {
+    List<PrecursorMatch> matches =
+        IntStream.range(0, 8).mapToObj(protein -> match(protein, false, 0.25, 0.25)).toList();
+    PooledMatches pooled =
+        new PooledMatches(DATABASE, List.of(new PooledMatches.RunMatches("run", matches)), 0.5);
+    // One imagined decoy and two expected near misses.
+    assertThat(pooled.floor().precursorQ("ASGGGGGA2")).isEqualTo(3 / 8.0);
   }
 
   @Test

@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import org.swathe.base.BadInputException;
 import org.swathe.chem.Digestion;
 import org.swathe.chem.Enzyme;
 import org.swathe.chem.Fasta;
 import org.swathe.chem.FastaFiles;
 import org.swathe.chem.FastaTargets;
+import org.swathe.chem.Masses;
 import org.swathe.chem.Peptide;
 import org.swathe.traml.Protein;
 import org.swathe.umpire.database.SearchSpace;
@@ -59,6 +63,7 @@ public final class PeptideDatabase {
     }
     List<String> notes = new ArrayList<>();
     List<Fasta.Entry> entries = FastaTargets.of(FastaFiles.read(files, notes::add), notes::add);
+    unknownResidues(entries).ifPresent(notes::add);
     PeptideDatabase database = new PeptideDatabase(entrapment.addedTo(entries, enzyme), space);
     database.notes.addAll(0, notes);
     if (database.size() == 0) {
@@ -69,16 +74,22 @@ public final class PeptideDatabase {
   }
 
   public PeptideDatabase(List<Fasta.Entry> entries, SearchSpace space) {
+    this(entries, space, Room.inHeap());
+  }
+
+  PeptideDatabase(List<Fasta.Entry> entries, SearchSpace space, Room room) {
     this.space = space;
     proteins = entries.stream().map(e -> new Protein(e.accession(), e.name(), e.gene())).toList();
     sequences =
-        digest(entries.stream().map(Fasta.Entry::sequence).toList(), space.digestion(), notes);
+        digest(
+            entries.stream().map(Fasta.Entry::sequence).toList(), space.digestion(), room, notes);
     modifier = new Modifier(space, sequences);
-    Forms forms = new Forms();
+    Forms forms = new Forms(count -> room.holds(sequences.size(), count));
     double[] scratch = new double[SearchSpace.MAX_LENGTH];
     for (int sequence = 0; sequence < sequences.size(); sequence++) {
       modifier.forEachForm(sequence, scratch, forms);
     }
+    room.requireFor(sequences.size(), forms.count);
     Arrays.sort(forms.keys, 0, forms.count);
     massUnits = new int[forms.count];
     sequenceOf = new int[forms.count];
@@ -90,9 +101,31 @@ public final class PeptideDatabase {
     }
   }
 
+  private static Optional<String> unknownResidues(List<Fasta.Entry> entries) {
+    Set<String> letters = new TreeSet<>();
+    List<String> holders = new ArrayList<>();
+    for (Fasta.Entry entry : entries) {
+      int[] unknown =
+          entry
+              .sequence()
+              .chars()
+              .filter(c -> c != '*' && Double.isNaN(Masses.residue((char) c)))
+              .toArray();
+      if (unknown.length > 0) {
+        holders.add(entry.accession());
+        Arrays.stream(unknown).forEach(letter -> letters.add(Character.toString(letter)));
+      }
+    }
+    return holders.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Peptides with the unknown residue %s are left out, in %s of the proteins, such as %s."
+                .formatted(String.join(" or ", letters), holders.size(), holders.get(0)));
+  }
+
   /** With decoys that are about as many as the targets, and like them. */
   private static SequenceTable digest(
-      List<String> chains, Digestion digestion, List<String> notes) {
+      List<String> chains, Digestion digestion, Room room, List<String> notes) {
     if (digestion.enzyme() == Enzyme.UNSPECIFIC) {
       requireFew(chains, digestion);
     }
@@ -105,14 +138,14 @@ public final class PeptideDatabase {
         notes.add(outside + " entries are outside --min-length and --max-length, and left out.");
       }
     } else {
-      SequenceTable table = new SequenceTable(chains, digestion, Reversal.PROTEINS);
+      SequenceTable table = new SequenceTable(chains, digestion, Reversal.PROTEINS, room);
       Optional<String> fault = table.decoyFault();
       if (fault.isEmpty()) {
         return table;
       }
       notes.add("Decoys from reversed proteins " + fault.get() + ", so each peptide is reversed.");
     }
-    SequenceTable table = new SequenceTable(chains, digestion, Reversal.PEPTIDES);
+    SequenceTable table = new SequenceTable(chains, digestion, Reversal.PEPTIDES, room);
     Optional<String> fault = table.decoyFault();
     if (fault.isPresent()) {
       throw new BadInputException(
@@ -222,6 +255,12 @@ public final class PeptideDatabase {
     private int[] sequences = new int[1024];
     private long[] sites = new long[1024];
     private int count;
+    private final IntPredicate fits;
+
+    /** Beyond the number that fits, forms are only counted. */
+    Forms(IntPredicate fits) {
+      this.fits = fits;
+    }
 
     @Override
     public void form(int sequence, long variableSites, double mass) {
@@ -230,8 +269,12 @@ public final class PeptideDatabase {
       }
       if (count >= MAX_FORMS) {
         throw new BadInputException(
-            "The search would hold over 200 million peptides. Allow fewer variable modifications"
-                + " or missed cleavages.");
+            "The search would hold over 200 million peptides. Give fewer --variable-mod,"
+                + " --max-variable-mods or --missed-cleavages.");
+      }
+      if (!fits.test(count + 1)) {
+        count++;
+        return;
       }
       if (count == keys.length) {
         keys = Arrays.copyOf(keys, count + count / 2);

@@ -34,7 +34,7 @@ final class SequenceTable {
   private int[] nextOwner = new int[1024];
   private int ownerCount;
 
-  SequenceTable(List<String> proteins, Digestion digestion, Reversal reversal) {
+  SequenceTable(List<String> proteins, Digestion digestion, Reversal reversal, Room room) {
     targetChains = proteins.size();
     chains =
         Stream.concat(
@@ -45,6 +45,7 @@ final class SequenceTable {
     for (int c = 0; c < chains.length; c++) {
       int current = c;
       digestion.forEach(chains[c], (from, to) -> add(lookup, current, from, to - from));
+      room.requireFor(size);
     }
   }
 

@@ -50,6 +50,28 @@ class PeptideDatabaseTest {
   }
 
   @Test
+  void aSearchSpaceThatTheHeapCannotHoldIsRefusedWithTheOptionThatHelps() {
+    // Six sites give 1 + 6 + 15 forms, and the reversed protein as many.
+    List<Fasta.Entry> entries = List.of(Fasta.entry("P", "KASASSGSTTK"));
+    SearchSpace space = space(List.of(), "Phospho@STY");
+    assertThat(new PeptideDatabase(entries, space, new Room(10_000)).size()).isEqualTo(44);
+    assertThatThrownBy(() -> new PeptideDatabase(entries, space, new Room(1000)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("44 modified peptides", "--max-variable-mods", "-Xmx1g");
+    assertThatThrownBy(() -> new PeptideDatabase(entries, space, new Room(50)))
+        .hasMessageContaining("--max-length");
+  }
+
+  @Test
+  void unknownResiduesAreNamed(@TempDir Path folder) throws IOException {
+    Path fasta = folder.resolve("p.fasta");
+    Files.writeString(fasta, ">A\nKAGSDEFK\n>B\nKGGXAADKAABAAEK\n");
+    assertThat(PeptideDatabase.read(fasta, space(List.of())).notes())
+        .contains(
+            "Peptides with the unknown residue B or X are left out, in 1 of the proteins, such as B.");
+  }
+
+  @Test
   void listsEveryChoiceOfVariableModifications() {
     SearchSpace space = space(List.of("Carbamidomethyl@C"), "Oxidation@M", "Acetyl@protein-n-term");
     assertThat(forms(database(space, "AMCMKGGGMGR"), false))
