@@ -17,6 +17,14 @@ public record Fragment(
     return new Fragment(mz, intensity, IonType.UNKNOWN, 0, 1, NeutralLoss.NONE);
   }
 
+  /** Whether both have one annotation, whatever their masses. */
+  public boolean isSameIon(Fragment other) {
+    return type == other.type
+        && number == other.number
+        && charge == other.charge
+        && loss == other.loss;
+  }
+
   /** The same ion at another m/z. */
   public Fragment at(double otherMz) {
     return new Fragment(otherMz, intensity, type, number, charge, loss);

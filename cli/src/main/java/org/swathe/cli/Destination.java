@@ -23,8 +23,8 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 enum Destination {
   SEARCH(
-      "report\\.(tsv|html|parquet|osw|blib)|(precursor|peptide|protein|gene)-matrix\\.tsv"
-          + "|msstats\\.csv|(proteins|runs|entrapment|mapdia|pyprophet)\\.tsv|saint-\\w+\\.txt"
+      "report\\.(tsv|html|parquet|osw|blib)|(precursor|peptide|protein|gene|site)-matrix\\.tsv"
+          + "|msstats\\.csv|(proteins|sites|site-errors|runs|entrapment|mapdia|pyprophet)\\.tsv|saint-\\w+\\.txt"
           + "|differential-abundance\\.tsv|methods\\.txt|search\\.log",
       "store",
       "settings.json",

@@ -40,6 +40,13 @@ final class OutputOptions {
   private double proteinQ = Evidence.CONFIDENT_Q;
 
   @Option(
+      names = "--site-confidence",
+      paramLabel = "P",
+      description =
+          "The probability from which a modified site enters the site tables (default: 0.75).")
+  private double siteConfidence = MergeSettings.DEFAULTS.siteConfidence();
+
+  @Option(
       names = "--normalisation",
       paramLabel = "HOW",
       description = "rt (default) follows retention time; global is one factor a run; or none.")
@@ -96,7 +103,8 @@ final class OutputOptions {
         QValueOption.checked("--protein-q", proteinQ),
         samples == null
             ? List.of()
-            : samples.fractions(RunFiles.expand(files).stream().map(SpectrumFile::name).toList()));
+            : samples.fractions(RunFiles.expand(files).stream().map(SpectrumFile::name).toList()),
+        siteConfidence);
   }
 
   void check(IdleOptions idle) {

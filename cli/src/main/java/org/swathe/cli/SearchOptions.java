@@ -134,6 +134,10 @@ final class SearchOptions {
     SearchSettings settings = settings();
     Method method = settings.engine().method();
     outputs.check(idle);
+    idle.when(
+        method != Method.DEFAULT,
+        "with this --method, which does not localise",
+        "--site-confidence");
     ClassifierOptions.check(settings.classifier(), idle);
     DigestionOptions.check(buildsLibrary(), "on a given library", idle);
     idle.when(fasta.isEmpty() && further.contaminants.isEmpty(), "without --fasta", "--enzyme");
@@ -152,7 +156,8 @@ final class SearchOptions {
         method == Method.UMPIRE && settings.chromatograms() == null,
         "with --method umpire",
         "--extraction");
-    for (String name : List.of("--extraction", "--windows", "--chromatograms", "--method")) {
+    for (String name :
+        List.of("--extraction", "--windows", "--chromatograms", "--method", "--site-confidence")) {
       boolean needsSpectra =
           name.equals("--method") ? method == Method.UMPIRE : idle.isChanged(name);
       idle.when(

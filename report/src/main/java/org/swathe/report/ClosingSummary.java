@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.swathe.experiment.confidence.EntrapmentCount;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.FailedRun;
+import org.swathe.experiment.merge.MergeSettings;
 import org.swathe.experiment.merge.Precursor;
 import org.swathe.experiment.merge.RunSummary;
 
@@ -37,6 +38,7 @@ public final class ClosingSummary {
     summary.byRun();
     summary.overall();
     summary.entrapment();
+    summary.sites();
     summary.emptyRuns();
     summary.unnormalisedRuns();
     summary.contaminants();
@@ -140,6 +142,20 @@ public final class ClosingSummary {
                 add(
                     "Near misses: %,d passed, %.1f%% of those made from peptides that were found.",
                     count.nearMisses(), 100 * count.nearMissShare()));
+  }
+
+  private void sites() {
+    double threshold = experiment.settings().siteConfidence();
+    experiment.sites().errors().stream()
+        .filter(rate -> rate.confidence() == threshold)
+        .forEach(
+            rate ->
+                add(
+                    "Sites: %,d rows with a choice of sites have a confidence of %s or more; decoy sites put their FLR at %.1f%%.",
+                    rate.rows(), threshold, 100 * rate.measured()));
+    if (!experiment.sites().any() && threshold != MergeSettings.DEFAULTS.siteConfidence()) {
+      add("--site-confidence had no effect: nothing was found with a variable modification.");
+    }
   }
 
   private void emptyRuns() {

@@ -14,6 +14,7 @@ import org.swathe.report.table.DifferentialTable;
 import org.swathe.report.table.MainReport;
 import org.swathe.report.table.Matrices;
 import org.swathe.report.table.RunTable;
+import org.swathe.report.table.SiteTables;
 
 /** Writes the tables and the HTML report that every search leaves. */
 public final class Reports {
@@ -58,6 +59,7 @@ public final class Reports {
             () -> matrices.writePeptides(experiment.peptides()),
             () -> matrices.writeGenes(experiment.genes()),
             () -> matrices.writeProteins(experiment.proteins()),
+            () -> SiteTables.write(folder, experiment),
             () -> RunTable.write(folder, experiment));
     workers.forEach(outputs.size(), output -> outputs.get(output).run());
     return differential;

@@ -93,6 +93,15 @@ public final class OutputFile {
     }
   }
 
+  /** Removes an earlier output that would no longer agree with the others, if there is one. */
+  public static void remove(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
   /** What to throw when writing {@code file} fails. */
   public static UncheckedIOException unwritable(Path file, IOException cause) {
     return new UncheckedIOException(

@@ -10,9 +10,10 @@ import org.swathe.traml.Fragment;
  * @param confidence the probability that the row's whole placement is right
  * @param sites every residue that could carry one, in order of position
  * @param ions those that most set the placement apart from the next likeliest
+ * @param decoys those that would have won this peak
  */
 public record Localisation(
-    float confidence, List<SiteProbability> sites, List<DecidingIon> ions, DecoySites decoys) {
+    float confidence, List<SiteProbability> sites, List<DecidingIon> ions, List<DecoySite> decoys) {
 
   /** The probability that one residue carries one modification. */
   public record SiteProbability(Site site, float probability) {}
@@ -26,14 +27,12 @@ public record Localisation(
   public record DecidingIon(Fragment ion, float evidence, float[] trace) {}
 
   /**
-   * The outcome when residues that cannot be modified compete as well.
+   * A site on a residue that cannot be modified, which stood in for a wrong real one.
    *
-   * @param confidence that of the winner; NaN if there was no such competition
-   * @param falseRows 0 if a real site won; otherwise how many wrong rows the decoy stands for
+   * @param confidence what it would have been reported with
+   * @param falseRows how many wrong rows it stands for
    */
-  public record DecoySites(float confidence, float falseRows) {
-    public static final DecoySites NONE = new DecoySites(Float.NaN, 0);
-  }
+  public record DecoySite(float confidence, float falseRows) {}
 
   /** The same, shown by other ions. */
   public Localisation withIons(List<DecidingIon> others) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.engine.result.Identification;
+import org.swathe.engine.result.Localisation;
 import org.swathe.engine.result.Peak;
 import org.swathe.engine.result.Quantities;
 import org.swathe.engine.result.RunResult;
@@ -17,6 +18,8 @@ import org.swathe.experiment.quant.FragmentChoice;
 import org.swathe.experiment.quant.PrecursorAmounts;
 import org.swathe.experiment.quant.RunFactor;
 import org.swathe.experiment.quant.Samples;
+import org.swathe.experiment.sites.QuantifiedSite;
+import org.swathe.experiment.sites.Sites;
 import org.swathe.experiment.store.Origin;
 import org.swathe.traml.Assay;
 import org.swathe.umpire.library.ErrorFloor;
@@ -34,6 +37,7 @@ public final class Experiment {
   private final ProteinCatalogue catalogue;
   private final Samples samples;
   private final Rollups rollups;
+  private final Sites sites;
   private final @Nullable FalseEntries falseEntries;
   private final List<BitSet> transfersByRun = new ArrayList<>();
 
@@ -87,6 +91,7 @@ public final class Experiment {
     }
     confidence = new Confidence(sources, evidence, catalogue);
     amounts = new PrecursorAmounts(library.size(), samples);
+    sites = new Sites(catalogue, settings.siteConfidence(), runs().size());
     double entrapmentRatio = sources.first().library().entrapmentRatio();
     double nearMissRatio = sources.first().library().nearMissRatio();
     for (SearchedRun run : runs()) {
@@ -196,6 +201,16 @@ public final class Experiment {
     return () -> rollups.peptides().iterator();
   }
 
+  /** What is known of the sites of variable modifications. It is no part of the API. */
+  public Sites sites() {
+    return sites;
+  }
+
+  /** The sites of {@link #precursors}, by protein and position. It is no part of the API. */
+  public Iterable<QuantifiedSite> quantifiedSites() {
+    return () -> sites.of(precursors, rollups::ofSite).iterator();
+  }
+
   /** A run's targets up to a q-value, in the library's order. */
   public List<PrecursorRow> rows(SearchedRun run, double maxQ) {
     RunResult result = result(run);
@@ -267,6 +282,10 @@ public final class Experiment {
             fragments.topSix(assay, areas.measured()),
             areas.isotopeArea());
         amounts.addTime(assay, time(found.peak()));
+        Localisation placed = found.localisation();
+        if (placed != null && !sources.last().library().entrapment().get(assay)) {
+          sites.add(assay, confidence.precursor(assay).assay().peptide(), run.column(), placed);
+        }
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.swathe.experiment.merge;
 
 import java.util.List;
+import org.swathe.base.BadInputException;
 import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.quant.Fraction;
 import org.swathe.experiment.quant.Normalisation;
@@ -10,18 +11,25 @@ import org.swathe.experiment.quant.Normalisation;
  *
  * @param proteinQ the q-value up to which a protein group is listed, and has an amount in a run
  * @param fractions the runs that are fractions of a sample
+ * @param siteConfidence the probability from which a modified site has an amount in a run
  */
 public record MergeSettings(
-    Normalisation normalisation, double proteinQ, List<Fraction> fractions) {
+    Normalisation normalisation, double proteinQ, List<Fraction> fractions, double siteConfidence) {
   public static final MergeSettings DEFAULTS =
-      new MergeSettings(Normalisation.RT, Evidence.CONFIDENT_Q, List.of());
+      new MergeSettings(Normalisation.RT, Evidence.CONFIDENT_Q, List.of(), 0.75);
 
   public MergeSettings {
     fractions = List.copyOf(fractions);
+    if (!(siteConfidence >= 0 && siteConfidence <= 1)) {
+      throw new BadInputException(
+          "--site-confidence is a probability from 0 to 1, not " + siteConfidence + ".");
+    }
   }
 
   /** The same, but without normalisation unless {@code normalise}. */
   public MergeSettings normalisingIf(boolean normalise) {
-    return normalise ? this : new MergeSettings(Normalisation.NONE, proteinQ, fractions);
+    return normalise
+        ? this
+        : new MergeSettings(Normalisation.NONE, proteinQ, fractions, siteConfidence);
   }
 }

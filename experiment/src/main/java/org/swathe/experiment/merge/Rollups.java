@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.swathe.experiment.quant.Cells;
 import org.swathe.experiment.quant.PrecursorAmounts;
 
 /** The precursors' quantities rolled up into those of protein groups, genes and peptides. */
@@ -62,6 +63,12 @@ final class Rollups {
   Stream<Rollup> peptides() {
     return grouped(precursors.stream(), Precursor::modifiedSequence)
         .map(members -> rollup(members, run -> true));
+  }
+
+  /** The amounts of a site's precursors, from the runs in which each localises it. */
+  List<Rollup> ofSite(List<Precursor> members, Cells counted) {
+    List<int[]> rows = members.stream().map(p -> new int[] {p.index()}).toList();
+    return List.of(new Rollup(members, amounts.maxLfq(rows, 1, counted, run -> true)[0]));
   }
 
   private QuantifiedProtein quantified(List<Precursor> members) {

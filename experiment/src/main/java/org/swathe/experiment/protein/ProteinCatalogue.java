@@ -101,6 +101,12 @@ public final class ProteinCatalogue {
     return entry == null ? protein.gene() : entry.gene();
   }
 
+  /** Empty unless a file has the protein. */
+  public String sequence(String accession) {
+    Fasta.Entry entry = find(accession);
+    return entry == null ? "" : entry.sequence();
+  }
+
   /** The peptide with the protein's own I and L; empty unless the file has it in the protein. */
   public Optional<String> spellingIn(Protein protein, String peptide) {
     Fasta.Entry entry = find(protein.accession());

@@ -1,5 +1,6 @@
 package org.swathe.experiment.quant;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -83,6 +84,44 @@ public final class PrecursorAmounts {
   public float[] maxLfq(List<Integer> precursors, IntPredicate passesIn) {
     boolean[] kept = kept(passesIn);
     return samples.byRun(MaxLfq.of(bySample(fragments, precursors, kept), kept.length));
+  }
+
+  /**
+   * The same for each label channel, from some of the cells. The channels of all samples are fitted
+   * together, so that they share a scale even where one has fewer precursors.
+   *
+   * @param precursors each by channel, with -1 where it has none
+   */
+  public float[][] maxLfq(
+      List<int[]> precursors, int channels, Cells counted, IntPredicate passesIn) {
+    boolean[] kept = kept(passesIn);
+    List<float[]> rows = new ArrayList<>();
+    for (int[] byChannel : precursors) {
+      float[] row = new float[channels * kept.length];
+      for (int channel = 0; channel < channels; channel++) {
+        System.arraycopy(
+            bySample(byChannel[channel], counted, kept),
+            0,
+            row,
+            channel * kept.length,
+            kept.length);
+      }
+      rows.add(row);
+    }
+    float[] all = MaxLfq.of(rows, channels * kept.length);
+    float[][] amounts = new float[channels][];
+    Arrays.setAll(
+        amounts,
+        c -> samples.byRun(Arrays.copyOfRange(all, c * kept.length, (c + 1) * kept.length)));
+    return amounts;
+  }
+
+  private float[] bySample(int precursor, Cells counted, boolean[] kept) {
+    float[] byRun = new float[samples.runs()];
+    for (int run = 0; run < byRun.length && precursor >= 0; run++) {
+      byRun[run] = counted.has(precursor, run) ? fragments.get(precursor, run) : 0;
+    }
+    return samples.summed(byRun, kept);
   }
 
   /**

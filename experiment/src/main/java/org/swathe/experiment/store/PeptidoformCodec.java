@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.engine.result.Localisation;
 import org.swathe.engine.result.Localisation.DecidingIon;
-import org.swathe.engine.result.Localisation.DecoySites;
+import org.swathe.engine.result.Localisation.DecoySite;
 import org.swathe.engine.result.Localisation.SiteProbability;
 import org.swathe.engine.result.UnlistedAssay;
 import org.swathe.traml.Assay;
@@ -53,8 +53,12 @@ final class PeptidoformCodec {
             out.single(ion.evidence());
             out.singles(ion.trace());
           });
-      out.single(sites.decoys().confidence());
-      out.single(sites.decoys().falseRows());
+      out.list(
+          sites.decoys(),
+          decoy -> {
+            out.single(decoy.confidence());
+            out.single(decoy.falseRows());
+          });
     }
   }
 
@@ -66,6 +70,6 @@ final class PeptidoformCodec {
         in.single(),
         in.list(site -> new SiteProbability(LibraryCodec.site(in), in.single())),
         in.list(ion -> new DecidingIon(LibraryCodec.fragment(in), in.single(), in.singles())),
-        new DecoySites(in.single(), in.single()));
+        in.list(decoy -> new DecoySite(in.single(), in.single())));
   }
 }

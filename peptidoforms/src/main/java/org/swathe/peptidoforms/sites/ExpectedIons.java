@@ -22,7 +22,8 @@ import org.swathe.traml.Fragment;
  * library lists. Placements share what is known of an ion, so that none wins by being better known.
  */
 final class ExpectedIons {
-  private static final IonRange RANGE = new IonRange(2, 100, 2500, true);
+  /** Losses of water and ammonia are left out: too often they are another placement's ions. */
+  private static final IonRange RANGE = new IonRange(2, 100, 2500, false);
 
   /** Weaker ions show in few peaks, and those have stronger ones to go by. */
   private static final float LEAST_SHARE = 0.01f;
@@ -87,7 +88,10 @@ final class ExpectedIons {
       int[] states = placements.states(placements.get(placements.indexOf(assay.peptide())));
       Ions own = new Ions(assay.peptide(), charge);
       List<Fragment> known =
-          assay.fragments().stream().filter(f -> own.find(f) >= 0 && f.intensity() > 0).toList();
+          assay.fragments().stream()
+              .filter(
+                  f -> own.find(f) >= 0 && f.intensity() > 0 && RANGE.includes(own, own.find(f)))
+              .toList();
       double factor =
           known.stream().mapToDouble(f -> shares[states[bondOf(own.find(f))]][own.find(f)]).sum()
               / known.stream().mapToDouble(Fragment::intensity).sum();
@@ -113,18 +117,14 @@ final class ExpectedIons {
         listed[state][ion] = times[state][ion] > 0;
         if (listed[state][ion]) {
           shares[state][ion] = blended(measured[state][ion] / times[state][ion], predicted);
-        } else if (ceiling > 0 && predicted > ceiling && isUsuallyListed(ion)) {
+        } else if (ceiling > 0
+            && predicted > ceiling
+            && numbering.number(ion) >= IonRange.DEFAULTS.minResidues()) {
           // The library would have listed so strong an ion.
           shares[state][ion] = blended(ceiling, predicted);
         }
       }
     }
-  }
-
-  private boolean isUsuallyListed(int ion) {
-    return numbering.number(ion) >= IonRange.DEFAULTS.minResidues()
-        && Ions.loss(ion) != NeutralLoss.H2O
-        && Ions.loss(ion) != NeutralLoss.NH3;
   }
 
   private static float blended(double measured, double predicted) {
@@ -160,7 +160,7 @@ final class ExpectedIons {
           if (scans.covers(mz)) {
             Fragment fragment =
                 new Fragment(mz, shares[state][ion], type, number, Ions.charge(ion), loss);
-            ions.add(new SiteIon(bondOf(ion), state, fragment, listed[state][ion], false));
+            ions.add(new SiteIon(bondOf(ion), state, fragment, listed[state][ion]));
           }
         }
       }
@@ -178,14 +178,13 @@ final class ExpectedIons {
         first++;
       }
       boolean hidden = false;
-      boolean ambiguous = false;
+
       for (int j = first; j < ions.size() && ions.get(j).mz() <= ion.mz() + reach; j++) {
         SiteIon other = ions.get(j);
         hidden |= other.bond() != ion.bond() && other.share() > ion.share();
-        ambiguous |= other.bond() == ion.bond() && other.state() != ion.state();
       }
       if (!hidden) {
-        kept.add(new SiteIon(ion.bond(), ion.state(), ion.fragment(), ion.listed(), ambiguous));
+        kept.add(ion);
       }
     }
     return kept;

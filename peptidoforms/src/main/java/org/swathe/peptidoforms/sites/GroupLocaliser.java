@@ -11,7 +11,6 @@ import org.swathe.engine.result.Chromatogram;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Localisation;
 import org.swathe.engine.result.Localisation.DecidingIon;
-import org.swathe.engine.result.Localisation.DecoySites;
 import org.swathe.engine.result.Localisation.SiteProbability;
 import org.swathe.peptidoforms.rows.Form;
 import org.swathe.peptidoforms.rows.Row;
@@ -88,7 +87,7 @@ final class GroupLocaliser {
                 (float) claim.confidence(),
                 siteProbabilities(identities),
                 decidingIons(claim, identities, traces.seconds()),
-                firstOfPeak ? claim.peak().decoys() : DecoySites.NONE)));
+                firstOfPeak ? claim.peak().decoys() : List.of())));
   }
 
   private List<SiteProbability> siteProbabilities(double[] identities) {
@@ -133,8 +132,7 @@ final class GroupLocaliser {
         ions.stream()
             .filter(
                 ion ->
-                    !ion.ambiguous()
-                        && own[ion.bond()] == ion.state()
+                    own[ion.bond()] == ion.state()
                         && group.states[rival][ion.bond()] != ion.state())
             .toList(),
         window.fragments());

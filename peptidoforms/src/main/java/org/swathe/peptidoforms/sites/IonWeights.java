@@ -2,7 +2,6 @@ package org.swathe.peptidoforms.sites;
 
 import java.util.Arrays;
 import java.util.List;
-import org.swathe.chem.NeutralLoss;
 import org.swathe.engine.score.IonLookup.Measured;
 import org.swathe.rtnorm.NormalEquations;
 
@@ -11,18 +10,18 @@ import org.swathe.rtnorm.NormalEquations;
  * of the run's own ions against controls adds how far predictions, losses and isotopes hold in it.
  */
 final class IonWeights {
-  private static final int TERMS = 17;
+  private static final int TERMS = 19;
   private static final int ROUNDS = 5;
 
   /** In ions: about so many must speak against the engine's odds to move them halfway. */
-  private static final double RIDGE = 10;
+  private static final double RIDGE = 3;
 
   static final IonWeights FIRST_GUESS =
       new IonWeights(Arrays.copyOf(new double[] {1, 1, -0.8}, TERMS));
 
   private final double[] weights;
 
-  /** An ion of a peak's likeliest placement, and what lies at a nearby m/z that is none of its. */
+  /** An ion that a peak has under any placement, and what lies where a wrong one would put it. */
   record Example(SiteIon ion, float expectedHeight, Measured seen, Measured control) {}
 
   private IonWeights(double[] weights) {
@@ -72,20 +71,20 @@ final class IonWeights {
     double missed = (1 - real) * expectedHeight / (expectedHeight + 2);
     double ratio = real == 0 ? 0 : Math.log((seen.height() + 0.5) / (expectedHeight + 0.5));
     double misfit = real * ratio * ratio / (1 + Math.abs(ratio));
-    NeutralLoss loss = ion.fragment().loss();
+    double sure = Math.max(0, engine);
+    double gain = Math.log1p(sure);
     int at = 0;
-    x[at++] = Math.max(0, engine);
+    x[at++] = sure;
     x[at++] = Math.min(0, engine);
-    x[at++] = seen.doubt() * Math.max(0, engine);
+    x[at++] = seen.doubt() * sure;
     x[at++] = seen.isotopeEvidence();
     x[at++] = real == 0 ? 0 : real * Math.log(ion.share());
     x[at++] = misfit;
     x[at++] = ion.listed() ? misfit : 0;
-    for (int side = 0; side < 2; side++) {
-      double value = side == 0 ? real : missed;
+    for (int term = 0; term < 3; term++) {
+      double value = term == 0 ? real : term == 1 ? missed : gain;
       x[at++] = value;
-      x[at++] = loss == NeutralLoss.H3PO4 ? value : 0;
-      x[at++] = loss == NeutralLoss.H2O || loss == NeutralLoss.NH3 ? value : 0;
+      x[at++] = ion.hasLostPhosphate() ? value : 0;
       x[at++] = ion.fragment().charge() > 1 ? value : 0;
       x[at++] = ion.listed() ? value : 0;
     }

@@ -21,6 +21,8 @@ final class IsomerGroup {
   /** Those that an independent library has. */
   final List<Assay> library;
 
+  private final @Nullable Assay[] listed;
+
   /** The surest first. */
   final List<IsomerPeak> peaks = new ArrayList<>();
 
@@ -46,6 +48,8 @@ final class IsomerGroup {
                 Comparator.comparingDouble((Row row) -> row.found().qValue())
                     .thenComparingDouble(row -> -row.found().score()))
             .toList();
+    listed = new Assay[placements.size()];
+    library.forEach(assay -> listed[placements.indexOf(assay.peptide())] = assay);
     states = new int[placements.size()][];
     for (int placement = 0; placement < states.length; placement++) {
       states[placement] = placements.states(placements.get(placement));
@@ -67,11 +71,9 @@ final class IsomerGroup {
     }
   }
 
-  /** By placement, its assay in the library; null for one that is not listed. */
-  @Nullable Assay[] listed() {
-    @Nullable Assay[] listed = new Assay[placements.size()];
-    library.forEach(assay -> listed[placements.indexOf(assay.peptide())] = assay);
-    return listed;
+  /** A placement's assay in the library; null if it is not listed. */
+  @Nullable Assay listed(int placement) {
+    return listed[placement];
   }
 
   /** Whether some placements have the ion and others do not. */

@@ -1,11 +1,15 @@
 package org.swathe.peptidoforms.sites;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Masses;
+import org.swathe.chem.Modification;
 import org.swathe.engine.score.IonLookup;
 import org.swathe.engine.score.IonLookup.Measured;
+import org.swathe.traml.Fragment;
 
 /**
  * Some expected ions of a precursor, measured at one time. Heights are over the detection floor.
@@ -19,9 +23,6 @@ final class PeakIons {
 
   private static final float LOWEST_SCALE = 0.8f;
   private static final float SCALE_STEP = 1.5f;
-
-  /** Whole steps keep a control among the masses that peptides have, and clear of any loss. */
-  private static final double CONTROL_SHIFT = 10 * (Masses.ISOTOPE_STEP - 0.00285);
 
   private final Placements placements;
   private final List<SiteIon> ions;
@@ -80,22 +81,52 @@ final class PeakIons {
     return new BondOdds(odds);
   }
 
-  /** The ions of the placement with these states, each beside its control. */
-  List<IonWeights.Example> examples(int[] states, float scale, IonLookup scans) {
+  /**
+   * The ions that all placements have, each beside the same ion with a modification more or less.
+   */
+  List<IonWeights.Example> examples(IsomerGroup group, float scale, IonLookup scans) {
+    List<SiteIon> common =
+        ions.stream()
+            .filter(ion -> ion.state() == group.states[0][ion.bond()] && !group.tellsApart(ion))
+            .toList();
     List<IonWeights.Example> examples = new ArrayList<>();
-    for (int i = 0; i < seen.length; i++) {
-      SiteIon ion = ions.get(i);
-      int charge = ion.fragment().charge();
-      double control = ion.mz() + (i % 2 == 0 ? CONTROL_SHIFT : -CONTROL_SHIFT) / charge;
-      if (states[ion.bond()] == ion.state()
+    for (SiteIon ion : common) {
+      Fragment control = control(ion, common);
+      if (control != null
           && scale * ion.share() >= LEAST_HEIGHT
-          && scans.covers(control)
-          && ions.stream()
-              .noneMatch(other -> Math.abs(other.mz() - control) < scans.halfWidth(control))) {
+          && scans.covers(control.mz())
+          && common.stream()
+              .noneMatch(
+                  other -> Math.abs(other.mz() - control.mz()) < scans.halfWidth(control.mz()))) {
         examples.add(
-            new IonWeights.Example(ion, scale * ion.share(), seen[i], scans.look(control, charge)));
+            new IonWeights.Example(
+                ion,
+                scale * ion.share(),
+                seen[ions.indexOf(ion)],
+                scans.look(control.mz(), control.charge())));
       }
     }
     return examples;
+  }
+
+  /** What passes for a loss of phosphate is the loss of water from an ion about as strong. */
+  private @Nullable Fragment control(SiteIon ion, List<SiteIon> common) {
+    if (ion.hasLostPhosphate()) {
+      return common.stream()
+          .filter(other -> held(other).isEmpty())
+          .min(Comparator.comparingDouble(other -> Math.abs(Math.log(other.share() / ion.share()))))
+          .map(other -> other.fragment().at(other.mz() - Masses.WATER / other.fragment().charge()))
+          .orElse(null);
+    }
+    List<Modification> held = held(ion);
+    double shift =
+        held.isEmpty()
+            ? placements.isomers().modifications().get(0).massDelta()
+            : -held.get(0).massDelta();
+    return ion.fragment().at(ion.mz() + shift / ion.fragment().charge());
+  }
+
+  private List<Modification> held(SiteIon ion) {
+    return placements.beside(ion.state(), ion.fragment().type().holdsNTerminus());
   }
 }

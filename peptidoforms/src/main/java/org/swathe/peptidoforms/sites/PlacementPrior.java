@@ -1,146 +1,153 @@
 package org.swathe.peptidoforms.sites;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Peptide.Site;
-import org.swathe.rtnorm.ErrorDensity;
-import org.swathe.rtnorm.Quantiles;
+import org.swathe.rtnorm.NormalEquations;
 import org.swathe.traml.Assay;
 
 /**
- * The odds of each placement before its ions are seen: whether the library lists it, how near the
- * library's RT the peak is, and which residues it modifies. What each is worth is measured in the
- * run, so a library that is often wrong gets little say.
+ * The odds of each placement apart from its site-determining ions: whether the library lists it,
+ * how like the library's its RT and its other ions are, and which residues it modifies. What each
+ * is worth is learned from the peaks whose ions decide, so a library that is often wrong gets
+ * little say.
  */
 final class PlacementPrior {
-  private static final String UNLISTED = "unlisted";
-  private static final int ROUNDS = 25;
+  private static final int UNLISTED = 0;
+  private static final int RETENTION = 1;
+  private static final int PATTERN = 2;
+  private static final int FIRST_RESIDUE = 3;
 
-  /** In peaks: added to both counts, so that a few peaks leave the odds near even. */
-  private static final double PSEUDO_COUNT = 2;
+  private static final int ROUNDS = 20;
 
-  /** With fewer sure peaks, the library's RT is not used. */
-  private static final int MIN_RESIDUALS = 30;
+  /** The inverse variance of each weight about its first guess. */
+  private static final double RIDGE = 0.5;
 
   private static final double SURE = 0.9;
 
-  /** Long tails; three quarters of it lie within 1. */
-  private static final ErrorDensity RESIDUALS = new ErrorDensity(0.7, 3, 0);
+  private final RetentionOdds retention;
 
-  /** An isomer that is not listed may elute this many times as far from those that are. */
-  private static final double UNLISTED_SPREAD = 3;
+  /** Each kind of modified residue that has a weight, as in {@code S(UniMod:21)}. */
+  private final List<String> residues;
 
-  private final Map<String, Double> logOdds = new HashMap<>();
-  private double irtOffset;
-  private double irtSpread = Double.NaN;
+  private final double[] weights;
 
-  /** A peak's RT on the library's scale, and its ions' log odds for each placement. */
-  record Example(IsomerGroup group, double irt, double[] evidence) {}
+  /**
+   * One peak.
+   *
+   * @param irt its RT on the library's scale
+   * @param patterns by placement, from {@link LibraryPatterns}
+   * @param evidence by placement, its ions' log odds
+   */
+  record Example(IsomerGroup group, double irt, double[] patterns, double[] evidence) {}
 
-  /** The likeliest odds, by iterative scaling: each term's posterior count over its prior count. */
+  /** A conditional logit whose true classes are hidden, fitted by expectation maximisation. */
   PlacementPrior(List<Example> examples) {
-    fitRetention(examples);
-    List<List<List<String>>> terms = examples.stream().map(one -> terms(one.group())).toList();
-    List<double[]> times = examples.stream().map(one -> retention(one.group(), one.irt())).toList();
+    retention =
+        RetentionOdds.fit(
+            examples.stream()
+                .mapToDouble(PlacementPrior::residual)
+                .filter(Double::isFinite)
+                .toArray());
+    residues =
+        examples.stream()
+            .flatMap(
+                one ->
+                    one.group().placements.candidates().stream()
+                        .map(site -> residue(one.group(), site)))
+            .distinct()
+            .sorted()
+            .toList();
+    double[] guess = new double[FIRST_RESIDUE + residues.size()];
+    guess[RETENTION] = 0.5;
+    weights = guess.clone();
+    List<double[][]> terms =
+        examples.stream().map(one -> terms(one.group(), one.irt(), one.patterns())).toList();
     for (int round = 0; round < ROUNDS; round++) {
-      Map<String, double[]> counts = new HashMap<>();
+      NormalEquations equations = new NormalEquations(weights.length);
       for (int e = 0; e < examples.size(); e++) {
-        double[] prior = weigh(terms.get(e));
-        count(terms.get(e), Odds.probabilities(prior), counts, 0);
-        count(
-            terms.get(e),
-            Odds.probabilities(
-                Odds.plus(Odds.plus(prior, times.get(e)), examples.get(e).evidence())),
-            counts,
-            1);
+        addNewtonStep(terms.get(e), examples.get(e).evidence(), equations);
       }
-      counts.forEach(
-          (term, both) ->
-              logOdds.merge(
-                  term,
-                  Math.log((both[1] + PSEUDO_COUNT) / (both[0] + PSEUDO_COUNT)) / 2,
-                  Double::sum));
+      for (int t = 0; t < weights.length; t++) {
+        double[] one = new double[weights.length];
+        one[t] = 1;
+        equations.add(one, guess[t] - weights[t], t == UNLISTED ? RIDGE / 10 : RIDGE);
+      }
+      double[] step = equations.solve(RIDGE / 10);
+      Arrays.setAll(weights, t -> weights[t] + Math.max(-1, Math.min(1, step[t])));
     }
   }
 
-  /** By placement; 0 is that of a listed one at its own RT, on the commonest residues. */
-  double[] of(IsomerGroup group, double irt) {
-    double[] chemistry = weigh(terms(group));
-    double highest = chemistry[Odds.best(chemistry)];
-    return Odds.plus(
-        Arrays.stream(chemistry).map(x -> x - highest).toArray(), retention(group, irt));
+  /** The log odds by placement, on a scale of their own. */
+  double[] of(IsomerGroup group, double irt, double[] patterns) {
+    return weigh(terms(group, irt, patterns));
   }
 
-  private static void count(
-      List<List<String>> terms, double[] probabilities, Map<String, double[]> counts, int side) {
-    for (int placement = 0; placement < probabilities.length; placement++) {
-      for (String term : terms.get(placement)) {
-        counts.computeIfAbsent(term, t -> new double[2])[side] += probabilities[placement];
-      }
-    }
-  }
-
-  private double[] weigh(List<List<String>> terms) {
-    return terms.stream()
-        .mapToDouble(own -> own.stream().mapToDouble(term -> logOdds.getOrDefault(term, 0.0)).sum())
+  /**
+   * The same without patterns, and 0 for a listed placement at its own RT on the likeliest
+   * residues.
+   */
+  double[] ofSecond(IsomerGroup group, double irt) {
+    double[] none = new double[group.placements.size()];
+    double[] timeless = of(group, Double.NaN, none);
+    return Arrays.stream(of(group, irt, none))
+        .map(odds -> odds - timeless[Odds.best(timeless)])
         .toArray();
   }
 
-  private static List<List<String>> terms(IsomerGroup group) {
-    @Nullable Assay[] listed = group.listed();
-    List<List<String>> terms = new ArrayList<>();
-    for (int placement = 0; placement < listed.length; placement++) {
-      List<String> own = new ArrayList<>(listed[placement] == null ? List.of(UNLISTED) : List.of());
-      for (Site site : group.placements.get(placement)) {
-        own.add(
-            VariableModifications.letterAt(group.placements.isomers().base(), site.position())
-                + site.modification().notation());
+  private void addNewtonStep(double[][] terms, double[] evidence, NormalEquations equations) {
+    double[] odds = weigh(terms);
+    double[] prior = Odds.probabilities(odds);
+    double[] posterior = Odds.probabilities(Odds.plus(odds, evidence));
+    double[] mean = new double[weights.length];
+    for (int p = 0; p < terms.length; p++) {
+      mean = Odds.plus(mean, Odds.times(terms[p], -prior[p]));
+    }
+    for (int p = 0; p < terms.length; p++) {
+      // Weighing by the posterior too keeps a surprise from giving a wild step.
+      double weight = Math.max(1e-9, Math.max(prior[p], posterior[p] / 2));
+      equations.add(Odds.plus(terms[p], mean), (posterior[p] - prior[p]) / weight, weight);
+    }
+  }
+
+  private double[] weigh(double[][] terms) {
+    double[] odds = new double[terms.length];
+    for (int p = 0; p < odds.length; p++) {
+      for (int t = 0; t < weights.length; t++) {
+        odds[p] += weights[t] * terms[p][t];
       }
-      terms.add(own);
+    }
+    return odds;
+  }
+
+  double[][] terms(IsomerGroup group, double irt, double[] patterns) {
+    double[] times = retention.of(group, irt);
+    double[][] terms = new double[times.length][weights.length];
+    for (int p = 0; p < terms.length; p++) {
+      terms[p][UNLISTED] = group.listed(p) == null ? 1 : 0;
+      terms[p][RETENTION] = times[p];
+      terms[p][PATTERN] = patterns[p];
+      for (Site site : group.placements.get(p)) {
+        int kind = residues.indexOf(residue(group, site));
+        if (kind >= 0) {
+          terms[p][FIRST_RESIDUE + kind]++;
+        }
+      }
     }
     return terms;
   }
 
-  private void fitRetention(List<Example> examples) {
-    double[] residuals =
-        examples.stream()
-            .mapToDouble(
-                example -> {
-                  int best = Odds.best(example.evidence());
-                  Assay assay = example.group().listed()[best];
-                  boolean sure =
-                      assay != null && Odds.probabilities(example.evidence())[best] >= SURE;
-                  return sure ? example.irt() - Objects.requireNonNull(assay).irt() : Double.NaN;
-                })
-            .filter(Double::isFinite)
-            .toArray();
-    if (residuals.length >= MIN_RESIDUALS) {
-      irtOffset = Quantiles.median(residuals);
-      irtSpread =
-          Quantiles.ofAbsolute(Arrays.stream(residuals).map(r -> r - irtOffset).toArray(), 0.75);
-    }
+  private static String residue(IsomerGroup group, Site site) {
+    return VariableModifications.letterAt(group.placements.isomers().base(), site.position())
+        + site.modification().notation();
   }
 
-  private double[] retention(IsomerGroup group, double irt) {
-    double[] odds = new double[group.placements.size()];
-    double mean = group.library.stream().mapToDouble(Assay::irt).average().orElse(Double.NaN);
-    if (irtSpread > 0 && Double.isFinite(irt - mean)) {
-      @Nullable Assay[] listed = group.listed();
-      for (int placement = 0; placement < odds.length; placement++) {
-        Assay assay = listed[placement];
-        double spreads = assay == null ? UNLISTED_SPREAD : 1;
-        double residual =
-            (irt - irtOffset - (assay == null ? mean : assay.irt())) / irtSpread / spreads;
-        // One library RT in some tens is far off, so no distance rules a placement out.
-        odds[placement] =
-            Math.log((RESIDUALS.at((float) residual) / RESIDUALS.at(0) + 0.01) / spreads);
-      }
-    }
-    return odds;
+  /** NaN unless the ions leave little doubt of a listed placement. */
+  private static double residual(Example peak) {
+    int best = Odds.best(peak.evidence());
+    Assay assay = peak.group().listed(best);
+    return assay != null && Odds.probabilities(peak.evidence())[best] >= SURE
+        ? peak.irt() - assay.irt()
+        : Double.NaN;
   }
 }

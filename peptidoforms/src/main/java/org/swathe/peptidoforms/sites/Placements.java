@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.swathe.chem.Modification;
 import org.swathe.chem.Peptide;
@@ -114,29 +113,16 @@ final class Placements {
     return all.stream().flatMap(List::stream).distinct().sorted(IN_ORDER).toList();
   }
 
-  /** The placements that move one of these sites to a residue that cannot carry it. */
-  List<List<Site>> decoys(List<Site> sites, IntPredicate letters) {
-    List<List<Site>> decoys = new ArrayList<>();
-    for (int s = 0; s < sites.size(); s++) {
-      for (int position = 0; position < length(); position++) {
-        Site moved = new Site(position, sites.get(s).modification());
-        if (letters.test(isomers.base().sequence().charAt(position))
-            && !variable.accepts(isomers.base(), moved)
-            && isFree(position, sites)) {
-          List<Site> decoy = new ArrayList<>(sites);
-          decoy.set(s, moved);
-          decoys.add(decoy);
-        }
-      }
-    }
-    return decoys;
+  /** The free residues that cannot carry the modification of one of these sites. */
+  List<Site> decoySites(List<Site> sites, Site moving) {
+    return IntStream.range(0, length())
+        .mapToObj(position -> new Site(position, moving.modification()))
+        .filter(site -> !variable.accepts(isomers.base(), site) && isFree(site.position(), sites))
+        .toList();
   }
 
-  /** How many placements differ from these sites by one. */
-  long neighbours(List<Site> sites) {
-    return all.stream()
-        .filter(other -> other.stream().filter(sites::contains).count() == sites.size() - 1)
-        .count();
+  static List<Site> moved(List<Site> sites, Site from, Site to) {
+    return sites.stream().map(site -> site.equals(from) ? to : site).toList();
   }
 
   int stateCount() {

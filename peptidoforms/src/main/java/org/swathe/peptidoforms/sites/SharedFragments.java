@@ -86,9 +86,11 @@ record SharedFragments(
     double shares = 0;
     for (int i = 0; i < own.ions().size(); i++) {
       double share = own.ions().get(i).share();
-      heights +=
-          Math.min(MOST_EXCESS * scale * share, Math.max(UNSEEN_HEIGHT, own.seen(i).height()));
-      shares += share;
+      if (!own.ions().get(i).hasLostPhosphate()) {
+        heights +=
+            Math.min(MOST_EXCESS * scale * share, Math.max(UNSEEN_HEIGHT, own.seen(i).height()));
+        shares += share;
+      }
     }
     return heights / shares;
   }

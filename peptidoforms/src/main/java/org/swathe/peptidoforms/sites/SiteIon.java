@@ -1,5 +1,6 @@
 package org.swathe.peptidoforms.sites;
 
+import org.swathe.chem.NeutralLoss;
 import org.swathe.traml.Fragment;
 
 /**
@@ -7,10 +8,13 @@ import org.swathe.traml.Fragment;
  *
  * @param fragment its intensity is the expected share of the strongest ion's
  * @param listed whether that share is from the library, and not only predicted
- * @param ambiguous whether the bond gives this m/z in another state too, as a loss of phosphoric
- *     acid and a loss of water do
  */
-record SiteIon(int bond, int state, Fragment fragment, boolean listed, boolean ambiguous) {
+record SiteIon(int bond, int state, Fragment fragment, boolean listed) {
+
+  /** Such an ion has the mass of the unmodified one less water, and so says less. */
+  boolean hasLostPhosphate() {
+    return fragment.loss() == NeutralLoss.H3PO4;
+  }
 
   double mz() {
     return fragment.mz();

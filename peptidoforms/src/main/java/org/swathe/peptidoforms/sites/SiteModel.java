@@ -25,9 +25,8 @@ record SiteModel(IonWeights ions, double trust, PlacementPrior prior) {
               ExpectedIons.of(group.placements, group.library, predictor, scans),
               scans);
       float scale = seen.scale();
-      int best =
-          Odds.best(group.evidence(seen.evidence(IonWeights.FIRST_GUESS, scale, ion -> true)));
-      return new Sample(group, seen, scale, seen.examples(group.states[best], scale, scans));
+
+      return new Sample(group, seen, scale, seen.examples(group, scale, scans));
     }
   }
 
@@ -38,17 +37,20 @@ record SiteModel(IonWeights ions, double trust, PlacementPrior prior) {
         samples.stream()
             .map(sample -> sample.seen().evidence(ions, sample.scale(), ion -> true))
             .toList();
-    List<DecoyPlacements> decoys = new ArrayList<>();
+    List<Trust.Example> decoys = new ArrayList<>();
     for (int s = 0; s < samples.size(); s++) {
-      decoys.add(DecoyPlacements.forCalibrating(samples.get(s).group(), odds.get(s)));
+      decoys.add(Trust.Example.of(samples.get(s).group(), odds.get(s)));
     }
-    double trust = DecoyPlacements.trust(decoys);
+    double trust = Trust.fit(decoys);
     List<PlacementPrior.Example> examples = new ArrayList<>();
     for (int s = 0; s < samples.size(); s++) {
       IsomerGroup group = samples.get(s).group();
       examples.add(
           new PlacementPrior.Example(
-              group, group.peaks.get(0).irt(), Odds.times(decoys.get(s).real(), trust)));
+              group,
+              group.peaks.get(0).irt(),
+              LibraryPatterns.fit(group, samples.get(s).seen()),
+              Odds.times(decoys.get(s).real(), trust)));
     }
     return new SiteModel(ions, trust, new PlacementPrior(examples));
   }

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.swathe.assays.PrecursorTable;
 import org.swathe.engine.RunSearch;
 import org.swathe.engine.result.Localisation;
-import org.swathe.engine.result.Localisation.DecoySites;
 import org.swathe.engine.result.Localisation.SiteProbability;
 import org.swathe.peptidoforms.rows.CandidatePeaks;
 import org.swathe.peptidoforms.rows.Row;
@@ -36,7 +35,7 @@ public record SiteSearch(RunSearch search, VariableModifications variable, Precu
   static final double SURE_Q = 0.01;
 
   /** So many peaks describe a run well enough. */
-  private static final int SAMPLE = 1000;
+  private static final int SAMPLE = 1500;
 
   public RunRows localise(RunRows run) {
     List<Row> rows = new ArrayList<>();
@@ -114,8 +113,7 @@ public record SiteSearch(RunSearch search, VariableModifications variable, Precu
   private static Row certain(Row row, Placements only) {
     List<SiteProbability> sites =
         only.get(0).stream().map(site -> new SiteProbability(site, 1)).toList();
-    return row.with(
-        row.found().withLocalisation(new Localisation(1, sites, List.of(), DecoySites.NONE)));
+    return row.with(row.found().withLocalisation(new Localisation(1, sites, List.of(), List.of())));
   }
 
   private void addPeaks(List<IsomerGroup> groups) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.swathe.engine.result.Localisation.DecoySites;
+import org.swathe.engine.result.Localisation.DecoySite;
 import org.swathe.engine.score.IonLookup;
 import org.swathe.peptidoforms.sites.Explanations.Explanation;
 import org.swathe.peptidoforms.sites.IsomerGroup.IsomerPeak;
@@ -16,7 +16,7 @@ import org.swathe.peptidoforms.sites.IsomerGroup.IsomerPeak;
  * @param scale the height of an ion whose share is 1, over the detection floor
  */
 record WeighedPeak(
-    IsomerPeak peak, float scale, List<Explanation> explanations, DecoySites decoys) {
+    IsomerPeak peak, float scale, List<Explanation> explanations, List<DecoySite> decoys) {
   /** In peak widths. Further away, an isomer has a peak of its own. */
   private static final float[] OFFSETS = {0, -0.45f, 0.45f, -0.9f, 0.9f, -1.4f, 1.4f};
 
@@ -27,7 +27,7 @@ record WeighedPeak(
   private static final float LEAST_SCALE = 0.8f;
 
   /** The prior odds that a likely isomer elutes within those offsets of a peak. */
-  private static final double SECOND_ODDS = 0.1;
+  private static final double SECOND_ODDS = 0.25;
 
   /** Only so many of the likeliest placements are tried with a second. */
   private static final int FIRSTS = 3;
@@ -41,7 +41,9 @@ record WeighedPeak(
     PeakIons seen = new PeakIons(group.placements, ions, scans);
     float scale = seen.scale();
     BondOdds odds = seen.evidence(model.ions(), scale, ion -> true);
-    double[] prior = model.prior().of(group, peak.irt());
+    double[] prior = model.prior().of(group, peak.irt(), LibraryPatterns.fit(group, seen));
+    double[] asSecond = model.prior().ofSecond(group, peak.irt());
+
     double[] alone = Odds.plus(Odds.times(group.evidence(odds), model.trust()), prior);
     List<Explanation> explanations = new ArrayList<>();
     for (int placement = 0; placement < alone.length; placement++) {
@@ -55,7 +57,7 @@ record WeighedPeak(
             .mapToInt(p -> p)
             .toArray();
     List<SiteIon> telling =
-        ions.stream().filter(ion -> !ion.ambiguous() && group.tellsApart(ion)).toList();
+        ions.stream().filter(ion -> !ion.hasLostPhosphate() && group.tellsApart(ion)).toList();
     for (float offset : OFFSETS) {
       scans.moveTo(peak.apexSeconds() + offset * peak.widthSeconds(), peak.widthSeconds());
       List<BondOdds> byRatio =
@@ -64,7 +66,7 @@ record WeighedPeak(
         for (int second = 0; second < alone.length; second++) {
           double pair =
               alone[first]
-                  + prior[second]
+                  + asSecond[second]
                   + beside(byRatio, group.states[second], group.states[first], model);
           if (second != first && pair > alone[firsts[0]] - NEGLIGIBLE) {
             explanations.add(new Explanation(first, second, offset, pair));
@@ -73,7 +75,10 @@ record WeighedPeak(
       }
     }
     return new WeighedPeak(
-        peak, scale, explanations, DecoyPlacements.forChecking(group, odds).outcome(model.trust()));
+        peak,
+        scale,
+        explanations,
+        DecoySites.winners(group, firsts[0], prior, odds, model.trust()));
   }
 
   private static List<BondOdds> byRatio(PeakIons seen, float scale, SiteModel model) {

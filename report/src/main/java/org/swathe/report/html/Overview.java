@@ -13,6 +13,7 @@ import org.swathe.experiment.Version;
 import org.swathe.experiment.confidence.EntrapmentCount;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.SearchedRun;
+import org.swathe.experiment.sites.LocalisationErrors;
 import org.swathe.report.export.Design;
 import org.swathe.spectra.AcquisitionTime;
 
@@ -32,6 +33,7 @@ record Overview(
     List<Judged> runs,
     List<Failure> failures,
     List<Entrapment> entrapment,
+    List<LocalisationErrors.Rate> siteErrors,
     List<Condition> conditions,
     List<Integer> order,
     Agreement precursorAgreement,
@@ -95,6 +97,7 @@ record Overview(
             .toList(),
         experiment.failures().stream().map(run -> new Failure(run.name(), run.message())).toList(),
         entrapment(figures),
+        experiment.sites().errors(),
         Condition.of(design == null ? List.of() : design.layout(names), precursors, proteins),
         order(times),
         Agreement.of(runCount > 1 ? precursors : List.of(), runCount, replicates.values()),

@@ -2,6 +2,7 @@ package org.swathe.report.html;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.assembly.IonLabel;
@@ -9,10 +10,14 @@ import org.swathe.chem.IonType;
 import org.swathe.chem.NeutralLoss;
 import org.swathe.engine.result.Chromatogram;
 import org.swathe.engine.result.ExpectedTraces;
+import org.swathe.engine.result.Localisation;
+import org.swathe.engine.result.Localisation.DecidingIon;
+import org.swathe.engine.result.Localisation.SiteProbability;
 import org.swathe.engine.result.Peak;
 import org.swathe.engine.result.Quantities;
 import org.swathe.experiment.merge.Precursor;
 import org.swathe.experiment.merge.PrecursorRow;
+import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
 
 /** The viewer's records, field by field as {@code records.js} reads them. */
@@ -33,11 +38,7 @@ final class PeakRecords {
     int count = Math.min(MAX_FRAGMENTS, fragments.size());
     out.small(count);
     for (int f = 0; f < count; f++) {
-      out.label(letters.computeIfAbsent(fragments.type(f), IonLabel::letter));
-      out.word(fragments.number(f));
-      out.label(fragments.loss(f) == NeutralLoss.NONE ? "" : IonLabel.name(fragments.loss(f)));
-      out.small(fragments.charge(f));
-      out.real(fragments.mz(f));
+      name(fragments.get(f));
       out.amount(intensityAt(given, fragments.mz(f)));
     }
     return out.finish();
@@ -67,7 +68,38 @@ final class PeakRecords {
     } else {
       traces(traces);
     }
+    sites(row.found().localisation(), traces == null ? 0 : traces.seconds().length);
     return out.finish();
+  }
+
+  /** The deciding ions come with their traces, which have as many points as the peak's others. */
+  private void sites(@Nullable Localisation sites, int points) {
+    out.small(sites == null ? 0 : 1);
+    if (sites == null) {
+      return;
+    }
+    out.real(sites.confidence());
+    out.small(sites.sites().size());
+    for (SiteProbability site : sites.sites()) {
+      out.small(site.site().position() + 1);
+      out.amount(site.probability());
+    }
+    List<DecidingIon> ions =
+        sites.ions().stream().filter(ion -> ion.trace().length == points).toList();
+    out.small(ions.size());
+    for (DecidingIon ion : ions) {
+      name(ion.ion());
+      out.amount(ion.evidence());
+      out.trace(ion.trace());
+    }
+  }
+
+  private void name(Fragment ion) {
+    out.label(letters.computeIfAbsent(ion.type(), IonLabel::letter));
+    out.word(ion.number());
+    out.label(ion.loss() == NeutralLoss.NONE ? "" : IonLabel.name(ion.loss()));
+    out.small(ion.charge());
+    out.real(ion.mz());
   }
 
   byte[] expected(ExpectedTraces expected) {

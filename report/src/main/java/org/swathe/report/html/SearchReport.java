@@ -33,6 +33,7 @@ public final class SearchReport {
           "finder.js",
           "chromatograms.js",
           "spectrum.js",
+          "sites.js",
           "profiles.js",
           "peaks.js",
           "report.js");

@@ -66,6 +66,7 @@ public final class Methods {
     methods.calibration();
     methods.errorRates();
     methods.quantities();
+    PeptidoformMethods.sites(experiment, methods.text);
     methods.differential(differential);
     OutputFile.text(folder.resolve("methods.txt"), out -> out.write(methods.text.toString()));
   }

@@ -5,6 +5,9 @@ enum Reference {
   BENJAMINI_HOCHBERG(
       "Benjamini Y, Hochberg Y. Controlling the false discovery rate: a practical and powerful"
           + " approach to multiple testing. J R Stat Soc B 57:289-300 (1995)."),
+  DECOY_SITES(
+      "Ramsbottom KA et al. Method for independent estimation of the false localization rate for"
+          + " phosphoproteomics. J Proteome Res 21:1603-1615 (2022)."),
   DIANA(
       "Teleman J et al. DIANA: algorithmic improvements for analysis of data-independent"
           + " acquisition MS data. Bioinformatics 31:555-562 (2015)."),

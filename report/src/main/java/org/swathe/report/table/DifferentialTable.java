@@ -4,8 +4,6 @@ import static org.swathe.report.table.Column.real;
 import static org.swathe.report.table.Column.text;
 import static org.swathe.report.table.Column.whole;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -48,11 +46,7 @@ public final class DifferentialTable {
           file, COLUMNS, () -> comparisons.stream().flatMap(one -> rows(one, proteins)).iterator());
       return;
     }
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException e) {
-      throw OutputFile.unwritable(file, e);
-    }
+    OutputFile.remove(file);
   }
 
   /** By rising p-value, and then those that have none. */

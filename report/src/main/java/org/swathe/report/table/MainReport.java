@@ -5,6 +5,7 @@ import static org.swathe.report.table.Column.text;
 import static org.swathe.report.table.Column.whole;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -71,14 +72,20 @@ public final class MainReport {
 
   /** Writes the rows up to a q-value as tab-separated text. */
   public static void write(Path file, Experiment experiment, double maxQ) {
-    Column.writeTable(file, COLUMNS, rows(experiment, maxQ));
+    Column.writeTable(file, columns(experiment), rows(experiment, maxQ));
   }
 
   /** Writes the same as Parquet, with the numbers unrounded. */
   public static void writeParquet(Path file, Experiment experiment, double maxQ) {
     ParquetTable<PrecursorRow> table = new ParquetTable<>();
-    COLUMNS.forEach(column -> column.inParquet().accept(table));
+    columns(experiment).forEach(column -> column.inParquet().accept(table));
     table.write(file, rows(experiment, maxQ));
+  }
+
+  private static List<Column<PrecursorRow>> columns(Experiment experiment) {
+    List<Column<PrecursorRow>> columns = new ArrayList<>(COLUMNS);
+    columns.addAll(SiteColumns.of(experiment.sites()));
+    return columns;
   }
 
   /** One run's rows are in memory at a time. */

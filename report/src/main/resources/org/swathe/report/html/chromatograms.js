@@ -34,7 +34,7 @@ function chromatogramPlots(precursor, peak, heights, small) {
   const x = {label: small ? undefined : 'Retention time (min)', range, space: small ? 40 : 60};
   const y = (label, top) => ({label: small ? undefined : label, range: [0, top], format: compact, size: 40});
   const line = {kind: 'line', x: times, width: small ? 1.3 : 1.75};
-  const ions = fragments.map((traces, f) => ({...precursor.fragments[f], ...traces}));
+  const ions = fragments.map((traces, f) => ({...markedIfDeciding(precursor.fragments[f], peak), ...traces}));
   const [upper, lower] = small ? [128, 70] : [205, 115];
   const common = {fixed: true, under: painter => drawBorders(painter, peak)};
   const lanes = [{

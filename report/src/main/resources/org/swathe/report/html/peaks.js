@@ -68,6 +68,7 @@ class PeakView {
       figure({title: 'Chromatograms' + where, subject, choices: ['Fit the peak', 'Fit all'],
         show: choice => (peak ? closeUp(precursor, peak, choice === 1) : absent)}),
       figure({title: 'Spectrum' + where, subject, show: () => absent || mirrorPlot(rows, precursor.fromTheseRuns)}),
+      peak?.sites && siteFigures(precursor, peak, this.catalogue.bare[slot], where, subject),
       this.names.length > 1 && [
         figure({title: 'Across runs', subject, style: '.wide.panels', choices: ['Same scale', 'Own scales'],
           tools: this.pager(shown.page, choose), show: choice => this.panels(shown, choice === 0, choose)}),

@@ -8,13 +8,14 @@ class QualityView {
     this.overview = overview;
     const several = overview.runs.length > 1;
     const entrapment = overview.entrapment.length > 0 && entrapmentFigure(overview);
+    const sites = overview.siteErrors.length > 0 && siteErrorFigure(overview);
     this.plots = el('div');
     this.menu = several && chooser('Run', runNames(overview), 0, column => this.showRun(column));
     this.details = el('section', {},
       el('div.heading', {}, el('h2', {}, several ? 'One run in detail' : 'The run in detail'), this.menu),
       this.plots);
-    // With one run there is nothing to compare, and entrapment goes with its other plots.
-    this.extra = !several && entrapment;
+    // With one run there is nothing to compare, and the error checks go with its other plots.
+    this.extra = !several && [entrapment, sites];
     this.element = el('main.sheet', {},
       headline(overview),
       section(several ? 'How the runs went' : 'How the run went', verdictTable(overview)),
@@ -25,7 +26,7 @@ class QualityView {
       several && section('How the runs agree', el('div.plots', {},
         [pcaFigure, correlationFigure, overview.conditions.length > 0 && conditionCvFigure, cvFigure, completenessFigure]
           .filter(Boolean).map(make => make(overview)),
-        entrapment)),
+        entrapment, sites)),
       this.details);
     this.showRun(0);
   }

@@ -76,7 +76,7 @@ class Records {
       errorPpm: from.real(),
       mobility: from.real(),
       areas: from.list(() => ({raw: from.amount(), corrected: from.amount()})),
-      traces: readTraces(from),
+      ...readTracesAndSites(from),
     }));
   }
 
@@ -104,6 +104,21 @@ class Records {
     const record = chunk[number % this.index.chunk];
     return record ? unpack(new Unpacker(record)) : null;
   }
+}
+
+function readTracesAndSites(from) {
+  const traces = readTraces(from);
+  const sites = from.small() === 0 ? null : {
+    confidence: from.real(),
+    residues: from.list(() => ({number: from.small(), probability: from.amount()})),
+    ions: from.list(() => ({
+      name: ionName(from.label(), from.word(), from.label(), from.small()),
+      mz: from.real(),
+      evidence: from.amount(),
+      measured: from.trace(traces.times.length),
+    })),
+  };
+  return {traces, sites};
 }
 
 function readTraces(from) {

@@ -8,7 +8,7 @@ const REMOVED_COLOUR = '#cfd6de';
  */
 function fragmentRows(precursor, peak) {
   const rows = peak.areas.map((areas, f) =>
-    ({...precursor.fragments[f], ...areas, kept: Math.min(areas.raw, areas.corrected)}));
+    ({...markedIfDeciding(precursor.fragments[f], peak), ...areas, kept: Math.min(areas.raw, areas.corrected)}));
   const [library, observed] = ['library', 'kept'].map(field => largest(rows.map(row => row[field])) || 1);
   return rows.map(row => ({
     ...row,
