@@ -310,7 +310,7 @@ class ReportPageTest {
             results.resolve("report.tsv"))
         .succeeded();
     browser.open(out.resolve("validation.html"), "");
-    assertThat(drawnFigures()).containsExactly("True against claimed error", "Sensitivity");
+    assertThat(drawnFigures()).containsExactly("FDP against FDR", "Sensitivity");
     assertThat(browser.texts(".absent").get(0)).contains("--report-q 1");
     assertThat(browser.texts("th")).contains("Sensitivity").doesNotContain("Series");
     assertThat(browser.texts("td:nth-child(3)").get(0).replace(",", ""))

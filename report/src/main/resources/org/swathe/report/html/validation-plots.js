@@ -22,10 +22,10 @@ function byQ(groups, up, label, caption) {
   const end = largest(layers.flatMap(layer => layer.x));
   if (!(end > 0)) return 'No row has a q-value between 0 and 10%.';
   return {
-    x: {label: 'Claimed: q-value (%)', range: [0, end]},
+    x: {label: 'FDR: q-value (%)', range: [0, end]},
     y: {label, range: [0, up === 'error' ? null : 104]},
     layers: up === 'error'
-      ? [{kind: 'line', x: [0, end], y: [0, end], colour: GREY, dash: [4, 3], label: 'As claimed'}, ...layers]
+      ? [{kind: 'line', x: [0, end], y: [0, end], colour: GREY, dash: [4, 3], label: 'FDP = FDR'}, ...layers]
       : layers,
     tip: curveTip(layers, 'q-value'),
     caption,

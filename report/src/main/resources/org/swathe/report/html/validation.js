@@ -20,8 +20,8 @@ function main() {
         tile(percent(overall('Median.CV'), 1), 'median CV', `between replicates, ${quantity}`),
       known(overall('Median.Slope')) && tile(fixed(overall('Median.Slope'), 2), 'median slope', '1 is ideal')),
     section('Identification', notes.length > 0 && el('p.remarks', {}, notes.join(' ')), plots(
-      ['True against claimed error',
-        byQ(groups, 'error', 'True FDR (%)', 'On or below the dashed line, q-values hold.')],
+      ['FDP against FDR',
+        byQ(groups, 'error', 'FDP (%)', 'On or below the dashed line, q-values hold.')],
       ['Sensitivity', byQ(groups, 'sensitivity', 'Expected peaks found (%)')],
       ['Pseudo-ROC curve', rocPlot(groups, known(overall('AUC')))])),
     dilutions.length > 0 && section('Quantities', plots(
