@@ -32,6 +32,9 @@ public final class Fasta {
   private static final Pattern FIRST_FIELD = Pattern.compile("(?:^|\\s)(?:OS|OX|GN|PE|SV)=");
   private static final Pattern SPACE = Pattern.compile("\\s");
 
+  /** Web pages leave no-break spaces, and NCBI joins headers by a control character. */
+  private static final Pattern ODD_SPACE = Pattern.compile("[\\xA0\\x00-\\x08]");
+
   /**
    * One protein. What its header does not give is empty.
    *
@@ -119,7 +122,7 @@ public final class Fasta {
         String line = unquoted(raw);
         if (line.startsWith(">")) {
           finish(header, residues, consumer);
-          header = line.substring(1).strip();
+          header = ODD_SPACE.matcher(line.substring(1)).replaceAll(" ").strip();
           if (header.isEmpty()) {
             throw text.error("the header is empty", "Put the protein's accession after '>'");
           }

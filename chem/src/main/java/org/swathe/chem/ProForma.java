@@ -23,6 +23,7 @@ final class ProForma {
   private static final Pattern GROUP = Pattern.compile("#\\w+(\\([\\d.]+\\))?$");
   private static final Pattern CROSS_LINK = Pattern.compile("(?i)#(XL\\w+|BRANCH)]");
   private static final Pattern SOURCE = Pattern.compile("(?i)^(?:U|M|R|Obs):\\s*");
+  private static final Pattern SHORT_ACCESSION = Pattern.compile("(?i)M:\\d{5}");
   private static final Pattern SUGAR =
       Pattern.compile("\\s*(HexNAc|dHex|Fuc|NeuAc|NeuGc|Pen|Hex)\\s*(\\d{1,3})?\\s*");
 
@@ -163,7 +164,11 @@ final class ProForma {
     if (!Double.isNaN(mass)) {
       return Unimod.byMass(mass, FORMULA_TOLERANCE_DA, sites);
     }
-    String bare = SOURCE.matcher(description).replaceFirst("");
+    // M:00719 is an accession of PSI-MOD, and no mass.
+    String bare =
+        SHORT_ACCESSION.matcher(description).matches()
+            ? "MOD:" + value
+            : SOURCE.matcher(description).replaceFirst("");
     return ModificationSpelling.known(bare, sites, Reading.CURRENT)
         .or(() -> Unimod.byName(bare))
         .orElseGet(() -> ModificationSpelling.unknown(bare));

@@ -2,6 +2,7 @@ package org.swathe.chem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 public record ProteinId(String accession, String name) {
   private static final Pattern TAGGED =
       Pattern.compile(
-          "([^|\\s]{0,40}[_:-])?([a-z]{2,3})\\|([^|\\s]+)(?:\\|([^|\\s]*))?(?:\\s.*)?",
+          ">?([^|\\s]{0,40}[_:-])?([a-z]{2,3}|SP|TR)\\|([^|\\s]+)(?:\\|([^|\\s]*))?(?:\\s.*)?",
           Pattern.DOTALL);
 
   /** After other tags, such as gnl, jgi and pdb, the second field is a database or a structure. */
@@ -44,7 +45,8 @@ public record ProteinId(String accession, String name) {
     if (text.indexOf('|') > 0) {
       Matcher id = TAGGED.matcher(text);
       if (id.matches()
-          && (ACCESSION_TAGS.contains(id.group(2)) || isUniProtAccession(id.group(3)))) {
+          && (ACCESSION_TAGS.contains(id.group(2).toLowerCase(Locale.ROOT))
+              || isUniProtAccession(id.group(3)))) {
         return new ProteinId(
             Objects.toString(id.group(1), "") + id.group(3), Objects.toString(id.group(4), ""));
       }

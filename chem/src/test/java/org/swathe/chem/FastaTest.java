@@ -80,6 +80,7 @@ class FastaTest {
             .replace("LLAG", "LLAG*")
             .replace(">second", "\uFEFF\">second\"");
     assertThat(read(untidy)).isEqualTo(ENTRIES);
+    assertThat(read(untidy.replace("_ECOLI ", "_ECOLI\u00A0"))).isEqualTo(ENTRIES);
   }
 
   @ParameterizedTest

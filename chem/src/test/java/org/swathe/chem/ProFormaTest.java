@@ -23,6 +23,7 @@ class ProFormaTest {
       <[TMT6plex]@K,N-term><[+16]@M>AMK     ! (UniMod:737)AM(UniMod:35)K(UniMod:737)
       <[Acetyl]@N-term:S>AMK                ! AMK
       AM[Oxidation|INFO:seen twice]K        ! AM(UniMod:35)K
+      AM[M:00719]K                          ! AM(UniMod:35)K
       AM[INFO:plain]K                       ! AMK
       AS[Obs:+79.98|U:Phospho]K             ! AS(UniMod:21)K
       AS[U:+79.966]K                        ! AS(UniMod:21)K

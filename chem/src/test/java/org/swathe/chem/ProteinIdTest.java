@@ -17,6 +17,8 @@ class ProteinIdTest {
           """
       sp|P69776|LPP_ECOLI            ! P69776             ! LPP_ECOLI
       sp|P69776|LPP_ECOLI Lipoprotein ! P69776            ! LPP_ECOLI
+      >sp|P69776|LPP_ECOLI           ! P69776             ! LPP_ECOLI
+      SP|P69776|LPP_ECOLI            ! P69776             ! LPP_ECOLI
       sp|P69776                      ! P69776             ! ""
       Cont_sp|P02768|ALBU_HUMAN      ! Cont_P02768        ! ALBU_HUMAN
       con|P02768|ALBU_HUMAN          ! P02768             ! ALBU_HUMAN

@@ -39,6 +39,7 @@ public final class PeptideDatabase {
   private final List<String> notes = new ArrayList<>();
   private final SearchSpace space;
   private final List<Protein> proteins;
+  private final int[] proteinLengths;
   private final SequenceTable sequences;
   private final Modifier modifier;
   private final int[] massUnits;
@@ -80,6 +81,7 @@ public final class PeptideDatabase {
   PeptideDatabase(List<Fasta.Entry> entries, SearchSpace space, Room room) {
     this.space = space;
     proteins = entries.stream().map(e -> new Protein(e.accession(), e.name(), e.gene())).toList();
+    proteinLengths = entries.stream().mapToInt(entry -> entry.sequence().length()).toArray();
     sequences =
         digest(
             entries.stream().map(Fasta.Entry::sequence).toList(), space.digestion(), room, notes);
@@ -245,6 +247,11 @@ public final class PeptideDatabase {
   /** Indices into {@link #proteins}; for a decoy, of the proteins whose reversal holds it. */
   public int[] proteinsOf(int form) {
     return sequences.proteins(sequenceOf[form]);
+  }
+
+  /** Whether the form is all of this protein, as in a file of peptides. */
+  public boolean isWhole(int form, int protein) {
+    return length(form) == proteinLengths[protein];
   }
 
   /**

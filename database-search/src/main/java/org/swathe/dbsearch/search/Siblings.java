@@ -32,14 +32,15 @@ public final class Siblings {
       most = Math.max(most, peptides[protein]);
     }
     int own = counted.get(database.sequence(form)) ? 1 : 0;
-    return Math.log(1 + most - own);
+    return Math.log(1 + Math.max(0, most - own));
   }
 
   private void count(int form) {
     if (!counted.get(database.sequence(form))) {
       counted.set(database.sequence(form));
       for (int protein : database.proteinsOf(form)) {
-        peptides[protein]++;
+        // In a file of peptides only decoys would have a sibling, and that would give them away.
+        peptides[protein] += database.isWhole(form, protein) ? 0 : 1;
       }
     }
   }

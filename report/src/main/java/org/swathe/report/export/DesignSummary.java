@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -89,7 +90,10 @@ final class DesignSummary {
 
   private static void warnOfLookAlikes(Stream<String> names, String what, List<String> into) {
     Function<String, String> look =
-        name -> name.toLowerCase(Locale.ROOT).replaceAll("(?U)[\\s_\\p{Cf}]", "");
+        name ->
+            Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("(?U)[\\s_\\p{Cf}]", "");
     for (List<String> alike :
         names.distinct().collect(groupingBy(look, LinkedHashMap::new, toList())).values()) {
       if (alike.size() > 1) {
