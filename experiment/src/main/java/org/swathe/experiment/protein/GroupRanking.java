@@ -85,10 +85,12 @@ public final class GroupRanking {
     PickedQValues picked = picked(seen, handicaps);
     PeptideTally tally = new PeptideTally(library, groups, peptides, seen);
     int[] targets = Arrays.stream(picked.winners()).filter(a -> !library.isDecoy(a)).toArray();
+    double absenceFactor = absenceFactor(tally);
     double[] peps = new double[targets.length];
     for (int i = 0; i < targets.length; i++) {
       int shown = tally.peptidesBeside(targets[i]);
       double chances = (double) overallTally.peptidesBeside(targets[i]) / shown;
+      chances *= shown == 1 ? absenceFactor : 1;
       peps[i] = shown == 0 ? 1 : Math.min(1, chances * tally.allWrongBeside(targets[i]));
     }
     double[] floors = QValues.meanPep(peps);
@@ -98,6 +100,25 @@ public final class GroupRanking {
       q[group] = Math.max(q[group], floors[i]);
     }
     return q;
+  }
+
+  /**
+   * A run that lacks whole groups, but shows the others in full, has few true peptides that stand
+   * alone and many groups in which a false one would. This compares the two, and is 1 in a run that
+   * shows everything and in one that is merely weak.
+   */
+  private double absenceFactor(PeptideTally run) {
+    double all = 0;
+    double shown = 0;
+    double open = 0;
+    double lone = 0;
+    for (int group = 0; group < sizes.length; group++) {
+      all += overallTally.peptidesOf(group);
+      shown += run.peptidesOf(group);
+      open += overallTally.peptidesOf(group) > 0 && run.peptidesOf(group) < 2 ? 1 : 0;
+      lone += run.peptidesOf(group) == 1 ? 1 : 0;
+    }
+    return lone == 0 ? 1 : Math.max(1, open / all / (lone / shown));
   }
 
   /** Where decoys alone pass no group, there may just be too few; then their peptides count. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,6 +61,36 @@ class GroupRankingTest {
 
     assertThat(q[inference.groupOf(199)]).isCloseTo(1 / 200.0, within(1e-6));
     assertThat(q[inference.groupOf(0)]).isCloseTo((1 + 0.8) / 200, within(1e-5));
+  }
+
+  /** Of 400 proteins with five peptides, a run shows 200 in full and five by one peptide. */
+  @Test
+  void loneTransfersToARunThatLacksWholeProteinsDoNotPass() {
+    Contenders library =
+        Fixtures.library(IntStream.range(0, 2000).mapToObj(p -> "P" + p / 5).toList());
+    Evidence all = new Evidence(library.size());
+    Evidence run = new Evidence(library.size());
+    for (int p = 0; p < 2000; p++) {
+      all.add(p, 10, 0);
+      if (p < 1000 || (p < 1025 && p % 5 == 0)) {
+        run.add(p, Evidence.strength(p < 1000 ? 1e-3 : 0.02, 0), 0);
+      }
+    }
+    Level peptides = Level.peptides(library);
+    ProteinInference inference =
+        new ProteinInference(
+            library,
+            peptides,
+            all.ranking(),
+            assay -> true,
+            new ProteinCatalogue(null, Enzyme.parse("trypsin")));
+
+    double[] q =
+        new GroupRanking(library, library, peptides, inference, all).qValuesWithFalseEntries(run);
+
+    // Each lone peptide is taken for false, and two of 202 groups are all that 1% allows.
+    assertThat(Arrays.stream(q).filter(value -> value <= 0.01)).hasSize(202);
+    assertThat(q[inference.groupOf(0)]).isCloseTo(1 / 205.0, within(1e-9));
   }
 
   private static double qOfAPresentProtein(int presentSize, int absentSize, float decoyStrength) {
