@@ -258,6 +258,10 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
     return mz[row];
   }
 
+  public int charge(int row) {
+    return charge[row];
+  }
+
   public double irt(int row) {
     return pages.page(spectrum[row]).getDouble(Pages.offset(spectrum[row]));
   }

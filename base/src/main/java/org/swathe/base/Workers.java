@@ -3,14 +3,13 @@ package org.swathe.base;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
  * Runs numbered tasks on a fixed number of threads, the caller's among them. Results come in task
- * order, so they do not depend on the thread count as long as the tasks themselves do not.
+ * order, so they do not depend on the thread count as long as the tasks themselves do not. A task
+ * may start loops of its own, which share the same threads.
  */
 public record Workers(int threads) {
   /** Everything on the caller's thread. */
@@ -47,46 +46,40 @@ public record Workers(int threads) {
         });
   }
 
+  /** A task over the numbers from one to below another. */
+  public interface RangeTask<T> {
+    T apply(int from, int to);
+  }
+
+  /** The results for successive ranges of at most {@code size} numbers, from 0 to the count. */
+  public <T> List<T> mapRanges(int count, int size, RangeTask<T> task) {
+    return map(
+        (count + size - 1) / size, i -> task.apply(i * size, Math.min(count, (i + 1) * size)));
+  }
+
+  /** As {@link #mapRanges}, with the results joined. */
+  public <T> List<T> flatMapRanges(int count, int size, RangeTask<List<T>> task) {
+    List<T> joined = new ArrayList<>();
+    mapRanges(count, size, task).forEach(joined::addAll);
+    return joined;
+  }
+
   /** Starts tasks in order, waits for them, and rethrows the failure of the lowest-numbered. */
   public void forEach(int count, IntConsumer task) {
-    AtomicInteger next = new AtomicInteger();
-    AtomicReferenceArray<Throwable> failures = new AtomicReferenceArray<>(count);
-    Runnable drain =
-        () -> {
-          for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-            try {
-              task.accept(i);
-            } catch (RuntimeException | Error e) {
-              failures.set(i, e);
-              next.set(count);
-            }
-          }
-        };
-    List<Thread> started = new ArrayList<>();
-    for (int t = 1; t < Math.min(threads, count); t++) {
-      Thread thread = new Thread(drain, "swathe-worker-" + t);
-      thread.setDaemon(true);
-      thread.start();
-      started.add(thread);
-    }
-    drain.run();
-    started.forEach(Workers::join);
-    for (int i = 0; i < count; i++) {
-      if (failures.get(i) instanceof RuntimeException e) {
-        throw e;
+    TaskTimes times = TaskTimes.active();
+    if (threads == 1 || count <= 1) {
+      for (int i = 0; i < count; i++) {
+        task.accept(i);
       }
-      if (failures.get(i) instanceof Error e) {
-        throw e;
-      }
+    } else if (times != null) {
+      times.forEach(count, task);
+    } else {
+      Team.forEach(threads, count, task);
     }
   }
 
-  private static void join(Thread thread) {
-    try {
-      thread.join();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("Interrupted while waiting for a worker", e);
-    }
+  /** Does these jobs side by side. */
+  public void together(Runnable... jobs) {
+    forEach(jobs.length, job -> jobs[job].run());
   }
 }

@@ -95,21 +95,21 @@ public final class Engine {
       Listeners listeners) {
     Progress progress = listeners.progress();
     List<Assay> assays = library.assays();
-    WindowAssignment assignment = new WindowAssignment(run.windows(), assays);
+    WindowAssignment assignment = new WindowAssignment(run.windows(), library.table(), workers);
     int covered = assignment.coveredAmong(library.targetCount());
     if (covered == 0) {
       throw outsideAllWindows(run, assays);
     }
     List<String> notes = new ArrayList<>();
     progress.stage("Calibrating", 0);
-    RunScorer scorer = new RunScorer(new RunIndex(run), settings.extraction(), workers);
+    RunScorer scorer = new RunScorer(new RunIndex(run, workers), settings.extraction(), workers);
     Calibration calibration =
         new Calibrator(scorer, library, standards, settings, notes::add).calibrate();
 
     SearchLibrary searched =
         ExtraDecoys.added(library, calibration.expectedFinds(), decoys, workers);
     if (searched.assays().size() > assays.size()) {
-      assignment = new WindowAssignment(run.windows(), searched.assays());
+      assignment = new WindowAssignment(run.windows(), searched.table(), workers);
       notes.add(
           String.format(
               Locale.ROOT,

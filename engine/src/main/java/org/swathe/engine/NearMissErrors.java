@@ -51,7 +51,7 @@ final class NearMissErrors {
           .filter(
               s ->
                   s != Subscore.START
-                      && !s.name().matches("TIME_.*|CONTEXT_(LEAD|SHARED|OTHER_CHARGE)"))
+                      && !s.name().matches("TIME_.*|CONTEXT_(LEAD|SHARED.*|OTHER_CHARGE)"))
           .toList();
 
   private NearMissErrors() {}
@@ -124,7 +124,16 @@ final class NearMissErrors {
                     .mapToDouble(row -> -Math.min(PLAIN_SWAP, row.get(Subscore.HOMOLOGUE_ORDER)))
                     .toArray()
                 : classified(table(rows, checked.size(), library), learning, workers);
-        double[] ofKind = peps(scores, checked, library);
+        double[] controls =
+            checked.stream()
+                .mapToDouble(
+                    w ->
+                        isomers
+                            ? -Math.min(PLAIN_SWAP, w.peak().orderByChance())
+                            : Double.POSITIVE_INFINITY)
+                .toArray();
+        double[] ofKind = peps(scores, controls, checked, library);
+
         for (int i = 0; i < places.length; i++) {
           peps[places[i]] += (1 - peps[places[i]]) * ofKind[i];
         }
@@ -142,19 +151,23 @@ final class NearMissErrors {
     return table.bestScores(Classifier.classify(table, settings, workers).scores());
   }
 
-  /** The scores are those of the checked peaks, and then of the near-miss decoys. */
+  /**
+   * The scores are those of the checked peaks, and then of the near-miss decoys. Interference makes
+   * some right peaks look like near misses too, and the checked peaks' controls tell how many.
+   */
   private static double[] peps(
-      double[] scores, List<Winner<Candidate>> checked, SearchLibrary library) {
+      double[] scores, double[] controls, List<Winner<Candidate>> checked, SearchLibrary library) {
     double[] decoyScores = Arrays.copyOfRange(scores, checked.size(), scores.length);
     double plainest = Quantiles.of(decoyScores, PLAINEST);
     double share =
         Arrays.stream(decoyScores).filter(s -> s <= plainest).count() / (double) decoyScores.length;
     double nearMisses = 0;
     for (int i = 0; i < checked.size(); i++) {
-      if (scores[i] <= plainest && checked.get(i).qValue() <= FOUND_Q) {
+      if (checked.get(i).qValue() <= FOUND_Q) {
+        int excess = (scores[i] <= plainest ? 1 : 0) - (controls[i] <= plainest ? 1 : 0);
         // Chance matches can score low too, and are counted already.
         boolean target = checked.get(i).peak().assay() < library.targetCount();
-        nearMisses += (target ? 1 : -1 / library.decoysPerTarget()) / share;
+        nearMisses += excess * (target ? 1 : -1 / library.decoysPerTarget()) / share;
       }
     }
 

@@ -9,6 +9,7 @@ import org.swathe.engine.calibrate.TimeRefinement;
 import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.score.Candidate;
+import org.swathe.engine.score.Candidates;
 import org.swathe.engine.score.ContextScores;
 import org.swathe.engine.score.RunScorer;
 import org.swathe.engine.score.TimeScores;
@@ -28,7 +29,7 @@ record ScoredPeaks(List<Candidate> candidates, TimeRefinement time) {
       EngineSettings settings,
       Progress progress) {
     progress.stage("Scoring peaks", assignment.coveredAmong(library.assays().size()));
-    List<Candidate> candidates = scorer.search(library.assays(), assignment, calibration, progress);
+    List<Candidate> candidates = scorer.search(library, assignment, calibration, progress);
     Workers workers = scorer.workers();
     TimeRefinement time =
         settings.rtModel() == RtModel.LINEAR
@@ -36,7 +37,8 @@ record ScoredPeaks(List<Candidate> candidates, TimeRefinement time) {
             : TimeRefinement.of(candidates, library, calibration);
     workers.forEachInBatches(candidates.size(), i -> scoreTime(candidates.get(i), time));
     ContextScores.add(candidates, library, calibration);
-    return new ScoredPeaks(candidates, time);
+    return new ScoredPeaks(
+        Candidates.contending(candidates, library, calibration.thresholds().likely()), time);
   }
 
   private static void scoreTime(Candidate candidate, TimeRefinement refined) {

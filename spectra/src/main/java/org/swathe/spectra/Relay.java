@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.TaskTimes;
 import org.swathe.base.Workers;
 import org.swathe.spectra.SpectrumSource.Parsed;
 import org.swathe.spectra.binary.ArrayDecoder;
@@ -50,7 +51,7 @@ final class Relay<T> {
       while (!ended) {
         decoder.release(0);
         Parcel batch = parse(decoder);
-        decode(batch);
+        TaskTimes.overlapped(() -> decode(batch));
         deliver(batch);
       }
     }

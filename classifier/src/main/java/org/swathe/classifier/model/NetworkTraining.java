@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
  * evidence the base score is what remains.
  */
 public final class NetworkTraining {
-  // On search tables, 64 units or 25 epochs found no more targets than these, and mostly fewer.
+  // On search tables, 32 units and 12 epochs take half as long again and find no more targets.
   private static final int UNITS = 24;
   private static final int EPOCHS = 6;
 
@@ -51,7 +51,7 @@ public final class NetworkTraining {
     int inputs = batches.get(0).rows()[0].length;
     this.decoysPerTarget = decoysPerTarget;
     // The cap keeps a step on a table of one or two batches from wiping out the weights.
-    decay = DECAY / Math.max(4, batches.size());
+    decay = DECAY / Math.max(2.5f, batches.size());
     random = new SplittableRandom(seed);
     network = new Network(base, new float[UNITS][inputs], new float[UNITS], new float[] {1, 0});
     for (int unit = 0; unit < UNITS; unit++) {

@@ -1,6 +1,8 @@
 package org.swathe.engine.calibrate;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.swathe.engine.model.QuickScores;
 import org.swathe.engine.model.Thresholds;
 import org.swathe.engine.score.Candidate;
 import org.swathe.engine.score.Subscore;
@@ -11,10 +13,7 @@ import org.swathe.traml.Assay;
 final class ThresholdFit {
   /** Over the whole run, only a peak with this much can become an anchor. */
   static final Thresholds FOR_ANCHORS =
-      new Thresholds(4, Anchors.MIN_MAIN_SCORE, Anchors.MIN_MAIN_SCORE);
-
-  /** A peak with a lower prescore is of no use in any run. */
-  private static final float LEAST_PRESCORE = -4;
+      new Thresholds(QuickScores.upTo(4), Anchors.MIN_MAIN_SCORE, Anchors.MIN_MAIN_SCORE);
 
   /** Fewer peaks than these do not show where chance ends. */
   private static final int MIN_HOPEFUL = 150;
@@ -22,6 +21,11 @@ final class ThresholdFit {
   private static final int MIN_DECOYS = 100;
 
   private static final double BEYOND_CHANCE = 0.995;
+
+  /**
+   * Of the hopeful peaks, at each quick score. Most of the weakest are wrong, and would not pass.
+   */
+  private static final double STOPPED_SHARE = 0.01;
 
   private ThresholdFit() {}
 
@@ -39,10 +43,13 @@ final class ThresholdFit {
         || hopeful.size() < MIN_HOPEFUL
         || likely.isEmpty()
         || chance.length < MIN_DECOYS) {
-      return new Thresholds(LEAST_PRESCORE, FOR_ANCHORS.likely(), FOR_ANCHORS.beyondChance());
+      return new Thresholds(
+          QuickScores.upTo(QuickScores.LEAST_PRESCORE),
+          FOR_ANCHORS.likely(),
+          FOR_ANCHORS.beyondChance());
     }
     return new Thresholds(
-        prescore(hopeful),
+        least(hopeful),
         likely.get(likely.size() - 1).get(Subscore.START),
         (float) Quantiles.of(chance, BEYOND_CHANCE));
   }
@@ -51,8 +58,15 @@ final class ThresholdFit {
    * The more of a library is absent, the better a peak must be to pass, and the more peaks can be
    * spared full scoring. The bar is set below nearly all peaks that stand a chance.
    */
-  private static float prescore(List<Candidate> hopeful) {
-    double lowest = Quantiles.of(hopeful.stream().mapToDouble(Candidate::prescore).toArray(), 0.01);
-    return (float) Math.max(LEAST_PRESCORE, Math.min(FOR_ANCHORS.prescore(), lowest) - 2);
+  private static QuickScores least(List<Candidate> hopeful) {
+    return new QuickScores(
+        lowest(hopeful, QuickScores::presence),
+        lowest(hopeful, QuickScores::traces),
+        Math.max(QuickScores.LEAST_PRESCORE, lowest(hopeful, QuickScores::prescore)));
+  }
+
+  private static float lowest(List<Candidate> peaks, ToDoubleFunction<QuickScores> score) {
+    double[] values = peaks.stream().map(Candidate::quickScores).mapToDouble(score).toArray();
+    return (float) Quantiles.of(values, STOPPED_SHARE);
   }
 }

@@ -2,6 +2,7 @@ package org.swathe.engine.extract;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.swathe.base.Workers;
 import org.swathe.spectra.ScanSeries;
 
 /**
@@ -26,6 +27,8 @@ public final class PeakIndex {
   private final Block[] blocks;
   private final Background background;
   private final float[] floor;
+  private final long peakCount;
+  private long[] mapBits;
 
   /**
    * The peaks of 32 scans. The arrays may be longer than needed.
@@ -36,12 +39,14 @@ public final class PeakIndex {
   record Block(int[] starts, long[] peaks, float @Nullable [] mobility) {}
 
   public PeakIndex(ScanSeries scans) {
-    this(scans, null);
+    this(scans, null, Workers.SERIAL);
   }
 
   /** Takes over the arrays of a retired index, as far as they are large enough. */
-  PeakIndex(ScanSeries scans, @Nullable PeakIndex retired) {
+  PeakIndex(ScanSeries scans, @Nullable PeakIndex retired, Workers workers) {
     seconds = scans.seconds();
+    peakCount = scans.peakCount();
+    mapBits = retired == null ? new long[0] : retired.mapBits;
     float lowest = Float.MAX_VALUE;
     float highest = 1;
     for (float[] mz : scans.mz()) {
@@ -53,20 +58,34 @@ public final class PeakIndex {
     lowestBits = Float.floatToRawIntBits(Math.max(1, Math.min(lowest, highest)));
     int span = Float.floatToRawIntBits(highest) - lowestBits;
     blocks = new Block[(scans.size() + BLOCK_MASK) >> BLOCK_BITS];
-    long wantedBins = Math.max(4096, 2 * scans.peakCount() / Math.max(1, blocks.length));
+    long wantedBins = Math.max(4096, 2 * peakCount / Math.max(1, blocks.length));
     int chosenShift = FINEST_SHIFT;
     while (span >> chosenShift > wantedBins) {
       chosenShift++;
     }
     shift = chosenShift;
     bins = (span >> shift) + 1;
-    for (int b = 0; b < blocks.length; b++) {
-      int first = b << BLOCK_BITS;
-      Block spare = retired != null && b < retired.blocks.length ? retired.blocks[b] : NO_BLOCK;
-      blocks[b] = sortIntoBins(scans, first, Math.min(scans.size(), first + BLOCK_MASK + 1), spare);
-    }
+    workers.forEach(
+        blocks.length,
+        b -> {
+          int first = b << BLOCK_BITS;
+          Block spare = retired != null && b < retired.blocks.length ? retired.blocks[b] : NO_BLOCK;
+          blocks[b] =
+              sortIntoBins(scans, first, Math.min(scans.size(), first + BLOCK_MASK + 1), spare);
+        });
     background = new Background(blocks, bins, scans.mz());
     floor = DetectionFloor.byScan(scans.intensity());
+  }
+
+  /** Makes a map of the peaks, in the memory of the last one. */
+  public PeakMap map(int sliceScans, Workers workers) {
+    PeakMap map = new PeakMap(this, sliceScans, mapBits, workers);
+    mapBits = map.bits;
+    return map;
+  }
+
+  long peakCount() {
+    return peakCount;
   }
 
   public int scanCount() {
@@ -87,6 +106,19 @@ public final class PeakIndex {
     int before = scanAt(time);
     int after = Math.min(before + 1, seconds.length - 1);
     return time - seconds[before] <= seconds[after] - time ? before : after;
+  }
+
+  /** For each scan of another series, the nearest of this one; 0 if it has none. */
+  public int[] nearestScans(PeakIndex other) {
+    int[] nearest = new int[other.scanCount()];
+    for (int i = 0, scan = 0; i < nearest.length; i++) {
+      while (scan + 1 < seconds.length
+          && seconds[scan] + seconds[scan + 1] < 2 * other.seconds[i]) {
+        scan++;
+      }
+      nearest[i] = scan;
+    }
+    return nearest;
   }
 
   /** The mean time from one scan to the next. */
@@ -126,7 +158,7 @@ public final class PeakIndex {
     return Math.max(0, Math.min(bins - 1, (Float.floatToRawIntBits(mz) - lowestBits) >> shift));
   }
 
-  private float lowerEdge(int bin) {
+  float lowerEdge(int bin) {
     return Float.intBitsToFloat(lowestBits + (bin << shift));
   }
 

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.swathe.assays.PrecursorTable;
+import org.swathe.base.Workers;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.traml.Assay;
 
@@ -13,11 +15,16 @@ public final class WindowAssignment {
   private final int[][] members;
 
   public WindowAssignment(List<IsolationWindow> windows, List<Assay> assays) {
+    this(windows, PrecursorTable.of(assays), Workers.SERIAL);
+  }
+
+  public WindowAssignment(List<IsolationWindow> windows, PrecursorTable assays, Workers workers) {
     IsolationWindow[] all = windows.toArray(new IsolationWindow[0]);
     windowOf = new int[assays.size()];
     int[] counts = new int[all.length];
+    workers.forEachInBatches(
+        windowOf.length, i -> windowOf[i] = mostCentral(all, assays.mz(i), assays.mobility(i)));
     for (int i = 0; i < windowOf.length; i++) {
-      windowOf[i] = mostCentral(all, assays.get(i));
       if (windowOf[i] >= 0) {
         counts[windowOf[i]]++;
       }
@@ -73,20 +80,16 @@ public final class WindowAssignment {
   }
 
   /** A window whose mobility range misses the assay is the last resort, the nearest such first. */
-  private static int mostCentral(IsolationWindow[] windows, Assay assay) {
+  private static int mostCentral(IsolationWindow[] windows, double mz, double mobility) {
     int best = -1;
     double bestMargin = Double.NEGATIVE_INFINITY;
     for (int w = 0; w < windows.length; w++) {
       IsolationWindow window = windows[w];
-      if (window.contains(assay.mz())) {
+      if (window.contains(mz)) {
         double outside =
-            Math.max(
-                window.lowerMobility() - assay.mobility(),
-                assay.mobility() - window.upperMobility());
+            Math.max(window.lowerMobility() - mobility, mobility - window.upperMobility());
         double margin =
-            outside > 0
-                ? -outside
-                : Math.min(assay.mz() - window.lowerMz(), window.upperMz() - assay.mz());
+            outside > 0 ? -outside : Math.min(mz - window.lowerMz(), window.upperMz() - mz);
         if (margin > bestMargin) {
           best = w;
           bestMargin = margin;

@@ -22,7 +22,7 @@ record BondEvidence(float[] b, float[] y) {
     BondEvidence bonds = new BondEvidence(new float[length + 1], new float[length + 1]);
     for (int i = 0; i < ladder.count; i++) {
       LadderIon ion = ladder.ions.get(i);
-      (ion.series.type == IonType.B ? bonds.b : bonds.y)[ion.series.bond(ion.number, length)] +=
+      (ion.series.type.holdsNTerminus() ? bonds.b : bonds.y)[ion.series.bond(ion.number, length)] +=
           ion.evidence;
     }
     return bonds;

@@ -2,6 +2,7 @@ package org.swathe.engine.score;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.swathe.engine.model.QuickScores;
 
 /** One possible peak of one assay, with its scores. */
 public final class Candidate {
@@ -10,6 +11,8 @@ public final class Candidate {
   MatchedIons ions = MatchedIons.NONE;
   float apexSeconds;
   float widthSeconds;
+  float presence;
+  float traces;
   float prescore;
   float mobility;
   float rawErrorPpm;
@@ -20,6 +23,7 @@ public final class Candidate {
   BondEvidence bonds = BondEvidence.NONE;
   float isotopeShare;
   float rivalOdds;
+  float orderByChance;
   boolean beaten;
   @Nullable Candidate nearMiss;
 
@@ -40,9 +44,9 @@ public final class Candidate {
     return widthSeconds;
   }
 
-  /** The cheap part of the main score, which decides whether the rest is computed. */
-  public float prescore() {
-    return prescore;
+  /** The scores that decided whether the rest were computed. */
+  public QuickScores quickScores() {
+    return new QuickScores(presence, traces, prescore);
   }
 
   /** The fragments' mean 1/K0; NaN without ion mobility. */
@@ -76,6 +80,11 @@ public final class Candidate {
   /** The odds that the peak is that of a homologue in the library, which lost it narrowly. */
   public float rivalOdds() {
     return rivalOdds;
+  }
+
+  /** The order score if the ions are moved the wrong way, to where no swap would put them. */
+  public float orderByChance() {
+    return orderByChance;
   }
 
   /** A near-miss decoy's scores at this peak; null if none was made, or it scored low. */

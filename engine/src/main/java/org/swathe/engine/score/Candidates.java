@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.swathe.decoys.SearchLibrary;
 
 /** Stable orderings of candidates. Sorting packed keys reads each candidate only once. */
 public final class Candidates {
@@ -12,6 +13,9 @@ public final class Candidates {
 
   /** Several for each precursor that the deepest runs identify, and a third of a gigabyte. */
   private static final long MOST_KEPT = 330_000;
+
+  /** In the main score's log odds; the classifier hardly ever overturns such a lead. */
+  private static final float CLEAR_LEAD = 4;
 
   private Candidates() {}
 
@@ -27,6 +31,29 @@ public final class Candidates {
     long likely = found.stream().filter(c -> c.get(Subscore.START) >= likelyScore).count();
     long kept = Math.max(likely, MOST_KEPT * inWindow / inLibrary);
     return bestFirst(found).stream().limit(kept).toList();
+  }
+
+  /**
+   * Without the assays that have clearly lost the competition between a target and its decoys. A
+   * decoy shares its target's precursor, so that of a present peptide is no example of an absent
+   * one, and would teach the classifier to distrust the survey scans. Both sides are treated alike.
+   */
+  public static List<Candidate> contending(
+      List<Candidate> candidates, SearchLibrary library, float likelyScore) {
+    float[] best = new float[library.assays().size()];
+    for (Candidate candidate : candidates) {
+      best[candidate.assay()] = Math.max(best[candidate.assay()], candidate.get(Subscore.START));
+    }
+    boolean[] lost = new boolean[best.length];
+    // Downwards, so that a target's first decoy has the last word.
+    for (int decoy = best.length - 1; decoy >= library.targetCount(); decoy--) {
+      int target = library.targetOf(decoy);
+      if (target >= 0) {
+        lost[decoy] = best[target] > Math.max(likelyScore, best[decoy] + CLEAR_LEAD);
+        lost[target] = best[decoy] > Math.max(likelyScore, best[target] + CLEAR_LEAD);
+      }
+    }
+    return candidates.stream().filter(candidate -> !lost[candidate.assay()]).toList();
   }
 
   /** By falling main score. */

@@ -4,7 +4,6 @@ import static org.swathe.engine.score.Approximate.max;
 import static org.swathe.engine.score.Approximate.sqrt;
 
 import org.jspecify.annotations.Nullable;
-import org.swathe.chem.IonType;
 import org.swathe.chem.Masses;
 import org.swathe.chem.Peptide;
 import org.swathe.traml.Assay;
@@ -16,6 +15,9 @@ import org.swathe.traml.Assay;
 final class HomologueScores {
   /** An ion expected lower than this, over the floor, tells nothing apart. */
   private static final float VISIBLE = 0.25f;
+
+  /** No rival outdoes a bond whose own ions have this evidence. */
+  private static final float BEYOND_DOUBT = 8;
 
   private static final double DEAMIDATION = Masses.WATER - Masses.AMMONIA;
 
@@ -43,21 +45,30 @@ final class HomologueScores {
     peptide.residueMasses(residues);
     float[] own = new float[length];
     float[] swapped = new float[length];
+    float[] control = new float[length];
+    for (int i = 0; i < ladder.count; i++) {
+      LadderIon ion = ladder.ions.get(i);
+      own[ion.series.bond(ion.number, length)] += ion.expectedHeight > VISIBLE ? ion.evidence : 0;
+    }
     for (int i = 0; i < ladder.count; i++) {
       LadderIon ion = ladder.ions.get(i);
       int bond = ion.series.bond(ion.number, length);
       double gain = residues[bond] - residues[bond - 1];
-      // Swapping two residues of one letter only moves a modification.
-      boolean reorders = peptide.sequence().charAt(bond) != peptide.sequence().charAt(bond - 1);
-      if (reorders && ion.expectedHeight > VISIBLE && Math.abs(gain) > BondEvidence.SAME_MASS) {
-        own[bond] += ion.evidence;
-        swapped[bond] += ladder.evidenceIfMoved(ion, ion.series.type == IonType.B ? gain : -gain);
+      if (Math.abs(gain) <= BondEvidence.SAME_MASS) {
+        own[bond] = 0;
+      } else if (ion.expectedHeight > VISIBLE && own[bond] < BEYOND_DOUBT) {
+        double shift = ion.series.type.holdsNTerminus() ? gain : -gain;
+        swapped[bond] += ladder.evidenceIfMoved(ion, shift);
+        control[bond] += ladder.evidenceIfMoved(ion, -shift);
       }
     }
+    float byChance = 0;
     int worst = 0;
     for (int bond = 1; bond < length; bond++) {
       worst = swapped[bond] - own[bond] > swapped[worst] - own[worst] ? bond : worst;
+      byChance = max(byChance, control[bond] - own[bond]);
     }
+    into.orderByChance = sqrt(byChance);
     into.set(Subscore.HOMOLOGUE_ORDER, sqrt(swapped[worst] - own[worst]));
     into.set(Subscore.HOMOLOGUE_SWAPPED, swapped[worst]);
   }
@@ -73,7 +84,7 @@ final class HomologueScores {
       LadderIon ion = ladder.ions.get(i);
       if (ion.expectedHeight > VISIBLE) {
         float lead = ladder.evidenceIfMoved(ion, mass) - ion.evidence;
-        int first = ion.series.type == IonType.B ? 0 : leads.length - ion.number;
+        int first = ion.series.type.holdsNTerminus() ? 0 : leads.length - ion.number;
         for (int held = first; held < first + ion.number; held++) {
           leads[held] += lead;
         }

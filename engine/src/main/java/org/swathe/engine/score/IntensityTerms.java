@@ -62,7 +62,7 @@ final class IntensityTerms {
     int length = sequence.length();
     int bond = series.bond(number, length);
     int basic =
-        series.type == IonType.B ? basicBefore[bond] : basicBefore[length] - basicBefore[bond];
+        series.type.holdsNTerminus() ? basicBefore[bond] : basicBefore[length] - basicBefore[bond];
     float place = (float) number / length - 0.5f;
     values[0] = 1;
     values[1] = 2 * place;
@@ -81,7 +81,8 @@ final class IntensityTerms {
     }
     int letters = COUNT - 3 * LETTERS;
     places[PER_SERIES] = letters + letter(bond - 1);
-    places[PER_SERIES + 1] = letters + (series.type == IonType.B ? 1 : 2) * LETTERS + letter(bond);
+    places[PER_SERIES + 1] =
+        letters + (series.type.holdsNTerminus() ? 1 : 2) * LETTERS + letter(bond);
     values[PER_SERIES] = 1;
     values[PER_SERIES + 1] = 1;
     places[PER_SERIES + 2] = LIBRARY_SHARE;

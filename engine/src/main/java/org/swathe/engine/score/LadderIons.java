@@ -10,8 +10,8 @@ import org.swathe.engine.model.IonModel;
 import org.swathe.traml.Assay;
 
 /**
- * Weighs every b and y ion of a candidate by the run's {@link IonModel}. Those that the library
- * does not list were not used to find the peak, so they are independent evidence.
+ * Weighs every b, y and short a ion of a candidate by the run's {@link IonModel}. Those that the
+ * library does not list were not used to find the peak, so they are independent evidence.
  */
 final class LadderIons {
   /** An ion that is expected lower than this, over the floor, is not worth a look-up. */

@@ -3,26 +3,26 @@ package org.swathe.engine.score;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.chem.FragmentLadder;
 import org.swathe.chem.Peptide;
 import org.swathe.engine.extract.PeakIndex;
 import org.swathe.engine.model.Calibration;
-import org.swathe.traml.Assay;
 
 /**
  * Lets the candidates of one window compete for the peaks that they share, decoys included. From
- * the best down, each likely candidate claims its ions. A later one at the same RT loses the
- * evidence of claimed ions. If it is a homologue or isomer with little evidence of its own, the two
- * are one molecule, and the ions that tell them apart decide which.
+ * the best down, each likely candidate claims its ions and its precursor. A later one at the same
+ * RT loses the evidence of claimed ions. If it is a homologue or isomer with little evidence of its
+ * own, the two are one molecule, and the ions that tell them apart decide which.
  */
 final class PeakCompetition {
   /** More ions in common than this, or the precursor and any, is no coincidence. */
   private static final int COINCIDENT_IONS = 2;
 
   /** Apexes further apart than this many peak widths belong to different molecules. */
-  private static final float SAME_PEAK_WIDTHS = 0.6f;
+  static final float SAME_PEAK_WIDTHS = 0.6f;
 
-  private final List<Assay> assays;
+  private final PrecursorTable assays;
   private final Calibration calibration;
   private final double firstSeconds;
   private final double slotSeconds;
@@ -31,7 +31,7 @@ final class PeakCompetition {
   private final FragmentLadder otherLadder = new FragmentLadder();
   private final BitSet claimed = new BitSet();
 
-  private PeakCompetition(List<Assay> assays, PeakIndex index, Calibration calibration) {
+  private PeakCompetition(PrecursorTable assays, PeakIndex index, Calibration calibration) {
     this.assays = assays;
     this.calibration = calibration;
     firstSeconds = index.seconds(0);
@@ -44,7 +44,7 @@ final class PeakCompetition {
 
   /** The survivors, in no particular order. */
   static List<Candidate> hold(
-      List<Candidate> candidates, List<Assay> assays, PeakIndex index, Calibration calibration) {
+      List<Candidate> candidates, PrecursorTable assays, PeakIndex index, Calibration calibration) {
     PeakCompetition competition = new PeakCompetition(assays, index, calibration);
     List<Candidate> survivors = new ArrayList<>(Candidates.bestFirst(candidates));
     survivors.forEach(competition::enter);
@@ -57,6 +57,7 @@ final class PeakCompetition {
     claimed.clear();
     Candidate closest = null;
     int mostShared = 0;
+    boolean precursorClaimed = false;
     for (int slot = slot(candidate.apexSeconds - reach);
         slot <= slot(candidate.apexSeconds + reach);
         slot++) {
@@ -65,6 +66,7 @@ final class PeakCompetition {
         Candidate claimant = claimants.get(c);
         if (Math.abs(claimant.apexSeconds - candidate.apexSeconds) < reach) {
           int shared = claim(candidate, claimant);
+          precursorClaimed |= isIsomer(candidate, claimant) && sameCharge(candidate, claimant);
           if (shared > mostShared && (shared > COINCIDENT_IONS || isIsomer(candidate, claimant))) {
             mostShared = shared;
             closest = claimant;
@@ -73,7 +75,7 @@ final class PeakCompetition {
       }
     }
     if (closest == null || standsBeside(candidate, closest, mostShared)) {
-      surrender(candidate);
+      surrender(candidate, precursorClaimed);
     } else if (!displaces(candidate, closest)) {
       return;
     }
@@ -94,7 +96,7 @@ final class PeakCompetition {
     for (int i = 0; i < ions.size(); i++) {
       if (claimant.ions().holds(ions.mz(i), calibration.ms2().halfWidth(ions.mz(i)))) {
         // Two charge states in one wide window share their fragments by right.
-        if (shared++ == 0 && peptideOf(candidate).equals(peptideOf(claimant))) {
+        if (shared++ == 0 && isSamePeptide(candidate, claimant)) {
           return 0;
         }
         claimed.set(i);
@@ -143,7 +145,7 @@ final class PeakCompetition {
   }
 
   /** Takes the claimed ions out of the main score. */
-  private void surrender(Candidate candidate) {
+  private void surrender(Candidate candidate, boolean precursorClaimed) {
     MatchedIons ions = candidate.ions();
     float total = 1e-6f;
     float shared = 0;
@@ -152,11 +154,22 @@ final class PeakCompetition {
       shared += claimed.get(i) ? ions.evidence(i) : 0;
     }
     candidate.set(Subscore.CONTEXT_SHARED, shared / total);
-    candidate.add(Subscore.START, -shared);
+    float precursor = precursorClaimed ? Math.max(0, PeakScorer.precursorEvidence(candidate)) : 0;
+    candidate.set(Subscore.CONTEXT_SHARED_PRECURSOR, precursor);
+    candidate.add(Subscore.START, -shared - precursor);
   }
 
   private Peptide peptideOf(Candidate candidate) {
-    return assays.get(candidate.assay()).peptide();
+    return assays.peptide(candidate.assay());
+  }
+
+  private boolean isSamePeptide(Candidate a, Candidate b) {
+    return a.get(Subscore.CONTEXT_LENGTH) == b.get(Subscore.CONTEXT_LENGTH)
+        && peptideOf(a).equals(peptideOf(b));
+  }
+
+  private static boolean sameCharge(Candidate a, Candidate b) {
+    return a.get(Subscore.CONTEXT_CHARGE) == b.get(Subscore.CONTEXT_CHARGE);
   }
 
   private boolean isSiteIsomer(Candidate a, Candidate b) {

@@ -12,6 +12,7 @@ import org.swathe.traml.Assay;
 
 /** Gives one candidate peak its scores. One thread uses it, for one isolation window. */
 final class PeakScorer {
+
   /** The library evidence of one faint fragment; a peak with less cannot be identified. */
   private static final float MIN_EVIDENCE = 0.7f;
 
@@ -61,10 +62,12 @@ final class PeakScorer {
             : new PrecursorScores(survey, ratios, calibration.precursors().heightRatio());
   }
 
-  /** Null if the peak is hopeless, or belongs to the peptide's unmodified form. */
-  @Nullable Candidate score(int index, Assay assay, int scan) {
+  /**
+   * Null if its prescore is below the least, or the peak belongs to the peptide's unmodified form.
+   */
+  @Nullable Candidate score(int index, Assay assay, int scan, float leastPrescore) {
     float prescore = prescore(assay, scan);
-    if (prescore < calibration.thresholds().prescore()) {
+    if (prescore < leastPrescore) {
       return null;
     }
     ladder.load(assay.peptide());

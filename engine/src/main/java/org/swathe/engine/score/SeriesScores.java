@@ -5,7 +5,6 @@ import static org.swathe.engine.score.Approximate.min;
 import static org.swathe.engine.score.Approximate.sqrt;
 import static org.swathe.engine.score.Approximate.square;
 
-import org.swathe.chem.IonType;
 import org.swathe.chem.Masses;
 import org.swathe.chem.NeutralLoss;
 import org.swathe.chem.Peptide;
@@ -89,7 +88,7 @@ final class SeriesScores {
     for (int s = 0; s < peptide.sites().size(); s++) {
       Peptide.Site site = peptide.sites().get(s);
       if (Math.abs(site.modification().massDelta() - PHOSPHATE) < SAME_MASS
-          && (site.position() < bond) == (ion.series.type == IonType.B)) {
+          && (site.position() < bond) == ion.series.type.holdsNTerminus()) {
         return true;
       }
     }

@@ -2,113 +2,116 @@ package org.swathe.engine.score;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import org.swathe.chem.Peptide;
-import org.swathe.decoys.NearMiss;
+import java.util.Objects;
+import java.util.Set;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.engine.extract.Extractor;
+import org.swathe.engine.extract.PeakIndex;
+import org.swathe.engine.extract.PeakMap;
 import org.swathe.engine.model.Calibration;
 import org.swathe.spectra.IsolationWindow;
-import org.swathe.traml.Assay;
 
-/** Finds and scores the candidate peaks in one isolation window. One thread uses it. */
+/** Finds and scores the candidate peaks in one isolation window, on any threads that are free. */
 final class WindowScorer {
-  /** About this many near-miss decoys in a run describe them well enough. */
-  private static final int NEAR_MISSES = 2500;
+  /** Some milliseconds of work. */
+  private static final int ASSAYS_PER_TASK = 512;
 
-  private final Extractor ms1;
-  private final Extractor ms2;
+  private static final float SAME_PEAK_WIDTHS = PeakCompetition.SAME_PEAK_WIDTHS;
+
+  private final RunScorer run;
+  private final PeakIndex peaks;
+
   private final IsolationWindow window;
   private final Calibration calibration;
   private final boolean calibrating;
-  private final CandidateFinder finder;
-  private final PeakScorer scorer;
-  private final List<Candidate> candidates = new ArrayList<>();
 
   WindowScorer(
-      Extractor ms1,
-      Extractor ms2,
+      RunScorer run,
+      PeakIndex peaks,
       IsolationWindow window,
       Calibration calibration,
       boolean calibrating) {
-    this.ms1 = ms1;
-    this.ms2 = ms2;
+    this.run = run;
+    this.peaks = peaks;
     this.window = window;
     this.calibration = calibration;
     this.calibrating = calibrating;
-    finder = new CandidateFinder(ms2, calibration);
-    scorer = new PeakScorer(ms1, ms2, window, calibration, calibrating);
   }
 
-  /** The candidates of these assays that survive their competition, in no particular order. */
-  List<Candidate> score(int[] members, List<Assay> assays) {
-    for (int member : inElutionOrder(members, assays)) {
-      score(member, assays.get(member));
+  /** The candidates of these assays, in no particular order. */
+  List<Candidate> find(int[] members, PrecursorTable assays) {
+    int sliceScans = Presence.sliceScans(calibration.peakWidthSeconds() / peaks.cycleSeconds());
+    PeakMap map = peaks.map(sliceScans, run.workers());
+    int[] order = inElutionOrder(members, assays);
+    return run.workers()
+        .flatMapRanges(
+            order.length,
+            ASSAYS_PER_TASK,
+            (from, to) -> newSearch().search(Arrays.copyOfRange(order, from, to), assays, map));
+  }
+
+  /** Further candidates, where an assay's peptide has a peak at another charge and it has none. */
+  List<Candidate> findBeside(
+      OtherCharges guides, int[] members, List<Candidate> found, PrecursorTable assays) {
+    Set<Integer> served = new HashSet<>();
+    for (Candidate own : found) {
+      Candidate guide = guides.peakFor(own.assay());
+      if (guide != null
+          && Math.abs(own.apexSeconds - guide.apexSeconds)
+              < SAME_PEAK_WIDTHS * guide.widthSeconds) {
+        served.add(own.assay());
+      }
     }
-    List<Candidate> survivors = PeakCompetition.hold(candidates, assays, ms2.index(), calibration);
+    int[] lacking =
+        Arrays.stream(members)
+            .filter(row -> guides.peakFor(row) != null && !served.contains(row))
+            .toArray();
+    int[] order = inElutionOrder(lacking, assays);
+
+    return run.workers()
+        .flatMapRanges(
+            order.length,
+            ASSAYS_PER_TASK / 4,
+            (from, to) -> {
+              PeakSearch search = newSearch();
+              List<Candidate> further = new ArrayList<>();
+              for (int row : Arrays.copyOfRange(order, from, to)) {
+                float seconds = Objects.requireNonNull(guides.peakFor(row)).apexSeconds;
+                Candidate candidate = search.scoreAt(row, assays.get(row), seconds);
+                if (candidate != null) {
+                  further.add(candidate);
+                }
+              }
+              return further;
+            });
+  }
+
+  /** Those that survive their competition, in no particular order. */
+  List<Candidate> settle(List<Candidate> candidates, PrecursorTable assays) {
+    List<Candidate> survivors = PeakCompetition.hold(candidates, assays, peaks, calibration);
     if (!calibrating) {
+      PeakSearch search = newSearch();
       for (Candidate candidate : survivors) {
-        if (isLikely(candidate)) {
-          addNearMiss(candidate, assays.get(candidate.assay()));
-        }
+        search.addNearMiss(candidate, assays);
         candidate.forgetIons();
       }
     }
     return survivors;
   }
 
-  private void score(int member, Assay assay) {
-    if (assay.fragments().isEmpty()) {
-      return;
-    }
-    calibration.mobility().limit(ms1, ms2, assay.mobility());
-    boolean found = false;
-    for (int c = 0, count = finder.find(assay); c < count; c++) {
-      Candidate candidate = scorer.score(member, assay, finder.scan(c));
-      if (candidate != null) {
-        candidates.add(candidate);
-        found |= isLikely(candidate);
-      }
-    }
-    if (!found && !calibrating && finder.findElsewhere(assay)) {
-      Candidate candidate = scorer.score(member, assay, finder.scan(0));
-      if (candidate != null && isLikely(candidate)) {
-        candidates.add(candidate);
-      }
-    }
-  }
-
-  /** Scores a near miss of a target at the target's own peak, where it is known to be wrong. */
-  private void addNearMiss(Candidate peak, Assay target) {
-    int oneIn = calibration.expectedFinds() / NEAR_MISSES + 1;
-    if (target.decoy() || Math.floorMod(target.peptide().sequence().hashCode(), oneIn) != 0) {
-      return;
-    }
-    int charge = Math.max(1, target.charge());
-    Peptide other =
-        NearMiss.of(target.peptide(), charge, gain -> window.contains(target.mz() + gain / charge));
-    if (other != null) {
-      calibration.mobility().limit(ms1, ms2, target.mobility());
-      Candidate decoy =
-          scorer.score(
-              peak.assay(),
-              NearMiss.assay(target, other),
-              ms2.index().nearestScan(peak.apexSeconds));
-      if (decoy != null && isLikely(decoy)) {
-        decoy.forgetIons();
-        peak.nearMiss = decoy;
-      }
-    }
-  }
-
-  private boolean isLikely(Candidate candidate) {
-    return candidate.get(Subscore.START) > calibration.thresholds().likely();
+  private PeakSearch newSearch() {
+    Extractor ms1 = new Extractor(run.index().survey(), run.extraction());
+    Extractor ms2 = new Extractor(peaks, run.extraction());
+    return new PeakSearch(ms1, ms2, window, calibration, calibrating);
   }
 
   /** Neighbours in this order read the same blocks of the index, which then stay in the cache. */
-  private static int[] inElutionOrder(int[] members, List<Assay> assays) {
+  private static int[] inElutionOrder(int[] members, PrecursorTable assays) {
     long[] keys = new long[members.length];
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = (long) (int) (assays.get(members[i]).irt() * 1000) << 32 | members[i];
+      keys[i] = (long) (int) (assays.irt(members[i]) * 1000) << 32 | members[i];
     }
     Arrays.sort(keys);
     int[] order = new int[keys.length];

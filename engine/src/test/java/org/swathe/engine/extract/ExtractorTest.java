@@ -8,6 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.swathe.base.Workers;
 import org.swathe.engine.EngineSettings.Extraction;
 import org.swathe.spectra.ScanSeries;
 
@@ -18,7 +19,8 @@ class ExtractorTest {
     ScanSeries scans = randomScans(random, 1 + random.nextInt(100), random.nextInt(300));
     PeakIndex retired =
         new PeakIndex(randomScans(random, random.nextInt(100), random.nextInt(300)));
-    Extractor extractor = new Extractor(new PeakIndex(scans, retired), Extraction.UNIFORM);
+    Extractor extractor =
+        new Extractor(new PeakIndex(scans, retired, Workers.SERIAL), Extraction.UNIFORM);
     Trace trace = new Trace(80);
     for (int query = 0; query < 20; query++) {
       float mz = 380 + 240 * random.nextFloat();

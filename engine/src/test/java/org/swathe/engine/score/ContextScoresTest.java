@@ -8,6 +8,7 @@ import org.swathe.chem.Peptide;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.model.PeakShape;
+import org.swathe.engine.model.QuickScores;
 import org.swathe.engine.model.Thresholds;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragments;
@@ -22,7 +23,7 @@ class ContextScoresTest {
           PeakShape.gaussian(6),
           null,
           null,
-          new Thresholds(0, 10, 10),
+          new Thresholds(QuickScores.upTo(0), 10, 10),
           0,
           0);
 

@@ -18,6 +18,7 @@ import org.swathe.engine.model.MassModel;
 import org.swathe.engine.model.MobilityModel;
 import org.swathe.engine.model.PeakShape;
 import org.swathe.engine.model.PrecursorModel;
+import org.swathe.engine.model.QuickScores;
 import org.swathe.engine.model.Thresholds;
 import org.swathe.engine.model.TimeModel;
 
@@ -80,7 +81,7 @@ class RunScorerTest {
             PeakShape.gaussian(DrawnRun.WIDTH_SECONDS),
             IonModelFit.FIRST_GUESS,
             PrecursorModel.UNMEASURED,
-            new Thresholds(0, 12, 15),
+            new Thresholds(QuickScores.upTo(0), 12, 15),
             0,
             0);
     return new RunScorer(new RunIndex(run), Extraction.UNIFORM, Workers.SERIAL)
