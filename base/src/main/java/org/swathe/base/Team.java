@@ -2,8 +2,6 @@ package org.swathe.base;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +14,6 @@ import org.jspecify.annotations.Nullable;
  * waiting ones, each of which would hold a window's index.
  */
 final class Team {
-  private static final Executor POOL =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "swathe-worker");
-            thread.setDaemon(true);
-            return thread;
-          });
-
   /** The loop whose task a thread is in. */
   private static final ThreadLocal<@Nullable Loop> RUNNING = new ThreadLocal<>();
 
@@ -49,7 +39,10 @@ final class Team {
     open.add(loop);
     Loop outermost = open.get(0);
     for (int wanted = loop.count - 1; wanted > 0 && unstarted > 0; wanted--, unstarted--) {
-      POOL.execute(() -> serve(outermost));
+      // Not from a pool: a new thread inherits its starter's settings, such as the text encoding.
+      Thread helper = new Thread(() -> serve(outermost), "swathe-worker-" + unstarted);
+      helper.setDaemon(true);
+      helper.start();
     }
     notifyAll();
   }
