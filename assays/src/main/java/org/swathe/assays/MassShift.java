@@ -4,6 +4,7 @@ import org.swathe.chem.IonType;
 import org.swathe.chem.Masses;
 import org.swathe.chem.Peptide;
 import org.swathe.chem.Peptide.Site;
+import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
 
 /**
@@ -56,19 +57,31 @@ public final class MassShift {
 
   /** How many residues lie before the fragment's broken bond; -1 if that is not known. */
   public int cut(Fragments fragments, int i) {
-    int number = fragments.number(i);
-    if (fragments.type(i) == IonType.UNKNOWN || number >= gains.length) {
+    return cut(fragments.type(i), fragments.number(i));
+  }
+
+  private int cut(IonType type, int number) {
+    if (type == IonType.UNKNOWN || number >= gains.length) {
       return -1;
     }
-    return fragments.type(i).holdsNTerminus() ? number : gains.length - 1 - number;
+    return type.holdsNTerminus() ? number : gains.length - 1 - number;
+  }
+
+  /** The mass that a fragment gains. */
+  public double gain(Fragment ion) {
+    return gain(ion.type(), ion.number());
+  }
+
+  private double gain(IonType type, int number) {
+    int cut = cut(type, number);
+    if (cut < 0) {
+      return unannotatedShift;
+    }
+    return type.holdsNTerminus() ? gains[cut] : precursorGain() - gains[cut];
   }
 
   public double movedMz(Fragments fragments, int i) {
-    int cut = cut(fragments, i);
-    double gain = unannotatedShift;
-    if (cut >= 0) {
-      gain = fragments.type(i).holdsNTerminus() ? gains[cut] : precursorGain() - gains[cut];
-    }
+    double gain = gain(fragments.type(i), fragments.number(i));
     double moved = fragments.mz(i) + gain / Math.max(1, fragments.charge(i));
     // A wrong annotation can ask for more mass than the fragment has.
     return moved > 0 ? Math.rint(moved * 1e6) / 1e6 : fragments.mz(i) - gain;

@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 enum Destination {
   SEARCH(
-      "report\\.(tsv|html|parquet|osw|blib)|(precursor|peptide|protein|gene|site)-matrix\\.tsv"
+      "report\\.(tsv|html|parquet|osw|blib)|(precursor|peptide|protein|gene|site|ratio)-matrix\\.tsv"
           + "|msstats\\.csv|(proteins|sites|site-errors|runs|entrapment|mapdia|pyprophet)\\.tsv|saint-\\w+\\.txt"
           + "|differential-abundance\\.tsv|methods\\.txt|search\\.log",
       "store",

@@ -13,6 +13,7 @@ import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.MergeSettings;
 import org.swathe.experiment.quant.Normalisation;
+import org.swathe.peptidoforms.labels.Labelling;
 import org.swathe.report.SearchOutputs;
 import org.swathe.report.export.Design;
 import org.swathe.report.export.Export;
@@ -104,7 +105,8 @@ final class OutputOptions {
         samples == null
             ? List.of()
             : samples.fractions(RunFiles.expand(files).stream().map(SpectrumFile::name).toList()),
-        siteConfidence);
+        siteConfidence,
+        Labelling.NONE);
   }
 
   void check(IdleOptions idle) {

@@ -16,6 +16,7 @@ import org.swathe.experiment.SearchInputs;
 import org.swathe.experiment.SearchSettings;
 import org.swathe.experiment.merge.MergeSettings;
 import org.swathe.formats.LibraryFiles;
+import org.swathe.peptidoforms.labels.Labelling;
 import org.swathe.spectra.SpectrumFile;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
@@ -52,6 +53,13 @@ final class SearchOptions {
       names = "--entrapment",
       description = "Add entrapment peptides, and report the FDP that they show beside the FDR.")
   private boolean entrapment;
+
+  @Option(
+      names = "--labels",
+      paramLabel = "NAME",
+      description =
+          "Label channels: silac, silac3, dimethyl, dimethyl3 or mtraq; or your own, repeated for each, as in H=UniMod:188@KR.")
+  private List<String> labels = new ArrayList<>();
 
   @Mixin(name = "Further inputs")
   private final FurtherInputs further = new FurtherInputs();
@@ -118,7 +126,8 @@ final class SearchOptions {
         further.decoys,
         fasta.isEmpty() ? null : fasta.get(0),
         fasta.stream().skip(1).toList(),
-        further.contaminants);
+        further.contaminants,
+        Labelling.parse(labels));
   }
 
   MergeSettings merging() {

@@ -38,6 +38,14 @@ public final class WindowReader {
     search.calibration().mobility().limit(ms1, ms2, assay.mobility());
   }
 
+  /** Has both look-ups expect a peak with this apex and width at half height. */
+  public void moveTo(double apexSeconds, float widthSeconds) {
+    fragments.moveTo(apexSeconds, widthSeconds);
+    if (survey != null) {
+      survey.moveTo(apexSeconds, widthSeconds);
+    }
+  }
+
   public IsolationWindow window() {
     return window;
   }

@@ -14,6 +14,7 @@ import org.swathe.experiment.format1.Places;
 import org.swathe.experiment.store.PreparedLibrary;
 import org.swathe.formats.LibraryFiles;
 import org.swathe.peptidoforms.Peptidoforms;
+import org.swathe.peptidoforms.labels.LabelledLibrary;
 import org.swathe.traml.Assay;
 import org.swathe.traml.AssayLibrary;
 
@@ -38,7 +39,9 @@ record Libraries(
         standards,
         new Peptidoforms(
             searched.table(),
-            LibrarySource.isBuilt(inputs, settings) ? settings.peptides() : null));
+            LibrarySource.isBuilt(inputs, settings) ? settings.peptides() : null,
+            inputs.labels(),
+            settings.classifier()));
   }
 
   static Libraries read(
@@ -60,7 +63,8 @@ record Libraries(
     EntrapmentProteins entrapment = RunIdentification.entrapment(inputs, settings);
     DecoySettings decoys =
         entrapment.ratio() > 0 ? settings.decoys().withEntrapmentRatio(0) : settings.decoys();
-    SearchLibrary searched = SearchLibrary.prepare(assays, decoys, workers);
+    SearchLibrary searched =
+        SearchLibrary.prepare(LabelledLibrary.of(assays, inputs.labels()), decoys, workers);
     searched.notes().forEach(progress::note);
     return of(searched, standards, inputs, settings);
   }

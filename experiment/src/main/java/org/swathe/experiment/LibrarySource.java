@@ -130,11 +130,12 @@ final class LibrarySource {
 
   /** Names the library, by its content, and every setting that bears on a first pass. */
   String searchKey() {
-    return Origin.of(file())
-        .with("standards", inputs.standards())
-        .with("given decoys", inputs.decoys())
-        .withSettings(settings, SearchSettings.DEFAULTS, BESIDE_FIRST_PASS)
-        .key();
+    Origin origin =
+        Origin.of(file())
+            .with("standards", inputs.standards())
+            .with("given decoys", inputs.decoys())
+            .withSettings(settings, SearchSettings.DEFAULTS, BESIDE_FIRST_PASS);
+    return (inputs.labels().isEmpty() ? origin : origin.with("labels", inputs.labels())).key();
   }
 
   /** The errors that the library brings with it. */

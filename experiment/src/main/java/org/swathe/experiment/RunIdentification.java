@@ -7,15 +7,18 @@ import org.jspecify.annotations.Nullable;
 import org.swathe.building.BuiltLibrary;
 import org.swathe.building.LibraryFree;
 import org.swathe.building.PooledMatches.RunMatches;
+import org.swathe.chem.FastaFiles;
 import org.swathe.dbsearch.database.EntrapmentProteins;
 import org.swathe.engine.EngineSettings.Method;
 import org.swathe.experiment.store.Origin;
 import org.swathe.experiment.store.RunIdentity;
 import org.swathe.experiment.store.StoredMatches;
 import org.swathe.experiment.store.StoredPredictions;
+import org.swathe.peptidoforms.labels.LabelledLibrary;
 import org.swathe.prediction.Model;
 import org.swathe.proteome.PredictedProteome;
 import org.swathe.spectra.SpectrumFile;
+import org.swathe.umpire.database.SearchSpace;
 
 /**
  * The stages of a library-free search that come before its library: predicting the proteome, and
@@ -38,7 +41,7 @@ final class RunIdentification {
     settings = runPass.settings();
     databaseKey =
         Origin.of(inputs.sequences())
-            .withSettings(settings.peptides(), SearchSettings.DEFAULTS.peptides(), List.of())
+            .withSettings(sought(), SearchSettings.DEFAULTS.peptides(), List.of())
             .with("entrapment", entrapment(inputs, settings))
             .with("models", predicts() ? Model.checksum() : null)
             .key();
@@ -120,16 +123,23 @@ final class RunIdentification {
 
   private LibraryFree search() {
     if (search == null) {
+      if (!inputs.labels().isEmpty()) {
+        LabelledLibrary.checkFits(inputs.labels(), FastaFiles.read(inputs.sequences()));
+      }
       search =
           new LibraryFree(
               inputs.sequences(),
-              settings.peptides(),
+              sought(),
               entrapment(inputs, settings),
               settings.engine().seed(),
               runPass.workers(),
               runPass.progress());
     }
     return search;
+  }
+
+  private SearchSpace sought() {
+    return LabelledLibrary.firstChannel(settings.peptides(), inputs.labels());
   }
 
   private StoredMatches matches(String run) {

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.BadInputException;
+import org.swathe.peptidoforms.labels.Labelling;
 
 /**
- * The files of a search.
+ * The files of a search, and how its samples are labelled.
  *
  * @param runs run files, or folders of them
  * @param library null for a library-free search, which builds one from the runs and the FASTA file
@@ -16,6 +17,7 @@ import org.swathe.base.BadInputException;
  * @param fasta with a library, the source of names, genes and iBAQ's peptide counts
  * @param moreFasta further files of the same kind
  * @param contaminants FASTA files whose proteins are marked and kept out of normalisation
+ * @param labels the label channels that are mixed in each run
  */
 public record SearchInputs(
     List<Path> runs,
@@ -24,7 +26,8 @@ public record SearchInputs(
     @Nullable Path decoys,
     @Nullable Path fasta,
     List<Path> moreFasta,
-    List<Path> contaminants) {
+    List<Path> contaminants,
+    Labelling labels) {
 
   public SearchInputs {
     runs = List.copyOf(runs);
@@ -44,6 +47,18 @@ public record SearchInputs(
     }
   }
 
+  /** Of label-free samples. */
+  public SearchInputs(
+      List<Path> runs,
+      @Nullable Path library,
+      @Nullable Path standards,
+      @Nullable Path decoys,
+      @Nullable Path fasta,
+      List<Path> moreFasta,
+      List<Path> contaminants) {
+    this(runs, library, standards, decoys, fasta, moreFasta, contaminants, Labelling.NONE);
+  }
+
   /** With one FASTA file at most. */
   public SearchInputs(
       List<Path> runs,
@@ -52,6 +67,12 @@ public record SearchInputs(
       @Nullable Path decoys,
       @Nullable Path fasta) {
     this(runs, library, standards, decoys, fasta, List.of(), List.of());
+  }
+
+  /** The same with label channels, such as {@code Labelling.parse(List.of("silac"))}. */
+  public SearchInputs withLabels(Labelling channels) {
+    return new SearchInputs(
+        runs, library, standards, decoys, fasta, moreFasta, contaminants, channels);
   }
 
   /** Every FASTA file, the contaminants last: what a library-free search digests. */

@@ -69,7 +69,10 @@ public final class Stages {
       Path output,
       Workers workers,
       Progress progress) {
-    this.merging = merging.normalisingIf(settings.normalise());
+    if (!inputs.labels().isEmpty() && settings.engine().method() != Method.DEFAULT) {
+      throw new BadInputException("--labels needs the default --method. Leave one of them out.");
+    }
+    this.merging = merging.normalisingIf(settings.normalise()).withLabels(inputs.labels());
     this.inputs = inputs;
     this.settings = settings;
     this.workers = workers;
@@ -109,6 +112,10 @@ public final class Stages {
   /** A quick look at a run file, which throws if it cannot be one. */
   public void check(Path run) {
     runPass.check(run);
+    if (!inputs.labels().isEmpty() && SpectrumFile.holdsOnlyTraces(run)) {
+      throw new BadInputException(
+          run, "it holds only chromatograms, and --labels needs spectra", "Give the whole run");
+    }
   }
 
   /**

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.swathe.experiment.confidence.EntrapmentCount;
+import org.swathe.experiment.merge.Channels;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.FailedRun;
 import org.swathe.experiment.merge.MergeSettings;
@@ -39,6 +41,7 @@ public final class ClosingSummary {
     summary.overall();
     summary.entrapment();
     summary.sites();
+    summary.channels();
     summary.emptyRuns();
     summary.unnormalisedRuns();
     summary.contaminants();
@@ -142,6 +145,22 @@ public final class ClosingSummary {
                 add(
                     "Near misses: %,d passed, %.1f%% of those made from peptides that were found.",
                     count.nearMisses(), 100 * count.nearMissShare()));
+  }
+
+  private void channels() {
+    Channels channels = experiment.channels();
+    if (channels.any()) {
+      Map<String, Long> counts =
+          experiment.precursors().stream()
+              .collect(Collectors.groupingBy(channels::nameOf, Collectors.counting()));
+      add(
+          "Precursors by channel: %s. The protein plots of report.html are of %s.",
+          channels.names().stream()
+              .map(
+                  name -> String.format(Locale.ROOT, "%,d %s", counts.getOrDefault(name, 0L), name))
+              .collect(Collectors.joining(", ")),
+          channels.names().get(0));
+    }
   }
 
   private void sites() {

@@ -1,11 +1,13 @@
 package org.swathe.report;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.experiment.merge.Experiment;
+import org.swathe.experiment.merge.QuantifiedProtein;
 import org.swathe.experiment.merge.SearchedRun;
 import org.swathe.report.differential.Differential;
 import org.swathe.report.export.Design;
@@ -44,21 +46,36 @@ public final class Reports {
       Workers workers,
       Progress log) {
     List<String> runs = experiment.runs().stream().map(SearchedRun::name).toList();
-    Differential differential =
-        Differential.of(
-            design == null ? List.of() : design.layout(runs),
-            experiment.proteins().stream().map(protein -> protein.amounts().maxLfq()).toList());
-    Matrices matrices = new Matrices(folder, experiment.samples(), experiment.marksContaminants());
+    List<List<QuantifiedProtein>> byChannel = experiment.proteinsByChannel();
+    List<Differential> tests =
+        byChannel.stream()
+            .map(
+                own ->
+                    Differential.of(
+                        design == null ? List.of() : design.layout(runs),
+                        own.stream().map(protein -> protein.amounts().maxLfq()).toList()))
+            .toList();
+    Differential differential = tests.get(0);
+    List<QuantifiedProtein> proteins =
+        byChannel.stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparing(protein -> protein.group().accessions()))
+            .toList();
+    Matrices matrices =
+        new Matrices(
+            folder,
+            experiment.samples(),
+            experiment.marksContaminants(),
+            experiment.channels().any() ? experiment.channels() : null);
     List<Runnable> outputs =
         List.of(
             () -> MainReport.write(folder.resolve("report.tsv"), experiment, reportQ),
             () -> SearchReport.write(experiment, design, differential, folder).forEach(log::detail),
-            () ->
-                DifferentialTable.write(folder, differential.comparisons(), experiment.proteins()),
+            () -> DifferentialTable.write(folder, tests, byChannel),
             () -> matrices.writePrecursors(experiment),
             () -> matrices.writePeptides(experiment.peptides()),
             () -> matrices.writeGenes(experiment.genes()),
-            () -> matrices.writeProteins(experiment.proteins()),
+            () -> matrices.writeProteins(proteins),
             () -> SiteTables.write(folder, experiment),
             () -> RunTable.write(folder, experiment));
     workers.forEach(outputs.size(), output -> outputs.get(output).run());

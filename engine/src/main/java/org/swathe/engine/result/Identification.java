@@ -52,6 +52,11 @@ public record Identification(
         assay, score, qValue, pep, peak, others, chromatogram, subscores, localisation);
   }
 
+  public Identification withoutChromatogram() {
+    return new Identification(
+        assay, score, qValue, pep, peak, quantities, null, subscores, localisation);
+  }
+
   public Identification withLocalisation(@Nullable Localisation other) {
     return new Identification(
         assay, score, qValue, pep, peak, quantities, chromatogram, subscores, other);

@@ -49,6 +49,11 @@ public final class IonLookup {
       return isotopeEvidence;
     }
 
+    /** The same for any ion, by no model of the run's fragments. */
+    public float evidence(float expectedHeight) {
+      return Approximate.log(match.oddsIfExpected(expectedHeight, 1));
+    }
+
     /** The run's log odds that a fragment of so many residues is there, at about this height. */
     public float evidence(float expectedHeight, int number) {
       float sum = 0;

@@ -3,8 +3,10 @@ package org.swathe.experiment.merge;
 import static org.swathe.experiment.confidence.Evidence.CONFIDENT_Q;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.Localisation;
@@ -16,12 +18,14 @@ import org.swathe.experiment.confidence.Evidence;
 import org.swathe.experiment.protein.ProteinCatalogue;
 import org.swathe.experiment.quant.FragmentChoice;
 import org.swathe.experiment.quant.PrecursorAmounts;
+import org.swathe.experiment.quant.QuantityMatrix;
 import org.swathe.experiment.quant.RunFactor;
 import org.swathe.experiment.quant.Samples;
 import org.swathe.experiment.sites.QuantifiedSite;
 import org.swathe.experiment.sites.Sites;
 import org.swathe.experiment.store.Origin;
 import org.swathe.traml.Assay;
+import org.swathe.traml.Fragment;
 import org.swathe.umpire.library.ErrorFloor;
 
 /**
@@ -38,6 +42,7 @@ public final class Experiment {
   private final Samples samples;
   private final Rollups rollups;
   private final Sites sites;
+  private final Channels channels;
   private final @Nullable FalseEntries falseEntries;
   private final List<BitSet> transfersByRun = new ArrayList<>();
 
@@ -91,6 +96,7 @@ public final class Experiment {
     }
     confidence = new Confidence(sources, evidence, catalogue);
     amounts = new PrecursorAmounts(library.size(), samples);
+    channels = new Channels(settings.labels(), library, evidence::has);
     sites = new Sites(catalogue, settings.siteConfidence(), runs().size());
     double entrapmentRatio = sources.first().library().entrapmentRatio();
     double nearMissRatio = sources.first().library().nearMissRatio();
@@ -108,7 +114,8 @@ public final class Experiment {
         precursors.add(confidence.precursor(assay));
       }
     }
-    rollups = new Rollups(precursors, confidence, amounts, groupsByRun, settings.proteinQ());
+    rollups =
+        new Rollups(precursors, confidence, amounts, groupsByRun, settings.proteinQ(), channels);
   }
 
   /** The runs that have a result, in the order given. */
@@ -183,12 +190,45 @@ public final class Experiment {
 
   /** Whether this fragment of the assay follows the precursor's peak well over the runs. */
   public boolean isWellBehaved(Precursor precursor, int fragment) {
-    return fragments.isWellBehaved(precursor.index(), fragment);
+    if (!channels.any()) {
+      return fragments.isWellBehaved(precursor.index(), fragment);
+    }
+    // Channels are compared fragment by fragment, so one that is good in any counts in all.
+    Fragment ion = precursor.assay().fragments().get(fragment);
+    return Arrays.stream(channels.siblings(precursor.index()))
+        .filter(assay -> assay != Channels.NONE)
+        .anyMatch(
+            assay -> {
+              List<Fragment> ions = reportedPass().library().assays().get(assay).fragments();
+              return IntStream.range(0, ions.size())
+                  .anyMatch(f -> ions.get(f).isSameIon(ion) && fragments.isWellBehaved(assay, f));
+            });
   }
 
-  /** The protein groups that pass over the whole experiment, by accession. */
+  /** The protein groups that pass over the whole experiment, by accession; of the first channel. */
   public List<QuantifiedProtein> proteins() {
-    return rollups.proteins();
+    return rollups.proteins(0);
+  }
+
+  /** The same groups for each label channel in turn; one list for label-free samples. */
+  public List<List<QuantifiedProtein>> proteinsByChannel() {
+    return IntStream.range(0, Math.max(1, channels.names().size()))
+        .mapToObj(rollups::proteins)
+        .toList();
+  }
+
+  public Channels channels() {
+    return channels;
+  }
+
+  /** A row over its precursor's first channel in the same run; NaN unless both pass 1%. */
+  public double ratio(PrecursorRow row) {
+    int assay = row.precursor().index();
+    int first = channels.siblings(assay)[0];
+    QuantityMatrix all = amounts.quantities();
+    return first == assay || first == Channels.NONE
+        ? Double.NaN
+        : all.get(assay, row.run().column()) / all.get(first, row.run().column());
   }
 
   /** The genes of those groups, by name. Each is worked out as it is asked for. */
@@ -208,7 +248,7 @@ public final class Experiment {
 
   /** The sites of {@link #precursors}, by protein and position. It is no part of the API. */
   public Iterable<QuantifiedSite> quantifiedSites() {
-    return () -> sites.of(precursors, rollups::ofSite).iterator();
+    return () -> sites.of(precursors, rollups::of).iterator();
   }
 
   /** A run's targets up to a q-value, in the library's order. */
@@ -228,10 +268,7 @@ public final class Experiment {
   private PrecursorRow row(SearchedRun run, Identification found, Confidence.Scope scope) {
     Precursor precursor = confidence.precursor(found.assay());
     Quantities areas = found.quantities();
-    float quantity =
-        areas == null
-            ? Float.NaN
-            : (float) fragments.quantity(found.assay(), areas.corrected(), areas.quality());
+    float quantity = areas == null ? Float.NaN : (float) quantity(found.assay(), areas);
     QuantifiedProtein protein = rollups.proteinOf(precursor);
     double cycleSeconds = summary(run).calibration().cycleSeconds();
     Peak peak = found.peak();
@@ -249,6 +286,13 @@ public final class Experiment {
             transfersByRun.get(run.column()).get(found.assay()),
             protein == null ? 0 : protein.amounts().peptides()[run.column()],
             protein == null ? 0 : protein.amounts().allPeptides()));
+  }
+
+  /** A channel's areas sum to its fitted ratio, which weights of its own would bend. */
+  private double quantity(int assay, Quantities areas) {
+    return channels.of(assay) == Channels.NONE
+        ? fragments.quantity(assay, areas.corrected(), areas.quality())
+        : FragmentChoice.sum(areas.corrected());
   }
 
   private double time(Peak peak) {
@@ -278,10 +322,13 @@ public final class Experiment {
         amounts.set(
             assay,
             run.column(),
-            fragments.quantity(assay, areas.corrected(), areas.quality()),
+            quantity(assay, areas),
             fragments.topSix(assay, areas.measured()),
             areas.isotopeArea());
-        amounts.addTime(assay, time(found.peak()));
+        // With one RT, the channels get one factor, and their ratios stay as measured.
+        Arrays.stream(channels.siblings(assay))
+            .filter(sibling -> sibling != Channels.NONE)
+            .forEach(sibling -> amounts.addTime(sibling, time(found.peak())));
         Localisation placed = found.localisation();
         if (placed != null && !sources.last().library().entrapment().get(assay)) {
           sites.add(assay, confidence.precursor(assay).assay().peptide(), run.column(), placed);

@@ -118,7 +118,8 @@ public final class FragmentChoice {
     return known ? Math.max(qualities[fragment], LEAST_QUALITY) : 1;
   }
 
-  private static double sum(float[] areas) {
+  /** NaN if there is no signal. */
+  public static double sum(float[] areas) {
     double sum = 0;
     for (float area : areas) {
       sum += area > 0 ? area : 0;

@@ -80,15 +80,10 @@ public final class PrecursorAmounts {
     return fragments;
   }
 
-  /** By run, the MaxLFQ amount of these precursors in its sample, if any run of that passes. */
-  public float[] maxLfq(List<Integer> precursors, IntPredicate passesIn) {
-    boolean[] kept = kept(passesIn);
-    return samples.byRun(MaxLfq.of(bySample(fragments, precursors, kept), kept.length));
-  }
-
   /**
-   * The same for each label channel, from some of the cells. The channels of all samples are fitted
-   * together, so that they share a scale even where one has fewer precursors.
+   * By label channel and run, the MaxLFQ amount of these precursors in its sample, if any run of
+   * that passes. All channels are fitted together, so they share a scale even if one has fewer
+   * precursors.
    *
    * @param precursors each by channel, with -1 where it has none
    */
@@ -114,6 +109,34 @@ public final class PrecursorAmounts {
         amounts,
         c -> samples.byRun(Arrays.copyOfRange(all, c * kept.length, (c + 1) * kept.length)));
     return amounts;
+  }
+
+  /** By run, the median over these precursors of a channel over the first, within its sample. */
+  public float[] ratios(List<int[]> precursors, int channel, IntPredicate passesIn) {
+    boolean[] kept = kept(passesIn);
+    double[][] logs = new double[kept.length][precursors.size()];
+    int[] counts = new int[kept.length];
+    for (int[] byChannel : precursors) {
+      // A fraction counts only if it has both channels.
+      Cells both =
+          (precursor, run) ->
+              byChannel[0] >= 0
+                  && byChannel[channel] >= 0
+                  && fragments.get(byChannel[0], run) > 0
+                  && fragments.get(byChannel[channel], run) > 0;
+      float[] first = bySample(byChannel[0], both, kept);
+      float[] own = bySample(byChannel[channel], both, kept);
+      for (int sample = 0; sample < kept.length; sample++) {
+        if (own[sample] > 0) {
+          logs[sample][counts[sample]++] = Math.log(own[sample] / first[sample]);
+        }
+      }
+    }
+    float[] ratios = new float[kept.length];
+    for (int sample = 0; sample < kept.length; sample++) {
+      ratios[sample] = (float) Math.exp(Medians.sorting(logs[sample], counts[sample]));
+    }
+    return samples.byRun(ratios);
   }
 
   private float[] bySample(int precursor, Cells counted, boolean[] kept) {

@@ -22,6 +22,12 @@ public record ProteinAmounts(
     int[] peptides,
     int allPeptides) {
 
+  /** The same with MaxLFQ amounts that were fitted otherwise. */
+  public ProteinAmounts withMaxLfq(float[] other) {
+    return new ProteinAmounts(
+        precursors, other, topSix, ms1TopSix, ibaq, ms1Ibaq, peptides, allPeptides);
+  }
+
   /** Without counts of peptides. */
   public ProteinAmounts(
       int[] precursors,

@@ -15,7 +15,9 @@ import org.swathe.base.io.Decimals;
 import org.swathe.base.io.TableWriter;
 import org.swathe.chem.IonType;
 import org.swathe.chem.NeutralLoss;
+import org.swathe.chem.Peptide;
 import org.swathe.engine.result.Quantities;
+import org.swathe.experiment.merge.Channels;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.Precursor;
 import org.swathe.experiment.merge.PrecursorRow;
@@ -66,9 +68,14 @@ record FragmentTables(Experiment experiment, Design design, boolean modelled) {
             float[] areas = areas(run, transitions);
             for (int t = 0; t < areas.length; t++) {
               Precursor precursor = transitions.get(t).precursor();
-              table.text(precursor.group().accessions()).text(precursor.modifiedSequence());
+              table
+                  .text(precursor.group().accessions())
+                  .text(experiment.channels().unlabelled(precursor));
               table.integer(precursor.assay().charge());
-              table.text(transitions.get(t).name()).integer(transitions.get(t).charge()).text("L");
+              table
+                  .text(transitions.get(t).name())
+                  .integer(transitions.get(t).charge())
+                  .text(labelType(precursor));
               table.text(sample.condition()).text(sample.replicate()).text(run.name());
               table.text(orNa(areas[t]));
               if (!fractions.isEmpty()) {
@@ -102,9 +109,7 @@ record FragmentTables(Experiment experiment, Design design, boolean modelled) {
         table -> {
           for (int t = 0; t < transitions.size(); t++) {
             Transition transition = transitions.get(t);
-            table
-                .text(transition.precursor().group().accessions())
-                .text(transition.precursor().id());
+            table.text(proteinInChannel(transition.precursor())).text(transition.precursor().id());
             table.text(transition.name() + "_" + transition.charge());
             for (float[] column : columns) {
               table.text(orNa(column[t]));
@@ -112,6 +117,24 @@ record FragmentTables(Experiment experiment, Design design, boolean modelled) {
             table.endRow();
           }
         });
+  }
+
+  /** MSstats knows the labels L and H, and takes H for the reference. More keep their names. */
+  private String labelType(Precursor precursor) {
+    Channels channels = experiment.channels();
+    if (channels.names().size() != 2) {
+      return channels.any() ? channels.nameOf(precursor) : "L";
+    }
+    Peptide own = precursor.assay().peptide();
+    return channels.labelling().forms(own).stream().anyMatch(form -> form.mass() < own.mass() - 1)
+        ? "H"
+        : "L";
+  }
+
+  /** mapDIA knows no labels, so each channel of a protein is a protein to it. */
+  private String proteinInChannel(Precursor precursor) {
+    String channel = experiment.channels().nameOf(precursor);
+    return precursor.group().accessions() + (channel.isEmpty() ? "" : "_" + channel);
   }
 
   private Design.Sample described(Sample sample) {
@@ -131,13 +154,15 @@ record FragmentTables(Experiment experiment, Design design, boolean modelled) {
   private List<Transition> transitions() {
     List<Transition> transitions = new ArrayList<>();
     for (Precursor precursor : experiment.precursors()) {
-      if (precursor.uniqueToGroup()
+      boolean mixed =
+          experiment.channels().any() && experiment.channels().nameOf(precursor).isEmpty();
+      if (!mixed
+          && precursor.uniqueToGroup()
           && precursor.global().group() <= experiment.settings().proteinQ()) {
         addTransitions(precursor, transitions);
       }
     }
-    transitions.sort(
-        Comparator.comparing(transition -> transition.precursor().group().accessions()));
+    transitions.sort(Comparator.comparing(transition -> proteinInChannel(transition.precursor())));
     return transitions;
   }
 

@@ -66,6 +66,7 @@ public final class Methods {
     methods.calibration();
     methods.errorRates();
     methods.quantities();
+    PeptidoformMethods.channels(experiment, methods.text);
     PeptidoformMethods.sites(experiment, methods.text);
     methods.differential(differential);
     OutputFile.text(folder.resolve("methods.txt"), out -> out.write(methods.text.toString()));
@@ -140,7 +141,7 @@ public final class Methods {
                     : ", up to " + space.maxVariable() + " a peptide"));
   }
 
-  private static String rules(List<ModificationRule> rules) {
+  static String rules(List<ModificationRule> rules) {
     return rules.isEmpty() ? "none" : rules.stream().map(Methods::rule).collect(joining(", "));
   }
 

@@ -1,10 +1,22 @@
 package org.swathe.report.methods;
 
+import java.util.stream.Collectors;
 import org.swathe.experiment.merge.Experiment;
 
 /** The sentences of {@code methods.txt} on modification sites and label channels. */
 final class PeptidoformMethods {
   private PeptidoformMethods() {}
+
+  static void channels(Experiment experiment, Paragraph text) {
+    if (experiment.channels().any()) {
+      text.say(
+          "The label channels were %s. Each was measured at the peak of the strongest, on the fragments and precursor"
+              + " isotopes that no other channel had in its window, and was given q-values of its own from decoy channels.",
+          experiment.channels().labelling().channels().stream()
+              .map(channel -> channel.name() + " (" + Methods.rules(channel.labels()) + ")")
+              .collect(Collectors.joining(", ")));
+    }
+  }
 
   static void sites(Experiment experiment, Paragraph text) {
     if (experiment.sites().errors().isEmpty()) {

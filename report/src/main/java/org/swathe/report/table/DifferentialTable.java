@@ -5,6 +5,7 @@ import static org.swathe.report.table.Column.text;
 import static org.swathe.report.table.Column.whole;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,10 +15,11 @@ import org.swathe.experiment.merge.QuantifiedProtein;
 import org.swathe.experiment.protein.ProteinGroup;
 import org.swathe.report.differential.Change;
 import org.swathe.report.differential.Comparison;
+import org.swathe.report.differential.Differential;
 
 /** {@code differential-abundance.tsv}: a row for each protein of each comparison. */
 public final class DifferentialTable {
-  private record Row(Comparison comparison, ProteinGroup group, Change change) {}
+  private record Row(Comparison comparison, ProteinGroup group, String channel, Change change) {}
 
   private static final List<Column<Row>> COLUMNS =
       List.of(
@@ -39,20 +41,39 @@ public final class DifferentialTable {
 
   /** Without comparisons it removes an earlier search's table, which would pass for this one's. */
   public static void write(
-      Path folder, List<Comparison> comparisons, List<QuantifiedProtein> proteins) {
+      Path folder, List<Differential> byChannel, List<List<QuantifiedProtein>> proteins) {
     Path file = folder.resolve("differential-abundance.tsv");
-    if (!comparisons.isEmpty()) {
-      Column.writeTable(
-          file, COLUMNS, () -> comparisons.stream().flatMap(one -> rows(one, proteins)).iterator());
+    if (byChannel.get(0).comparisons().isEmpty()) {
+      OutputFile.remove(file);
       return;
     }
-    OutputFile.remove(file);
+    List<Column<Row>> columns = new ArrayList<>(COLUMNS);
+    if (byChannel.size() > 1) {
+      columns.add(text("Channel", Row::channel));
+    }
+    Column.writeTable(
+        file,
+        columns,
+        () ->
+            IntStream.range(0, byChannel.size())
+                .boxed()
+                .flatMap(
+                    c ->
+                        byChannel.get(c).comparisons().stream()
+                            .flatMap(one -> rows(one, proteins.get(c))))
+                .iterator());
   }
 
   /** By rising p-value, and then those that have none. */
   private static Stream<Row> rows(Comparison comparison, List<QuantifiedProtein> proteins) {
     return IntStream.range(0, proteins.size())
-        .mapToObj(i -> new Row(comparison, proteins.get(i).group(), comparison.changes().get(i)))
+        .mapToObj(
+            i ->
+                new Row(
+                    comparison,
+                    proteins.get(i).group(),
+                    proteins.get(i).channel(),
+                    comparison.changes().get(i)))
         .filter(row -> row.change().samples() + row.change().referenceSamples() > 0)
         .sorted(Comparator.comparingDouble(row -> row.change().p()));
   }

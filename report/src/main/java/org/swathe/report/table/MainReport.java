@@ -85,6 +85,11 @@ public final class MainReport {
   private static List<Column<PrecursorRow>> columns(Experiment experiment) {
     List<Column<PrecursorRow>> columns = new ArrayList<>(COLUMNS);
     columns.addAll(SiteColumns.of(experiment.sites()));
+    if (experiment.channels().any()) {
+      columns.add(text("Channel", r -> experiment.channels().nameOf(r.precursor())));
+      columns.add(real("Channel.Q.Value", r -> r.q().precursor()));
+      columns.add(real("Channel.Ratio", experiment::ratio));
+    }
     return columns;
   }
 

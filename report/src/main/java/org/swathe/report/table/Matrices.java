@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.swathe.base.io.OutputFile;
+import org.swathe.experiment.merge.Channels;
 import org.swathe.experiment.merge.Experiment;
 import org.swathe.experiment.merge.Precursor;
 import org.swathe.experiment.merge.QuantifiedProtein;
@@ -23,8 +26,17 @@ import org.swathe.experiment.quant.Samples.Sample;
  *
  * @param marksContaminants whether the matrices get a column for that; scripts count on the place
  *     of the first sample, so it is not always there
+ * @param channels null for label-free samples, whose tables have no column for them
  */
-public record Matrices(Path folder, Samples samples, boolean marksContaminants) {
+public record Matrices(
+    Path folder, Samples samples, boolean marksContaminants, @Nullable Channels channels) {
+  private static final String RATIOS = "ratio-matrix.tsv";
+
+  /** Of label-free samples. */
+  public Matrices(Path folder, Samples samples, boolean marksContaminants) {
+    this(folder, samples, marksContaminants, null);
+  }
+
   private record ProteinInSample(QuantifiedProtein protein, Sample sample) {
     ProteinAmounts amounts() {
       return protein.amounts();
@@ -44,6 +56,7 @@ public record Matrices(Path folder, Samples samples, boolean marksContaminants) 
     columns.add(text("Protein.Group", p -> p.group().accessions()));
     columns.add(text("Genes", p -> p.group().genes()));
     addMark(columns, p -> p.group().contaminant());
+    addChannel(columns, p -> p);
     for (SearchedRun run : experiment.runs()) {
       columns.add(real(run.name(), p -> experiment.quantity(p, run)));
     }
@@ -58,6 +71,7 @@ public record Matrices(Path folder, Samples samples, boolean marksContaminants) 
     columns.add(text("Protein.Group", p -> p.first().group().accessions()));
     columns.add(text("Genes", p -> p.first().group().genes()));
     addMark(columns, Matrices::isContaminant);
+    addChannel(columns, Rollup::first);
     write("peptide-matrix.tsv", columns, Rollup::maxLfq, peptides);
   }
 
@@ -66,18 +80,47 @@ public record Matrices(Path folder, Samples samples, boolean marksContaminants) 
     List<Column<Rollup>> columns = new ArrayList<>();
     columns.add(text("Genes", gene -> gene.first().group().genes()));
     addMark(columns, Matrices::isContaminant);
+    addChannel(columns, Rollup::first);
     write("gene-matrix.tsv", columns, Rollup::maxLfq, genes);
   }
 
-  /** Writes {@code protein-matrix.tsv} and {@code proteins.tsv}. */
+  /**
+   * Writes {@code protein-matrix.tsv}, {@code proteins.tsv} and, with labels, the matrix of ratios.
+   */
   public void writeProteins(List<QuantifiedProtein> proteins) {
+    write("protein-matrix.tsv", proteinColumns(), p -> p.amounts().maxLfq(), proteins);
+    List<Column<ProteinInSample>> columns = new ArrayList<>(longColumns());
+    if (channels != null) {
+      columns.add(text("Channel", r -> r.protein().channel()));
+      columns.add(real("PG.Channel.Ratio", r -> r.protein().ratio(r.run())));
+      write(
+          RATIOS,
+          proteinColumns(),
+          QuantifiedProtein::ratios,
+          proteins.stream().filter(p -> p.ratios().length > 0).toList());
+    } else {
+      OutputFile.remove(folder.resolve(RATIOS));
+    }
+    Column.writeTable(folder.resolve("proteins.tsv"), columns, longRows(proteins));
+  }
+
+  private List<Column<QuantifiedProtein>> proteinColumns() {
     List<Column<QuantifiedProtein>> columns = new ArrayList<>();
     columns.add(text("Protein.Group", p -> p.group().accessions()));
     columns.add(text("Protein.Names", p -> p.group().names()));
     columns.add(text("Genes", p -> p.group().genes()));
     addMark(columns, p -> p.group().contaminant());
-    write("protein-matrix.tsv", columns, p -> p.amounts().maxLfq(), proteins);
-    Column.writeTable(folder.resolve("proteins.tsv"), longColumns(), longRows(proteins));
+    if (channels != null) {
+      columns.add(text("Channel", QuantifiedProtein::channel));
+    }
+    return columns;
+  }
+
+  private <R> void addChannel(List<Column<R>> columns, Function<R, Precursor> precursor) {
+    Channels known = channels;
+    if (known != null) {
+      columns.add(text("Channel", row -> known.nameOf(precursor.apply(row))));
+    }
   }
 
   private static boolean isContaminant(Rollup rollup) {

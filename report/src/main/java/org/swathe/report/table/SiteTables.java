@@ -99,6 +99,10 @@ public final class SiteTables {
     if (experiment.marksContaminants()) {
       columns.add(whole("Contaminant", row -> group.apply(row).contaminant() ? 1 : 0));
     }
+    if (experiment.channels().any()) {
+      columns.add(
+          text("Channel", row -> experiment.channels().nameOf(of.apply(row).amounts().first())));
+    }
     return columns;
   }
 
