@@ -123,6 +123,11 @@ class LibraryFreeTest {
     }
     Set<String> reported = rows("out/report.tsv", "Run", "Precursor.Id", "Q.Value");
     assertThat(reported).hasSizeGreaterThan(400);
+    // Under a thousand precursors cannot reach a q-value of 0.001.
+    assertThat(rows("out/entrapment.tsv", "Run", "Claimed.Error", "Targets"))
+        .contains("sample 0.01")
+        .doesNotContain("sample 0.001");
+
     reported.removeAll(present());
     assertThat(reported).hasSizeLessThan(12);
     assertThat(invoke("search --method umpire" + options + "@umpire").err())

@@ -159,7 +159,7 @@ final class Confidence {
 
   /** A floor would only hide the entrapment peptides that came from no database search. */
   private ErrorFloor floorOf(int assay) {
-    return library.entrapment().get(assay) && !floor.precursorIds().contains(searchedId(assay))
+    return library.entrapment().get(assay) && !floor.lists(searchedId(assay))
         ? ErrorFloor.NONE
         : floor;
   }

@@ -59,22 +59,29 @@ final class RunCounts {
         withPeak,
         loose,
         entrapmentRatio > 0
-            ? entrapment(result, library, entrapmentRatio, nearMissRatio)
+            ? entrapment(result, library, scope, entrapmentRatio, nearMissRatio)
             : List.of(),
         precursors,
         peptides.cardinality(),
         groups.cardinality());
   }
 
+  /** By the q-values that are reported, which a built library's errors may have raised. */
   private static List<EntrapmentCount> entrapment(
-      RunResult result, Contenders library, double ratio, double nearMissRatio) {
+      RunResult result,
+      Contenders library,
+      Confidence.Scope scope,
+      double ratio,
+      double nearMissRatio) {
     List<EntrapmentCount> counts = new ArrayList<>();
     for (double threshold : ENTRAPMENT_THRESHOLDS) {
       int passed = 0;
       int entrapped = 0;
       int nearMisses = 0;
       for (Identification found : result.identifications()) {
-        if (found.qValue() <= threshold && !library.isDecoy(found.assay())) {
+        if (found.qValue() <= threshold
+            && !library.isDecoy(found.assay())
+            && scope.levels(found.assay(), found.qValue()).precursor() <= threshold) {
           passed++;
           entrapped += library.entrapment().get(found.assay()) ? 1 : 0;
           nearMisses += library.isNearMiss(found.assay()) ? 1 : 0;
