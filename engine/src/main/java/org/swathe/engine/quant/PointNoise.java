@@ -1,7 +1,7 @@
 package org.swathe.engine.quant;
 
 /** What a measured point says about a modelled one. Intensities are in detection floors. */
-public final class PointNoise {
+final class PointNoise {
   /** Counting noise: the smallest reported peak holds a few ions, so one ion is about this much. */
   private static final float ION = 0.3f;
 
@@ -23,7 +23,7 @@ public final class PointNoise {
   private PointNoise() {}
 
   /** The measured value or, for a zero, what is expected of a point that stayed below the floor. */
-  public static float uncensored(float measured, float modelled) {
+  static float uncensored(float measured, float modelled) {
     if (measured > 0) {
       return measured;
     }
@@ -32,7 +32,7 @@ public final class PointNoise {
   }
 
   /** The inverse variance, falling off fast beyond the limits. */
-  public static float weight(float value, float modelled) {
+  static float weight(float value, float modelled) {
     float variance = variance(modelled);
     float residual = value - modelled;
     float limit = residual > 0 ? EXCESS_LIMIT : DEFICIT_LIMIT;

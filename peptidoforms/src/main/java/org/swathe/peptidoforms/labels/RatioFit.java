@@ -10,13 +10,13 @@ import org.swathe.engine.WindowReader;
  * faint channel is neither lifted nor lost. An ion that disagrees with the others loses its say.
  */
 final class RatioFit {
-  private static final int ROUNDS = 8;
+  private static final int ROUNDS = 12;
 
   /** Even the strongest ions differ from the true ratio by about this share. */
   private static final double RELATIVE_SD = 0.06;
 
   /** In standard deviations: where an ion gets half its weight. */
-  private static final double OUTLIER = 2;
+  private static final double OUTLIER = 2.5;
 
   /** No round moves the ratio by more than this factor. */
   private static final double MOST_STEP = 2;
@@ -67,9 +67,7 @@ final class RatioFit {
             seen.variance() + expected * expected * (ion.leadError() + RELATIVE_SD * RELATIVE_SD);
         double residual = seen.height() - expected;
         double weight =
-            ion.lead()
-                / variance
-                / (1 + Math.pow(residual * residual / variance / (OUTLIER * OUTLIER), 2));
+            ion.lead() / variance * IonHeight.trust(seen.height(), expected, variance, OUTLIER);
         sum += weight * residual;
         precision += weight * ion.lead();
       }
