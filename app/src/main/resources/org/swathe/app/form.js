@@ -97,7 +97,7 @@ function formView({options, presets, form: kept}) {
       (radios[i].checked = presetOptions.every(name => String(valuesOf(name)) === String(preset.options[name] ?? []))));
     const refused = presets.some((preset, i) => radios[i].checked && Object.keys(preset.options).some(name => verdict.errors[name]));
     presetRemark.textContent = refused && valuesOf('--library').length
-      ? `A library brings its own peptides. Leave it out, or choose “${presets[0].name}”.` : '';
+      ? `A library brings its own peptides and modifications. Leave it out, or choose “${presets[0].name}”.` : '';
     folds.forEach(({names, counter}) => {
       const given = names.filter(name => valuesOf(name).length).map(titleOf);
       counter.textContent = given.length ? `set: ${given.join(', ')}` : '';

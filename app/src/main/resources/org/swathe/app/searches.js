@@ -8,6 +8,8 @@ const STEPS = {WAITING: '–', DONE: '✓ done', STORED: '✓ kept from before',
 const FILES = {
   'protein-matrix.tsv': 'Protein amounts by run',
   'differential-abundance.tsv': 'Proteins compared between conditions',
+  'site-matrix.tsv': 'Modified sites’ amounts by run',
+  'ratio-matrix.tsv': 'Ratios of label channels by run',
   'gene-matrix.tsv': 'Gene amounts by run',
   'peptide-matrix.tsv': 'Peptide amounts by run',
   'precursor-matrix.tsv': 'Precursor amounts by run',

@@ -88,7 +88,11 @@ public final class AppSearch implements SearchProgram {
                 "--enzyme", List.of("unspecific"),
                 "--min-length", List.of("8"),
                 "--max-length", List.of("12"),
-                "--fixed-mod", List.of("none"))));
+                "--fixed-mod", List.of("none"))),
+        new Preset(
+            "SILAC",
+            "Light and heavy K and R, with their ratios.",
+            Map.of("--labels", List.of("silac"))));
   }
 
   @Override
