@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Values of varying length, end to end in pages, so that growing copies nothing. */
 final class Pages {
@@ -34,6 +35,12 @@ final class Pages {
     int start = open.position();
     open.put(value).position(start + bytes);
     return Math.multiplyExact(pages.size() - 1, 1 << OFFSET_BITS) | start >> 2;
+  }
+
+  /** Copies the other's values, and returns what each of their addresses becomes. */
+  IntUnaryOperator appendAll(Pages other) {
+    int[] starts = other.pages.stream().mapToInt(page -> append(page.duplicate().flip())).toArray();
+    return address -> starts[address >> OFFSET_BITS] + (offset(address) >> 2);
   }
 
   /** To be read by absolute position only, as threads share it. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.chem.Peptide;
@@ -95,13 +96,42 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
    * ions, which move as {@link MassShift} says. Returns the new row.
    */
   public int derive(int from, Kind kind, Peptide peptide, List<Protein> own, char unannotated) {
-    int row = newRow(kind, peptide, own);
-    origin[row] = from;
-    spectrum[row] = spectrum[from];
-    charge[row] = charge[from];
-    unannotatedBy[row] = (byte) unannotated;
-    mz[row] = mz[from] + shift(row).precursorGain() / charge[from];
+    return derive(derivation(from, peptide, unannotated), kind, own);
+  }
+
+  /** A derived row that is not added yet. */
+  public record Derivation(int from, Peptide peptide, char unannotated, double mz) {}
+
+  /** The costly half of deriving a row, which changes nothing and so suits any thread. */
+  public Derivation derivation(int from, Peptide peptide, char unannotated) {
+    double gain = shift(from, peptide, unannotated).precursorGain();
+    return new Derivation(from, peptide, unannotated, mz[from] + gain / charge[from]);
+  }
+
+  public int derive(Derivation derived, Kind kind, List<Protein> own) {
+    int row = newRow(kind, derived.peptide(), own);
+    origin[row] = derived.from();
+    spectrum[row] = spectrum[derived.from()];
+    charge[row] = charge[derived.from()];
+    unannotatedBy[row] = (byte) derived.unannotated();
+    mz[row] = derived.mz();
     return row;
+  }
+
+  /** Adds copies of the rows of a table that has no origins. */
+  public void appendAll(PrecursorTable other) {
+    IntUnaryOperator moved = pages.appendAll(other.pages);
+    for (int row = 0; row < other.size(); row++) {
+      int copy =
+          newRow(
+              other.kind(row),
+              moved.applyAsInt(other.sequence[row]),
+              shared(other.sites(row)),
+              other.proteins(row));
+      spectrum[copy] = moved.applyAsInt(other.spectrum[row]);
+      mz[copy] = other.mz[row];
+      charge[copy] = other.charge[row];
+    }
   }
 
   /** Says what a row with fragments of its own is, and which row it was once made from. */
@@ -125,6 +155,9 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
 
   /** A table of the same rows to append to. */
   public PrecursorTable copy() {
+    if (Arrays.stream(origin, 0, size()).allMatch(from -> from == NONE)) {
+      return extension();
+    }
     return select(IntStream.range(0, size()).toArray());
   }
 
@@ -169,7 +202,11 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
       address =
           pages.append(scratch(4 + letters.length).putInt(letters.length).put(letters).flip());
     }
-    return newRow(kind, address, sharedSites.computeIfAbsent(peptide.sites(), s -> s), own);
+    return newRow(kind, address, shared(peptide.sites()), own);
+  }
+
+  private List<Site> shared(List<Site> modified) {
+    return modified.isEmpty() ? List.of() : sharedSites.computeIfAbsent(modified, s -> s);
   }
 
   private int newRow(Kind kind, int sequenceAddress, List<Site> modified, List<Protein> own) {
@@ -254,6 +291,10 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
     return new Peptide(sequence(row), sites.get(row));
   }
 
+  public List<Site> sites(int row) {
+    return sites.get(row);
+  }
+
   public double mz(int row) {
     return mz[row];
   }
@@ -284,7 +325,7 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
       return PackedFragments.read(pages.page(spectrum[row]), at);
     }
     Fragments original = fragments(origin[row]);
-    MassShift shift = shift(row);
+    MassShift shift = shift(origin[row], peptide(row), unannotatedBy(row));
     return PackedFragments.moved(original, i -> shift.movedMz(original, i));
   }
 
@@ -303,9 +344,8 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
     return origin[row] != NONE && spectrum[row] == spectrum[origin[row]];
   }
 
-  private MassShift shift(int row) {
-    double[] before = MassShift.masses(peptide(origin[row]));
-    return new MassShift(before, MassShift.masses(peptide(row)), (char) unannotatedBy[row]);
+  private MassShift shift(int from, Peptide to, char unannotated) {
+    return new MassShift(MassShift.masses(peptide(from)), MassShift.masses(to), unannotated);
   }
 
   /** A target itself, a decoy's origin, or {@link #NONE} for a decoy that has none. */
@@ -317,14 +357,15 @@ public final class PrecursorTable extends AbstractList<Assay> implements RandomA
   public synchronized RowGroups families() {
     if (families == null) {
       families =
-          RowGroups.by(
-              size(),
-              row ->
-                  targetOf(row) == NONE
-                      ? isobaricSequence(row) + " unpaired"
-                      : isobaricSequence(targetOf(row)));
+          new SequenceGroups(pages, sequence, true)
+              .of(size(), row -> targetOf(row) == NONE ? ~row : targetOf(row));
     }
     return families;
+  }
+
+  /** Rows in one group for each sequence, which is that of the row given for them. */
+  public RowGroups bySequence(IntUnaryOperator spelledAs) {
+    return new SequenceGroups(pages, sequence, false).of(size(), spelledAs);
   }
 
   public IntStream decoysOf(int row) {

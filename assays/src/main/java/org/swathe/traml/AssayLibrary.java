@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.swathe.assays.PrecursorTable;
+import org.swathe.base.Workers;
 
 /**
  * One assay for each precursor, in an order that owes nothing to the file they came from: targets
@@ -20,9 +21,14 @@ public final class AssayLibrary {
 
   /** Sorts the assays, and merges those of one precursor, and the spellings of one protein. */
   public static AssayLibrary of(Collection<Assay> assays) {
+    return of(assays, Workers.SERIAL);
+  }
+
+  /** The same on several threads. */
+  public static AssayLibrary of(Collection<Assay> assays, Workers workers) {
     PrecursorTable table = PrecursorTable.of(assays).copy();
     ProteinSpellings.unify(table);
-    return new AssayLibrary(CanonicalOrder.merged(table), List.of());
+    return new AssayLibrary(CanonicalOrder.merged(table, workers), List.of());
   }
 
   public List<Assay> assays() {

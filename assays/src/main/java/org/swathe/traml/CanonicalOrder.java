@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.swathe.assays.PrecursorTable;
+import org.swathe.base.Workers;
 import org.swathe.chem.Peptide;
 import org.swathe.chem.Peptide.Site;
 import org.swathe.chem.Unimod;
@@ -27,7 +28,12 @@ final class CanonicalOrder {
 
   private static final Comparator<Piece> BY_PRECURSOR = (a, b) -> byPrecursor(a.assay(), b.assay());
 
+  private static final int KEYS_PER_TASK = 8192;
+
   private record Piece(int row, Assay assay) {}
+
+  /** A negative row is the complement of one among the joined. */
+  private record Sorted(int[] rows, PrecursorTable joined) {}
 
   private CanonicalOrder() {}
 
@@ -35,21 +41,52 @@ final class CanonicalOrder {
    * Comparing assays misses the cache at every step, so they are first sorted as numbers: the decoy
    * flag and the first residues above each one's place. Only those that tie are then compared.
    */
-  static PrecursorTable merged(PrecursorTable pieces) {
+  static PrecursorTable merged(PrecursorTable pieces, Workers workers) {
     long[] keys = new long[pieces.size()];
-    Arrays.setAll(keys, i -> (prefix(pieces, i) << PLACE_BITS) | i);
+    workers.forEachInBatches(keys.length, i -> keys[i] = (prefix(pieces, i) << PLACE_BITS) | i);
     Arrays.sort(keys);
     IntStream.Builder order = IntStream.builder();
-    List<Piece> tied = new ArrayList<>();
-    for (int i = 0; i < keys.length; i++) {
-      int row = (int) keys[i] & ((1 << PLACE_BITS) - 1);
-      tied.add(new Piece(row, pieces.get(row)));
-      if (i + 1 == keys.length || keys[i + 1] >>> PLACE_BITS != keys[i] >>> PLACE_BITS) {
-        merge(tied, pieces).forEach(piece -> order.add(piece.row()));
-        tied.clear();
+    for (Sorted range :
+        workers.mapRanges(
+            keys.length, KEYS_PER_TASK, (from, to) -> sorted(keys, from, to, pieces))) {
+      for (int row : range.rows()) {
+        order.add(row >= 0 ? row : pieces.append(range.joined().get(~row)));
       }
     }
     return pieces.select(order.build().toArray());
+  }
+
+  /** Of the ties that begin in this range. */
+  private static Sorted sorted(long[] keys, int from, int to, PrecursorTable pieces) {
+    IntStream.Builder rows = IntStream.builder();
+    PrecursorTable joined = new PrecursorTable();
+    int first = from;
+    while (first > 0 && first < to && ties(keys[first], keys[first - 1])) {
+      first++;
+    }
+    for (int end = first + 1; first < to; first = end++) {
+      while (end < keys.length && ties(keys[first], keys[end])) {
+        end++;
+      }
+      if (end == first + 1) {
+        rows.add(place(keys[first]));
+        continue;
+      }
+      List<Piece> tied = new ArrayList<>();
+      for (int i = first; i < end; i++) {
+        tied.add(new Piece(place(keys[i]), pieces.get(place(keys[i]))));
+      }
+      merge(tied, joined).forEach(piece -> rows.add(piece.row()));
+    }
+    return new Sorted(rows.build().toArray(), joined);
+  }
+
+  private static boolean ties(long key, long other) {
+    return key >>> PLACE_BITS == other >>> PLACE_BITS;
+  }
+
+  private static int place(long key) {
+    return (int) key & ((1 << PLACE_BITS) - 1);
   }
 
   private static long prefix(PrecursorTable table, int row) {
@@ -75,7 +112,7 @@ final class CanonicalOrder {
       } else {
         List<Assay> same = pieces.subList(from, to).stream().map(Piece::assay).toList();
         peptidoforms(new ArrayList<>(same))
-            .forEach(peptidoform -> merged.add(new Piece(table.append(peptidoform), peptidoform)));
+            .forEach(peptidoform -> merged.add(new Piece(~table.append(peptidoform), peptidoform)));
         joined = true;
       }
     }

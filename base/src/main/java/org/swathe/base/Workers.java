@@ -15,7 +15,7 @@ public record Workers(int threads) {
   /** Everything on the caller's thread. */
   public static final Workers SERIAL = new Workers(1);
 
-  private static final int BATCH = 2048;
+  private static final int BATCH = 512;
 
   public Workers {
     if (threads < 1) {

@@ -1,14 +1,18 @@
 package org.swathe.decoys;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.swathe.assays.PrecursorTable;
+import org.swathe.assays.PrecursorTable.Derivation;
 import org.swathe.assays.PrecursorTable.Kind;
 import org.swathe.assays.RowGroups;
 import org.swathe.base.Workers;
@@ -24,6 +28,8 @@ import org.swathe.traml.Protein;
 final class DecoyGenerator {
   /** So many families are drawn at once, and their rearrangements held. */
   private static final int BATCH = 20_000;
+
+  private static final int ROWS_PER_TASK = 256;
 
   private final PrecursorTable table;
   private final int targets;
@@ -66,58 +72,76 @@ final class DecoyGenerator {
   private void add(Kind kind, Draw draw, IntPredicate wanted) {
     table.reserve(table.size() + (int) (targets * draw.share() * draw.copies()));
     int most = given.size() + draw.copies() * families.count();
-    TargetIndex index = new TargetIndex(families.count(), this::sequenceOf, most);
-    given.forEach(decoy -> index.take(decoy.peptide().sequence().replace('I', 'L')));
+    TargetIndex index = new TargetIndex(families.count(), this::sequenceOf, most, workers);
+    given.forEach(
+        decoy -> index.take(TargetIndex.hash(decoy.peptide().sequence().replace('I', 'L'))));
     // Each copy has proteins of its own, so that they have as many peptides as real ones.
     List<Map<List<Protein>, List<Protein>>> renamed =
         Stream.<Map<List<Protein>, List<Protein>>>generate(HashMap::new)
             .limit(draw.copies())
             .toList();
-    int first = 0;
-    List<List<Rearrangement>> batch = List.of();
     Map<Integer, List<Rearrangement>> scattered = new HashMap<>();
-    for (int target = 0; target < targets; target++) {
-      int family = families.of(target);
-      if (family == first + batch.size()) {
-        // Another charge may be spelled with L for I, and so come much later.
-        for (int f = first; f < family; f++) {
-          int[] members = families.members(f);
-          if (members[members.length - 1] > target) {
-            scattered.put(f, batch.get(f - first));
-          }
+    for (int family = 0; family < families.count(); family += BATCH) {
+      int first = family;
+      List<List<Rearrangement>> batch = drawBatch(first, draw, index);
+      int from = families.first(first);
+      int to = first + BATCH < families.count() ? families.first(first + BATCH) : targets;
+      IntFunction<List<Rearrangement>> drawn =
+          f -> f < first ? Objects.requireNonNull(scattered.get(f)) : batch.get(f - first);
+      for (List<Derivation> copies :
+          workers.flatMapRanges(
+              to - from, ROWS_PER_TASK, (a, b) -> derivations(from + a, from + b, drawn))) {
+        for (int copy = 0; copy < copies.size() && wanted.test(copies.get(copy).from()); copy++) {
+          int number = copy + 1;
+          List<Protein> own = table.proteins(copies.get(copy).from());
+          table.derive(
+              copies.get(copy),
+              kind,
+              renamed.get(copy).computeIfAbsent(own, p -> renamed(p, kind.name(), number)));
         }
-        first = family;
-        batch = drawBatch(first, draw, index);
       }
-      List<Rearrangement> copies =
-          family < first
-              ? Objects.requireNonNull(scattered.get(family))
-              : batch.get(family - first);
-      for (int copy = 0; copy < copies.size() && wanted.test(target); copy++) {
-        int number = copy + 1;
-        List<Protein> proteins =
-            renamed
-                .get(copy)
-                .computeIfAbsent(table.proteins(target), p -> renamed(p, kind.name(), number));
-        copies.get(copy).derive(table, target, kind, proteins);
+      // Another charge may be spelled with L for I, and so come much later.
+      for (int i = 0; i < batch.size(); i++) {
+        if (families.last(first + i) >= to) {
+          scattered.put(first + i, batch.get(i));
+        }
       }
     }
+  }
+
+  /** The copies of each of these targets. */
+  private List<List<Derivation>> derivations(
+      int from, int to, IntFunction<List<Rearrangement>> ofFamily) {
+    List<List<Derivation>> all = new ArrayList<>(to - from);
+    for (int target = from; target < to; target++) {
+      List<Derivation> copies = new ArrayList<>(1);
+      for (Rearrangement order : ofFamily.apply(families.of(target))) {
+        copies.add(order.derivation(table, target));
+      }
+      all.add(copies);
+    }
+    return all;
   }
 
   /** Peptides draw in parallel; the few that meet another's decoy then draw again, in order. */
   private List<List<Rearrangement>> drawBatch(int first, Draw draw, TargetIndex index) {
     int count = Math.min(BATCH, families.count() - first);
     List<List<Rearrangement>> drawn = new ArrayList<>(Collections.nCopies(count, List.of()));
-    workers.forEachInBatches(count, i -> drawn.set(i, drawFamily(first + i, draw, index)));
-    for (int i = 0; i < count; i++) {
-      String sequence = sequenceOf(first + i);
-      for (Rearrangement order : drawn.get(i)) {
-        if (index.isTaken(order.apply(sequence))) {
+    long[][] hashes = new long[count][];
+    IntConsumer drawOne =
+        i -> {
+          String sequence = sequenceOf(first + i);
           drawn.set(i, drawFamily(first + i, draw, index));
-          break;
-        }
+          hashes[i] = new long[drawn.get(i).size()];
+          Arrays.setAll(
+              hashes[i], copy -> TargetIndex.hash(drawn.get(i).get(copy).apply(sequence)));
+        };
+    workers.forEachInBatches(count, drawOne);
+    for (int i = 0; i < count; i++) {
+      if (index.anyTaken(hashes[i])) {
+        drawOne.accept(i);
       }
-      drawn.get(i).forEach(order -> index.take(order.apply(sequence)));
+      index.take(hashes[i]);
     }
     return drawn;
   }

@@ -9,7 +9,6 @@ import org.swathe.chem.Peptide;
 import org.swathe.chem.Peptide.Site;
 import org.swathe.traml.Assay;
 import org.swathe.traml.Fragments;
-import org.swathe.traml.Protein;
 
 /** A new order of a peptide's residues, some perhaps replaced, for all its forms and charges. */
 final class Rearrangement {
@@ -39,9 +38,9 @@ final class Rearrangement {
     return new String(residues);
   }
 
-  /** Adds the rearranged target to the table. */
-  void derive(PrecursorTable table, int target, PrecursorTable.Kind kind, List<Protein> proteins) {
-    table.derive(target, kind, apply(table.peptide(target)), proteins, unannotatedBy);
+  /** The rearranged target, to be added to the table. */
+  PrecursorTable.Derivation derivation(PrecursorTable table, int target) {
+    return table.derivation(target, apply(table.peptide(target)), unannotatedBy);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.swathe.decoys;
 
 import java.util.function.IntFunction;
+import org.swathe.base.Workers;
 
 /**
  * Tells whether a sequence is nearly that of any target: one residue apart, or of the same
@@ -23,32 +24,47 @@ final class TargetIndex {
   /** Open addressing: the hashes of the sequences that decoys have taken. */
   private final long[] taken;
 
-  TargetIndex(int count, IntFunction<String> targets, int mostDecoys) {
+  TargetIndex(int count, IntFunction<String> targets, int mostDecoys, Workers workers) {
     this.targets = targets;
     shift = Long.numberOfLeadingZeros(3L * KEYS * count / 2 + 2);
     slots = new long[1 << (Long.SIZE - shift)];
     taken = new long[mostDecoys + mostDecoys / 2 + 1];
-    for (int target = 0; target < count; target++) {
-      String sequence = targets.apply(target);
-      for (int kind = 0; kind < KEYS; kind++) {
-        long key = key(sequence, kind);
-        int slot = (int) (key >>> shift);
-        while (slots[slot] != 0) {
-          slot = (slot + 1) & (slots.length - 1);
-        }
-        slots[slot] = (key << 32) | (target + 1L);
+    long[] keys = new long[KEYS * count];
+    workers.forEachInBatches(
+        count,
+        target -> {
+          String sequence = targets.apply(target);
+          for (int kind = 0; kind < KEYS; kind++) {
+            keys[KEYS * target + kind] = key(sequence, kind);
+          }
+        });
+    for (int i = 0; i < keys.length; i++) {
+      int slot = (int) (keys[i] >>> shift);
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & (slots.length - 1);
       }
+      slots[slot] = (keys[i] << 32) | (i / KEYS + 1L);
     }
   }
 
   /** Whether a decoy has this sequence, or by a negligible chance one of the same hash. */
   boolean isTaken(String sequence) {
-    return taken[placeOf(hash(sequence))] != 0;
+    return anyTaken(hash(sequence));
   }
 
-  void take(String sequence) {
-    long hash = hash(sequence);
-    taken[placeOf(hash)] = hash;
+  boolean anyTaken(long... hashes) {
+    for (long hash : hashes) {
+      if (taken[placeOf(hash)] != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void take(long... hashes) {
+    for (long hash : hashes) {
+      taken[placeOf(hash)] = hash;
+    }
   }
 
   private int placeOf(long hash) {
@@ -59,7 +75,7 @@ final class TargetIndex {
     return at;
   }
 
-  private static long hash(String sequence) {
+  static long hash(String sequence) {
     return mixed(key(sequence, 1) + 3 * key(sequence, 2)) | 1L << 62;
   }
 

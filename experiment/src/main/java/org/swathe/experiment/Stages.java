@@ -333,7 +333,7 @@ public final class Stages {
   private Libraries prepareLibraries() {
     Libraries made = Libraries.read(source.file(), inputs, settings, workers, progress);
     new PreparedLibrary(firstResults().key(), made.searched(), made.standards())
-        .write(preparedFile());
+        .write(preparedFile(), workers);
     return made;
   }
 

@@ -1,12 +1,13 @@
 package org.swathe.assays.assembly;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.PrecursorTable;
@@ -21,11 +22,21 @@ public final class DecoyMarks {
   private static final List<String> ID_PREFIXES = List.of("decoy", "rev_", "reverse_", "xxx_");
 
   private final Reading reading;
-  private final Map<List<Protein>, Boolean> judged = new HashMap<>();
+  private final Map<List<Protein>, Boolean> judged;
   private @Nullable String example;
 
   DecoyMarks(Reading reading) {
+    this(reading, new ConcurrentHashMap<>());
+  }
+
+  private DecoyMarks(Reading reading, Map<List<Protein>, Boolean> judged) {
     this.reading = reading;
+    this.judged = judged;
+  }
+
+  /** For a part of the same file, on any thread. */
+  DecoyMarks part() {
+    return new DecoyMarks(reading, judged);
   }
 
   /** By a precursor's id, which may be empty, or by its proteins: any real one makes a target. */
@@ -38,12 +49,18 @@ public final class DecoyMarks {
     return marked;
   }
 
+  void join(DecoyMarks later) {
+
+    example = example == null ? later.example : example;
+  }
+
   /** Marks the rows whose names only the whole file explains, and says what was decided. */
   List<String> settle(PrecursorTable table) {
     List<List<Protein>> doubtful =
         judged.entrySet().stream()
             .filter(list -> !list.getValue() && allMarked(list.getKey(), name -> true))
             .map(Map.Entry::getKey)
+            .sorted(Comparator.comparing(list -> list.get(0).accession()))
             .toList();
     Set<String> inFile = new HashSet<>();
     if (!doubtful.isEmpty()) {

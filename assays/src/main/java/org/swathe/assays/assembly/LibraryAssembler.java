@@ -45,8 +45,9 @@ public final class LibraryAssembler {
   private final Reading reading;
   private final DecoyMarks decoyMarks;
   private final SequenceDoubts doubts = new SequenceDoubts();
-  private final ProteinLists proteins = new ProteinLists();
-  private final PrecursorTable pieces = new PrecursorTable();
+  private final ProteinLists proteins;
+  private final Workers workers;
+  private PrecursorTable pieces = new PrecursorTable();
   private final BestSpectra spectra;
   private final Set<PrecursorEntry> spectraAsWritten = new HashSet<>();
   private final Set<PrecursorEntry> compounds = new HashSet<>();
@@ -56,6 +57,11 @@ public final class LibraryAssembler {
 
   private final List<Fragment> fragments = new ArrayList<>();
   private @Nullable Assay precursor;
+
+  /** Null but in a {@link #part}, whose first precursor may have begun in the part before. */
+  private @Nullable List<Fragment> firstFragments;
+
+  private @Nullable Assay first;
 
   /** Spares the usual library a pass over all its assays. */
   private boolean anyFlaw;
@@ -67,10 +73,50 @@ public final class LibraryAssembler {
   private @Nullable Integer proteinCount;
 
   public LibraryAssembler(Path file, Reading reading, Workers workers) {
+    this(file, reading, workers, new ProteinLists(), new DecoyMarks(reading));
+  }
+
+  private LibraryAssembler(
+      Path file, Reading reading, Workers workers, ProteinLists proteins, DecoyMarks decoyMarks) {
+    this.workers = workers;
+    this.proteins = proteins;
     spectra = new BestSpectra(workers);
     this.file = file;
     this.reading = reading;
-    decoyMarks = new DecoyMarks(reading);
+    this.decoyMarks = decoyMarks;
+  }
+
+  /** For some consecutive transitions of the same file, which another thread may read. */
+  public LibraryAssembler part() {
+    LibraryAssembler part =
+        new LibraryAssembler(file, reading, workers, proteins, decoyMarks.part());
+    part.firstFragments = new ArrayList<>();
+    return part;
+  }
+
+  /** Goes on as if it had been given the part's transitions itself, and empties the part. */
+  public void join(LibraryAssembler part) {
+    if (part.first != null && part.firstFragments != null) {
+      beginPrecursor(part.first);
+      part.firstFragments.forEach(this::addFragment);
+      endPrecursor();
+    }
+    part.asWritten.forEach((place, entry) -> asWritten.put(pieces.size() + place, entry));
+    pieces.appendAll(part.pieces);
+    part.pieces = new PrecursorTable();
+    if (part.precursor != null) {
+      beginPrecursor(part.precursor);
+      part.fragments.forEach(this::addFragment);
+    }
+    compounds.addAll(part.compounds);
+    decoyMarks.join(part.decoyMarks);
+    doubts.join(part.doubts);
+    anyFlaw |= part.anyFlaw;
+    anyRepeat |= part.anyRepeat;
+  }
+
+  public Workers workers() {
+    return workers;
   }
 
   public static boolean isMz(double value) {
@@ -134,7 +180,10 @@ public final class LibraryAssembler {
   }
 
   private void endPrecursor() {
-    if (precursor != null) {
+    if (precursor != null && firstFragments != null && first == null) {
+      first = precursor;
+      firstFragments.addAll(fragments);
+    } else if (precursor != null) {
       anyFlaw |= fragments.isEmpty() || !isMz(precursor.mz());
       Assay piece = precursor.withFragments(Fragments.of(fragments));
       if (!Precursors.isConsistent(piece)) {
@@ -216,7 +265,7 @@ public final class LibraryAssembler {
     }
     List<String> findings = new ArrayList<>(decoyMarks.settle(usable));
     findings.addAll(doubts.notes());
-    AssayLibrary library = AssayLibrary.of(usable);
+    AssayLibrary library = AssayLibrary.of(usable, workers);
     if (reading == Reading.CURRENT && (anyRepeat || library.size() < usable.size())) {
       library = withoutRepeats(library, findings);
     }

@@ -2,16 +2,18 @@ package org.swathe.assays.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.swathe.chem.ProteinId;
 import org.swathe.traml.Protein;
 
-/** Reads the ways in which libraries list proteins. Equal text gives one shared list. */
+/**
+ * Reads the ways in which libraries list proteins. Equal text gives one shared list, on any thread.
+ */
 public final class ProteinLists {
   private static final Set<String> MISSING = Set.of("", "-", "NA", "N/A", "NaN", "nan");
 
@@ -20,9 +22,9 @@ public final class ProteinLists {
 
   private record Widening(List<Protein> proteins, String accessions, String genes) {}
 
-  private final Map<String, List<Protein>> lists = new HashMap<>();
-  private final Map<Widening, List<Protein>> widened = new HashMap<>();
-  private final Set<String> written = new HashSet<>();
+  private final Map<String, List<Protein>> lists = new ConcurrentHashMap<>();
+  private final Map<Widening, List<Protein>> widened = new ConcurrentHashMap<>();
+  private final Set<String> written = ConcurrentHashMap.newKeySet();
 
   /** Names and genes are lists in step with the accessions, or else apply to all of them. */
   public List<Protein> parse(String accessions, String names, String genes) {

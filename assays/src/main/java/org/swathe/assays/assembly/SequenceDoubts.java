@@ -37,6 +37,11 @@ final class SequenceDoubts {
     }
   }
 
+  void join(SequenceDoubts other) {
+    contradicted.addAll(other.contradicted);
+    unknown.addAll(other.unknown);
+  }
+
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!contradicted.isEmpty()) {

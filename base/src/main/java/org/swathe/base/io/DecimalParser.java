@@ -96,6 +96,11 @@ public final class DecimalParser {
     return valid;
   }
 
+  void noteMarksOf(DecimalParser other) {
+    sawPoint |= other.sawPoint;
+    sawComma |= other.sawComma;
+  }
+
   /** Then one of the two marks may be a thousands separator, and 1,234 cannot be trusted. */
   boolean sawBothMarks() {
     return sawPoint && sawComma;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text table as people save it: tabs, commas or semicolons, quotes, decimal commas, title rows
@@ -21,6 +22,7 @@ public final class TableReader implements Table {
 
   private final Path file;
   private final TextFile text;
+  private final char separator;
   private final Cells cells;
   private final List<String> header;
   private final DecimalParser decimals = new DecimalParser();
@@ -28,13 +30,22 @@ public final class TableReader implements Table {
   private TableReader(Path file, TextFile text, TableLayout layout) {
     this.file = file;
     this.text = text;
-    cells = new Cells(text, layout.separator());
+    separator = layout.separator();
+    cells = new Cells(text, separator);
     boolean more = true;
     while (more && text.lineNumber() < layout.headerLine()) {
       more = text.next();
     }
     cells.split();
     header = IntStream.range(0, cells.count()).mapToObj(cells::text).toList();
+  }
+
+  private TableReader(TableReader whole, TextFile lines) {
+    file = whole.file;
+    separator = whole.separator;
+    header = whole.header;
+    text = lines;
+    cells = new Cells(lines, separator);
   }
 
   /**
@@ -45,6 +56,16 @@ public final class TableReader implements Table {
   public static TableReader open(Path file, String... knownColumns) {
     TableLayout layout = TableLayout.sniff(file, knownColumns);
     return new TableReader(file, TextFile.open(file), layout);
+  }
+
+  /** The following lines, about so many bytes of them, as a table; null after the last. */
+  @Nullable TableReader nextPart(int bytes) {
+    TextFile lines = text.nextLines(bytes);
+    return lines == null ? null : new TableReader(this, lines);
+  }
+
+  DecimalParser decimals() {
+    return decimals;
   }
 
   @Override

@@ -19,20 +19,22 @@ public final class TextFile implements AutoCloseable {
 
   private final Path file;
   private final InputStream in;
-  private byte[] buffer = new byte[1 << 16];
+  private byte[] buffer;
   private int filled;
   private int start;
   private int end;
   private int following;
   private long lineNumber;
 
-  private TextFile(Path file, InputStream in) {
+  private TextFile(Path file, InputStream in, byte[] buffer) {
+    this.buffer = buffer;
     this.file = file;
     this.in = in;
   }
 
   public static TextFile open(Path file) {
-    return new TextFile(file, new Utf8Stream(InputFile.open(file), LegacyEncoding.given()));
+    return new TextFile(
+        file, new Utf8Stream(InputFile.open(file), LegacyEncoding.given()), new byte[1 << 16]);
   }
 
   /** The next line without its line end, or null after the last. */
@@ -72,6 +74,31 @@ public final class TextFile implements AutoCloseable {
     following = Math.min(filled, end + (pair ? 2 : 1));
     lineNumber++;
     return true;
+  }
+
+  /** The following whole lines that fit so many bytes, as a file of their own; null at the end. */
+  @Nullable TextFile nextLines(int bytes) {
+    int held = filled - following;
+    byte[] lines = new byte[Math.max(bytes, held + 1)];
+    System.arraycopy(buffer, following, lines, 0, held);
+    int length = held;
+    try {
+      length += in.readNBytes(lines, held, lines.length - held);
+    } catch (IOException e) {
+      throw InputFile.unreadable(file, e);
+    }
+    int whole = length;
+    while (length == lines.length && lines[whole - 1] != '\n' && lines[whole - 1] != '\r') {
+      if (--whole == 0) {
+        throw error("the next line is too long", "Check that this is a text file");
+      }
+    }
+    buffer = Arrays.copyOfRange(lines, whole, length + 1);
+    filled = length - whole;
+    following = 0;
+    TextFile part = new TextFile(file, InputStream.nullInputStream(), lines);
+    part.filled = whole;
+    return whole == 0 ? null : part;
   }
 
   private int lineEnd(int from) {

@@ -3,7 +3,9 @@ package org.swathe.engine.model;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.swathe.assays.PrecursorTable;
 import org.swathe.engine.result.RunCalibration.TimeFit;
 import org.swathe.rtnorm.Curve;
 import org.swathe.rtnorm.ErrorDensity;
@@ -47,8 +49,12 @@ public record TimeModel(
     if (!isKnown()) {
       return TimeFit.NONE;
     }
+    PrecursorTable table = PrecursorTable.of(assays);
     DoubleSummaryStatistics range =
-        assays.stream().mapToDouble(Assay::irt).filter(Double::isFinite).summaryStatistics();
+        IntStream.range(0, table.size())
+            .mapToDouble(table::irt)
+            .filter(Double::isFinite)
+            .summaryStatistics();
     double[] x = new double[SAMPLED_POINTS];
     Arrays.setAll(x, i -> range.getMin() + (range.getMax() - range.getMin()) * i / (x.length - 1));
     return new TimeFit(

@@ -43,7 +43,7 @@ public record Contenders(
     BitSet entrapment = new BitSet();
     for (int assay = 0; assay < rival.length; assay++) {
       rival[assay] = library.targetOf(assay) < 0 ? assay : library.targetOf(assay);
-      falseTargets[assay] = assays.get(assay).decoy() ? 1.0 / library.decoysPerTarget() : 0;
+      falseTargets[assay] = assay >= library.targetCount() ? 1.0 / library.decoysPerTarget() : 0;
       entrapment.set(assay, library.isEntrapment(assay));
     }
     return new Contenders(assays, rival, falseTargets, entrapment);
@@ -124,6 +124,8 @@ public record Contenders(
 
   /** The proteins that the assay is evidence for or, as a decoy, against. */
   public List<Protein> proteins(int assay) {
-    return assays.get(rival[assay]).proteins();
+    return assays instanceof PrecursorTable table
+        ? table.proteins(rival[assay])
+        : assays.get(rival[assay]).proteins();
   }
 }

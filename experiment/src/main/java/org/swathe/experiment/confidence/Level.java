@@ -19,7 +19,7 @@ public record Level(int[] entryOf, int entries) {
   /** Sequences, whatever their charge and modifications. */
   public static Level peptides(Contenders library) {
     PrecursorTable table = PrecursorTable.of(library.assays());
-    RowGroups peptides = RowGroups.by(library.size(), row -> table.sequence(library.rival()[row]));
+    RowGroups peptides = table.bySequence(row -> library.rival()[row]);
     return new Level(
         IntStream.range(0, library.size()).map(peptides::of).toArray(), peptides.count());
   }

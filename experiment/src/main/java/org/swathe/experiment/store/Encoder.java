@@ -2,8 +2,10 @@ package org.swathe.experiment.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
+import org.swathe.base.Workers;
 import org.swathe.base.io.OutputFile;
 
 /**
@@ -25,6 +28,8 @@ final class Encoder {
   static final int MARK = 0x48545753;
   static final int UNSUMMED_BYTES = 3 * Integer.BYTES;
   static final int BUFFER_BYTES = 1 << 16;
+
+  private static final int ROWS_PER_TASK = 1024;
 
   private final OutputStream out;
   private final CRC32C sum = new CRC32C();
@@ -65,6 +70,42 @@ final class Encoder {
 
   static ByteBuffer allocate(int bytes) {
     return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Writes one of many numbered rows. */
+  interface RowWriter {
+    void write(int row, Encoder out) throws IOException;
+  }
+
+  /** Writes the rows in order, and encodes them on all threads. */
+  void rows(int count, Workers workers, RowWriter writer) throws IOException {
+    int step = ROWS_PER_TASK * 4 * workers.threads();
+    for (int row = 0; row < count; row += step) {
+      int first = row;
+      for (byte[] part :
+          workers.mapRanges(
+              Math.min(step, count - first),
+              ROWS_PER_TASK,
+              (from, to) -> encoded(first + from, first + to, writer))) {
+        room(part.length).put(part);
+      }
+    }
+  }
+
+  private static byte[] encoded(int from, int to, RowWriter writer) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(BUFFER_BYTES);
+    try {
+      write(
+          bytes,
+          part -> {
+            for (int row = from; row < to; row++) {
+              writer.write(row, part);
+            }
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   void integer(int value) throws IOException {

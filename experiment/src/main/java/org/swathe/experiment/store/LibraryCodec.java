@@ -2,12 +2,14 @@ package org.swathe.experiment.store;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.swathe.assays.LeucineVariants;
 import org.swathe.assays.PrecursorTable;
+import org.swathe.base.Workers;
 import org.swathe.chem.IonType;
 import org.swathe.chem.Modification;
 import org.swathe.chem.NeutralLoss;
@@ -32,44 +34,51 @@ final class LibraryCodec {
 
   private LibraryCodec() {}
 
-  static void write(SearchLibrary library, Encoder out) throws IOException {
-    write(library.assays(), out);
+  static void write(SearchLibrary library, Workers workers, Encoder out) throws IOException {
+    write(library.table(), workers, out);
     Map<String, Map<String, String>> spellings = library.table().leucineVariants().spellings();
     out.map(spellings, byAccession -> out.map(byAccession, out::text));
     out.list(library.notes(), out::text);
   }
 
   static void write(List<Assay> assays, Encoder out) throws IOException {
-    PrecursorTable table = PrecursorTable.of(assays);
+    write(PrecursorTable.of(assays), Workers.SERIAL, out);
+  }
+
+  private static void write(PrecursorTable table, Workers workers, Encoder out) throws IOException {
     Map<List<Protein>, Integer> proteins =
-        numbered(IntStream.range(0, table.size()).mapToObj(table::proteins));
-    Map<Site, Integer> sites =
-        numbered(
-            IntStream.range(0, table.size())
-                .boxed()
-                .flatMap(row -> table.peptide(row).sites().stream()));
+        numbered(table.size(), workers, row -> List.of(table.proteins(row)));
+    Map<Site, Integer> sites = numbered(table.size(), workers, table::sites);
     out.list(List.copyOf(proteins.keySet()), group -> out.list(group, one -> write(one, out)));
     out.list(List.copyOf(sites.keySet()), site -> write(site, out));
     out.integer(table.size());
-    for (int row = 0; row < table.size(); row++) {
-      Assay assay = table.get(row);
-      out.text(assay.peptide().sequence());
-      out.list(assay.peptide().sites(), site -> out.integer(sites.getOrDefault(site, -1)));
-      out.integer(KINDS.indexOf(table.kind(row)));
-      out.integer(table.origin(row));
-      out.flag(table.isDerived(row));
-      if (table.isDerived(row)) {
-        out.integer(proteins.getOrDefault(assay.proteins(), -1));
-        out.integer(table.unannotatedBy(row));
-      } else {
-        out.integer(assay.charge());
-        out.real(assay.mz());
-        out.real(assay.irt());
-        out.real(assay.mobility());
-        out.integer(proteins.getOrDefault(assay.proteins(), -1));
-        out.flag(assay.decoy());
-        out.list(table.fragments(row), fragment -> write(fragment, out));
-      }
+    out.rows(table.size(), workers, (row, to) -> write(table, row, proteins, sites, to));
+  }
+
+  private static void write(
+      PrecursorTable table,
+      int row,
+      Map<List<Protein>, Integer> proteins,
+      Map<Site, Integer> sites,
+      Encoder out)
+      throws IOException {
+    Assay assay = table.get(row);
+    out.text(assay.peptide().sequence());
+    out.list(assay.peptide().sites(), site -> out.integer(sites.getOrDefault(site, -1)));
+    out.integer(KINDS.indexOf(table.kind(row)));
+    out.integer(table.origin(row));
+    out.flag(table.isDerived(row));
+    if (table.isDerived(row)) {
+      out.integer(proteins.getOrDefault(assay.proteins(), -1));
+      out.integer(table.unannotatedBy(row));
+    } else {
+      out.integer(assay.charge());
+      out.real(assay.mz());
+      out.real(assay.irt());
+      out.real(assay.mobility());
+      out.integer(proteins.getOrDefault(assay.proteins(), -1));
+      out.flag(assay.decoy());
+      out.list(table.fragments(row), fragment -> write(fragment, out));
     }
   }
 
@@ -96,9 +105,23 @@ final class LibraryCodec {
             | LOSSES.indexOf(fragment.loss()));
   }
 
-  private static <T> Map<T, Integer> numbered(Stream<T> items) {
+  /** In the order in which the rows first have them. */
+  private static <T> Map<T, Integer> numbered(
+      int rows, Workers workers, IntFunction<List<T>> itemsOf) {
+    int size = Math.max(1024, rows / workers.threads() + 1);
+    List<Set<T>> distinct =
+        workers.mapRanges(
+            rows,
+            size,
+            (from, to) -> {
+              Set<T> items = new LinkedHashSet<>();
+              for (int row = from; row < to; row++) {
+                items.addAll(itemsOf.apply(row));
+              }
+              return items;
+            });
     Map<T, Integer> numbers = new LinkedHashMap<>();
-    items.forEach(item -> numbers.putIfAbsent(item, numbers.size()));
+    distinct.forEach(items -> items.forEach(item -> numbers.putIfAbsent(item, numbers.size())));
     return numbers;
   }
 

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.swathe.base.Workers;
 import org.swathe.decoys.SearchLibrary;
 import org.swathe.traml.Assay;
 
@@ -25,11 +26,15 @@ public record PreparedLibrary(String key, SearchLibrary searched, List<Assay> st
   }
 
   public void write(Path file) {
-    Encoder.write(file, Kind.LIBRARY, key, this::encode);
+    write(file, Workers.SERIAL);
   }
 
-  private void encode(Encoder out) throws IOException {
-    LibraryCodec.write(searched, out);
+  public void write(Path file, Workers workers) {
+    Encoder.write(file, Kind.LIBRARY, key, out -> encode(workers, out));
+  }
+
+  private void encode(Workers workers, Encoder out) throws IOException {
+    LibraryCodec.write(searched, workers, out);
     LibraryCodec.write(standards, out);
   }
 
@@ -54,7 +59,7 @@ public record PreparedLibrary(String key, SearchLibrary searched, List<Assay> st
     private void writeObject(ObjectOutputStream out) throws IOException {
       out.defaultWriteObject();
       out.writeUTF(library.key());
-      Encoder.write(out, library::encode);
+      Encoder.write(out, values -> library.encode(Workers.SERIAL, values));
     }
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

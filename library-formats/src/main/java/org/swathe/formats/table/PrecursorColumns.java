@@ -63,6 +63,14 @@ final class PrecursorColumns {
     return proteinColumns.exist();
   }
 
+  boolean sawTime() {
+    return anyTime;
+  }
+
+  boolean sawEmptyTime() {
+    return emptyTime != null;
+  }
+
   BooleanSupplier change() {
     IntStream own =
         IntStream.of(
