@@ -15,11 +15,17 @@ final class TargetIndex {
   private static final int KEYS = 3;
   private static final long MIX = 0x9E3779B97F4A7C15L;
 
-  private final IntFunction<String> targets;
+  /** The lowest of each five bits. */
+ private static final long LOW_BITS = ((1L << 60) - 1) / 31;
+
+ private final IntFunction<String> targets;
   private final int shift;
 
   /** Open addressing: a key's low half, then its target's number plus one. */
   private final long[] slots;
+
+  /** By target, its {@link #start}, which spares fetching most sequences of a composition. */
+  private final long[] starts;
 
   /** Open addressing: the hashes of the sequences that decoys have taken. */
   private final long[] taken;
@@ -29,11 +35,11 @@ final class TargetIndex {
     shift = Long.numberOfLeadingZeros(3L * KEYS * count / 2 + 2);
     slots = new long[1 << (Long.SIZE - shift)];
     taken = new long[mostDecoys + mostDecoys / 2 + 1];
-    long[] keys = new long[KEYS * count];
+    long[] keys = new long[KEYS * count]; starts = new long[count];
     workers.forEachInBatches(
         count,
         target -> {
-          String sequence = targets.apply(target);
+          String sequence = targets.apply(target); starts[target] = start(sequence);
           for (int kind = 0; kind < KEYS; kind++) {
             keys[KEYS * target + kind] = key(sequence, kind);
           }
@@ -79,13 +85,13 @@ final class TargetIndex {
     return mixed(key(sequence, 1) + 3 * key(sequence, 2)) | 1L << 62;
   }
 
-  boolean hasNear(String sequence) {
+  boolean hasNear(String sequence) { long start = start(sequence);
     for (int kind = 0; kind < KEYS; kind++) {
       long key = key(sequence, kind);
       int allowed = kind > 0 ? 1 : Math.max(2, (int) ((1 - MAX_IDENTITY) * sequence.length()));
       for (int at = (int) (key >>> shift); slots[at] != 0; at = (at + 1) & (slots.length - 1)) {
         if ((int) (slots[at] >>> 32) == (int) key
-            && differences(sequence, targets.apply((int) slots[at] - 1)) <= allowed) {
+            && differences(start, starts[(int) slots[at] - 1]) <= allowed && differences(sequence, targets.apply((int) slots[at] - 1)) <= allowed) {
           return true;
         }
       }
@@ -112,6 +118,20 @@ final class TargetIndex {
     long spread = value * MIX;
     spread = (spread ^ (spread >>> 32)) * MIX;
     return spread ^ (spread >>> 32);
+  }
+
+  /** The first twelve residues, of five bits each. */
+  private static long start(String sequence) {
+    long start = 0;
+    for (int i = 0; i < Math.min(12, sequence.length()); i++) {
+      start = start << 5 | (sequence.charAt(i) & 31);
+    }
+    return start;
+  }
+
+  private static int differences(long start, long other) {
+    long bits = start ^ other;
+    return Long.bitCount((bits | bits >>> 1 | bits >>> 2 | bits >>> 3 | bits >>> 4) & LOW_BITS);
   }
 
   private static int differences(String a, String b) {

@@ -1,5 +1,6 @@
 package org.swathe.engine.calibrate;
 
+import org.swathe.engine.model.QuickScores;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,6 +41,12 @@ public final class Calibrator {
   /** With fewer anchors than this from the first batch, the mass offset may be unusually large. */
   private static final int SUSPICIOUSLY_FEW = 10;
 
+  /** More assays than these are searched with limits on their quick scores, from the peaks so far. */
+  private static final int LARGE_BATCH = 20_000;
+
+  private static final int MIN_EXAMPLES = 5;
+  private static final double ROUGH_STOPPED_SHARE = 0.1;
+
   private final RunScorer scorer;
   private final SearchLibrary library;
   private final List<Assay> standards;
@@ -70,6 +77,9 @@ public final class Calibrator {
     List<Candidate> anchors = List.of();
     double share;
 
+    /** How many of the first candidates were found with no further limits. */
+    int unlimited;
+
     Round(Calibration calibration, double firstShare) {
       this.calibration = calibration;
       extendTo(firstShare);
@@ -86,8 +96,17 @@ public final class Calibrator {
         }
       }
       share = wanted;
-      candidates.addAll(scorer.sample(assays, first, calibration));
+      boolean limits = assays.size() - first > LARGE_BATCH && anchors.size() >= MIN_EXAMPLES;
+      candidates.addAll(scorer.sample(assays, first, limits ? calibration.withLeast(leastSoFar()) : calibration));
+      unlimited = limits ? unlimited : candidates.size();
       anchors = Anchors.among(candidates, assays, library.decoysPerTarget());
+    }
+
+    /** The first round needs only strong peaks; the second must show the faintest that pass too. */
+    private QuickScores leastSoFar() {
+      return calibration.anchors() == 0
+          ? ThresholdFit.least(anchors, ROUGH_STOPPED_SHARE)
+          : ThresholdFit.least(Anchors.hopeful(candidates, assays, library.decoysPerTarget()), 0);
     }
   }
 
@@ -106,7 +125,13 @@ public final class Calibrator {
               + ".");
       return announce(first);
     }
-    return announce(fit(new Round(first, rough.share * FINE_ANCHORS / rough.anchors.size() / 1.3)));
+    double share = Math.min(largestShare(), rough.share * FINE_ANCHORS / rough.anchors.size() / 1.3);
+    boolean large = share * library.table().size() > 2 * LARGE_BATCH;
+    Round fine = new Round(first, large ? share / 5 : share);
+    if (large) {
+      fine.extendTo(share);
+    }
+    return announce(fit(fine));
   }
 
   private Round roughRound() {
@@ -127,7 +152,7 @@ public final class Calibrator {
     }
     while (round.anchors.size() < ROUGH_ANCHORS && round.share < largestShare()) {
       double factor = 1.3 * ROUGH_ANCHORS / (round.anchors.size() + 1);
-      round.extendTo(round.share * Math.min(10, factor));
+      round.extendTo(round.share * Math.min(round.anchors.size() < MIN_EXAMPLES ? 4 : 10, factor));
     }
     return round;
   }
@@ -179,7 +204,7 @@ public final class Calibrator {
         IonModelFit.of(anchors),
         PrecursorFit.of(anchors),
         ThresholdFit.of(
-            round.candidates, round.assays, library.decoysPerTarget(), before.anchors() > 0),
+            round.candidates, round.unlimited, round.assays, library.decoysPerTarget(), before.anchors() > 0),
         anchors.size(),
         (int) (anchors.size() / round.share));
   }

@@ -29,14 +29,13 @@ final class ThresholdFit {
 
   private ThresholdFit() {}
 
-  /** Unless the sample was searched under a calibration, it shows too few of the faint peaks. */
+  /** Unless the sample was searched under a calibration, it shows too few of the faint peaks. The first {@code unlimited} candidates show what chance gives. */
   static Thresholds of(
-      List<Candidate> candidates, List<Assay> assays, double decoysPerTarget, boolean calibrated) {
+      List<Candidate> candidates, int unlimited, List<Assay> assays, double decoysPerTarget, boolean calibrated) {
     List<Candidate> hopeful = Anchors.hopeful(candidates, assays, decoysPerTarget);
     List<Candidate> likely = Anchors.likely(candidates, assays, decoysPerTarget);
     double[] chance =
-        candidates.stream()
-            .filter(c -> assays.get(c.assay()).decoy())
+        candidates.subList(0, unlimited).stream().filter(c -> assays.get(c.assay()).decoy())
             .mapToDouble(c -> c.ions().evidence())
             .toArray();
     if (!calibrated
@@ -49,7 +48,7 @@ final class ThresholdFit {
           FOR_ANCHORS.beyondChance());
     }
     return new Thresholds(
-        least(hopeful),
+        least(hopeful, STOPPED_SHARE),
         likely.get(likely.size() - 1).get(Subscore.START),
         (float) Quantiles.of(chance, BEYOND_CHANCE));
   }
@@ -58,15 +57,15 @@ final class ThresholdFit {
    * The more of a library is absent, the better a peak must be to pass, and the more peaks can be
    * spared full scoring. The bar is set below nearly all peaks that stand a chance.
    */
-  private static QuickScores least(List<Candidate> hopeful) {
+  static QuickScores least(List<Candidate> hopeful, double stopped) {
     return new QuickScores(
-        lowest(hopeful, QuickScores::presence),
-        lowest(hopeful, QuickScores::traces),
-        Math.max(QuickScores.LEAST_PRESCORE, lowest(hopeful, QuickScores::prescore)));
+        lowest(hopeful, stopped, QuickScores::presence),
+        lowest(hopeful, stopped, QuickScores::traces),
+        Math.max(QuickScores.LEAST_PRESCORE, lowest(hopeful, stopped, QuickScores::prescore)));
   }
 
-  private static float lowest(List<Candidate> peaks, ToDoubleFunction<QuickScores> score) {
+  private static float lowest(List<Candidate> peaks, double stopped, ToDoubleFunction<QuickScores> score) {
     double[] values = peaks.stream().map(Candidate::quickScores).mapToDouble(score).toArray();
-    return (float) Quantiles.of(values, STOPPED_SHARE);
+    return (float) Quantiles.of(values, stopped);
   }
 }

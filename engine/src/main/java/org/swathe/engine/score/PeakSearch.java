@@ -1,5 +1,6 @@
 package org.swathe.engine.score;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,11 @@ final class PeakSearch {
   List<Candidate> search(int[] rows, PrecursorTable assays, PeakMap map) {
     CandidateFinder finder = new CandidateFinder(ms1, ms2, map, calibration);
     List<Candidate> candidates = new ArrayList<>();
-    for (int row : rows) {
-      search(row, assays.get(row), finder, candidates);
+    // Fetched in one go, the rows' cache misses overlap.
+    Assay[] fetched = new Assay[rows.length];
+    Arrays.setAll(fetched, i -> assays.get(rows[i]));
+    for (int i = 0; i < rows.length; i++) {
+      search(rows[i], fetched[i], finder, candidates);
     }
     return candidates;
   }

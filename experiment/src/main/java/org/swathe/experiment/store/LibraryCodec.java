@@ -62,22 +62,20 @@ final class LibraryCodec {
       Map<Site, Integer> sites,
       Encoder out)
       throws IOException {
-    Assay assay = table.get(row);
-    out.text(assay.peptide().sequence());
-    out.list(assay.peptide().sites(), site -> out.integer(sites.getOrDefault(site, -1)));
+    out.text(table.sequence(row)); out.list(table.sites(row), site -> out.integer(sites.getOrDefault(site, -1)));
     out.integer(KINDS.indexOf(table.kind(row)));
     out.integer(table.origin(row));
     out.flag(table.isDerived(row));
     if (table.isDerived(row)) {
-      out.integer(proteins.getOrDefault(assay.proteins(), -1));
+      out.integer(proteins.getOrDefault(table.proteins(row), -1));
       out.integer(table.unannotatedBy(row));
     } else {
-      out.integer(assay.charge());
-      out.real(assay.mz());
-      out.real(assay.irt());
-      out.real(assay.mobility());
-      out.integer(proteins.getOrDefault(assay.proteins(), -1));
-      out.flag(assay.decoy());
+      out.integer(table.charge(row));
+      out.real(table.mz(row));
+      out.real(table.irt(row));
+      out.real(table.mobility(row));
+      out.integer(proteins.getOrDefault(table.proteins(row), -1));
+      out.flag(table.isDecoy(row));
       out.list(table.fragments(row), fragment -> write(fragment, out));
     }
   }
