@@ -83,6 +83,8 @@
       </activation>
       <properties>
         <generated>${project.build.directory}/generated-archive</generated>
+        <archive.name>swathe-${project.version}</archive.name>
+        <archive.runtime>${project.build.directory}/no-runtime</archive.runtime>
       </properties>
       <build>
         <plugins>
@@ -138,11 +140,50 @@
                   <descriptors>
                     <descriptor>src/archive.xml</descriptor>
                   </descriptors>
-                  <finalName>swathe-${project.version}</finalName>
+                  <finalName>${archive.name}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <recompressZippedFiles>false</recompressZippedFiles>
                   <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- With -Druntime.jdk=FOLDER, the archive holds a runtime cut from that Java, for this system. -->
+    <profile>
+      <id>runtime</id>
+      <activation>
+        <property>
+          <name>runtime.jdk</name>
+        </property>
+      </activation>
+      <properties>
+        <archive.name>swathe-${project.version}-with-java</archive.name>
+        <archive.runtime>${project.build.directory}/runtime</archive.runtime>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${archive.runtime}"/>
+                    <exec executable="${runtime.jdk}/bin/jlink" failonerror="true">
+                      <arg line="--add-modules java.se,jdk.charsets,jdk.httpserver,jdk.management,jdk.unsupported,jdk.zipfs"/>
+                      <arg line="--no-header-files --no-man-pages --generate-cds-archive --output"/>
+                      <arg value="${archive.runtime}"/>
+                    </exec>
+                  </target>
                 </configuration>
               </execution>
             </executions>

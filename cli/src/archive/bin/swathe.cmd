@@ -3,6 +3,7 @@ rem Runs Swathe with the Java options of conf\jvm.options, and then those of JAV
 rem To choose another collector, put -XX:-UseParallelGC before it in JAVA_OPTS.
 setlocal
 set "SWATHE_JAVA=java"
+if exist "%~dp0..\runtime\bin\java.exe" set "JAVA_HOME=%~dp0..\runtime"
 if not defined JAVA_HOME goto run
 set "SWATHE_JAVA=%JAVA_HOME:"=%\bin\java"
 

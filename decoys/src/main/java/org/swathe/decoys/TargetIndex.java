@@ -16,9 +16,9 @@ final class TargetIndex {
   private static final long MIX = 0x9E3779B97F4A7C15L;
 
   /** The lowest of each five bits. */
- private static final long LOW_BITS = ((1L << 60) - 1) / 31;
+  private static final long LOW_BITS = ((1L << 60) - 1) / 31;
 
- private final IntFunction<String> targets;
+  private final IntFunction<String> targets;
   private final int shift;
 
   /** Open addressing: a key's low half, then its target's number plus one. */
@@ -35,11 +35,13 @@ final class TargetIndex {
     shift = Long.numberOfLeadingZeros(3L * KEYS * count / 2 + 2);
     slots = new long[1 << (Long.SIZE - shift)];
     taken = new long[mostDecoys + mostDecoys / 2 + 1];
-    long[] keys = new long[KEYS * count]; starts = new long[count];
+    long[] keys = new long[KEYS * count];
+    starts = new long[count];
     workers.forEachInBatches(
         count,
         target -> {
-          String sequence = targets.apply(target); starts[target] = start(sequence);
+          String sequence = targets.apply(target);
+          starts[target] = start(sequence);
           for (int kind = 0; kind < KEYS; kind++) {
             keys[KEYS * target + kind] = key(sequence, kind);
           }
@@ -85,13 +87,15 @@ final class TargetIndex {
     return mixed(key(sequence, 1) + 3 * key(sequence, 2)) | 1L << 62;
   }
 
-  boolean hasNear(String sequence) { long start = start(sequence);
+  boolean hasNear(String sequence) {
+    long start = start(sequence);
     for (int kind = 0; kind < KEYS; kind++) {
       long key = key(sequence, kind);
       int allowed = kind > 0 ? 1 : Math.max(2, (int) ((1 - MAX_IDENTITY) * sequence.length()));
       for (int at = (int) (key >>> shift); slots[at] != 0; at = (at + 1) & (slots.length - 1)) {
         if ((int) (slots[at] >>> 32) == (int) key
-            && differences(start, starts[(int) slots[at] - 1]) <= allowed && differences(sequence, targets.apply((int) slots[at] - 1)) <= allowed) {
+            && differences(start, starts[(int) slots[at] - 1]) <= allowed
+            && differences(sequence, targets.apply((int) slots[at] - 1)) <= allowed) {
           return true;
         }
       }

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ import org.swathe.engine.result.ExpectedTraces;
 import org.swathe.engine.result.RunResult;
 import org.swathe.experiment.mbr.RefinedLibrary;
 import org.swathe.experiment.store.ResultStore;
+import org.swathe.experiment.store.RunIdentity;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Run;
 import org.swathe.spectra.RunReader;
@@ -42,8 +45,10 @@ final class RunPass {
   private final Workers workers;
   private final Progress progress;
 
-  /** A run that was read before it was asked for. */
-  private @Nullable Run ahead;
+  /** The runs that were read before they were asked for. */
+  private final Map<Path, Ahead> ahead = new ConcurrentHashMap<>();
+
+  private record Ahead(RunIdentity identity, Run run) {}
 
   RunPass(SearchSettings settings, Workers workers, Progress progress) {
     this.settings = settings;
@@ -66,25 +71,28 @@ final class RunPass {
   /** Reads the run that will be searched next while {@code other} work, mostly serial, is done. */
   void readAhead(Path file, Runnable other) {
     try {
-      workers.forEach(
-          2,
-          task -> {
-            if (task == 0) {
-              other.run();
-            } else {
-              ahead = readQuietly(file);
-            }
-          });
+      workers.together(other, () -> readQuietly(file));
     } catch (RuntimeException e) {
-      if (ahead != null) {
-        ahead.close();
-      }
+      forget(file);
       throw e;
     }
   }
 
-  /** Null if it fails: the failure is the run's, and shows again when the run's turn comes. */
-  private @Nullable Run readQuietly(Path file) {
+  /** Frees a run that was read ahead and is not searched after all. */
+  void forget(Path file) {
+    Ahead unused = ahead.remove(file);
+    if (unused != null) {
+      unused.run().close();
+    }
+  }
+
+  /** Of the content that {@link #read} gives. */
+  RunIdentity identity(Path file) {
+    Ahead ready = ahead.get(file);
+    return ready == null ? RunIdentity.of(file) : ready.identity();
+  }
+
+  private void readQuietly(Path file) {
     Progress notesOnly =
         new Progress() {
           @Override
@@ -93,11 +101,15 @@ final class RunPass {
           }
         };
     try {
-      return SpectrumFile.holdsOnlyTraces(file)
-          ? null
-          : RunReader.read(file, settings.reading(), workers, notesOnly);
+      if (!SpectrumFile.holdsOnlyTraces(file)) {
+        ahead.put(
+            file,
+            new Ahead(
+                RunIdentity.of(file),
+                RunReader.read(file, settings.reading(), workers, notesOnly)));
+      }
     } catch (RuntimeException e) {
-      return null;
+      // The failure is the run's, and shows again when its turn comes.
     }
   }
 
@@ -109,12 +121,10 @@ final class RunPass {
   }
 
   Run read(Path file) {
-    Run ready = ahead;
-    if (ready != null && ready.file().equals(file)) {
-      ahead = null;
-      return ready;
-    }
-    return RunReader.read(file, settings.reading(), workers, progress);
+    Ahead ready = ahead.remove(file);
+    return ready != null
+        ? ready.run()
+        : RunReader.read(file, settings.reading(), workers, progress);
   }
 
   /**

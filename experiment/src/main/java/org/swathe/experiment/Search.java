@@ -43,7 +43,8 @@ public final class Search {
 
   /** The same, for a caller that has the stages already. */
   public static Experiment run(Stages stages) {
-    return run(stages, stages::prepareToSearch, (step, runs) -> run -> step.take(stages, run));
+    return run(
+        stages, stages::prepareToSearch, (step, runs) -> run -> stages.takeInTurn(step, run, runs));
   }
 
   /** The same, with the runs' passes taken wherever the scheduler puts them. */

@@ -52,6 +52,9 @@ public final class Stages {
   private @Nullable Libraries libraries;
   private @Nullable StoredPasses stored;
 
+  /** The run that this process will take after the present one, if that is known. */
+  private @Nullable Path following;
+
   public Stages(
       SearchInputs inputs,
       SearchSettings settings,
@@ -167,6 +170,18 @@ public final class Stages {
       runPass.readAhead(first, this::libraries);
     }
     libraries();
+  }
+
+  /** Takes a step for one of these runs, and reads the one after it meanwhile. */
+  void takeInTurn(RunStep step, Path run, List<Path> among) {
+    int next = among.indexOf(run) + 1;
+    following = next < among.size() && workers.threads() > 1 ? among.get(next) : null;
+    try {
+      step.take(this, run);
+    } finally {
+      following = null;
+      runPass.forget(run);
+    }
   }
 
   private void build(List<Path> readableRuns) {
@@ -285,10 +300,18 @@ public final class Stages {
     progress.passBegins(step.toString(), run);
     try {
       check(run);
-      RunIdentity identity = RunIdentity.of(run);
-      RunResult result = search.get();
-      results.write(name, identity, result);
-      result.notes().forEach(progress::note);
+      RunIdentity identity = runPass.identity(run);
+      Runnable work =
+          () -> {
+            RunResult result = search.get();
+            results.write(name, identity, result);
+            result.notes().forEach(progress::note);
+          };
+      if (following != null && results.lacks(SpectrumFile.name(following))) {
+        runPass.readAhead(following, work);
+      } else {
+        work.run();
+      }
       progress.passEnds(step.toString(), run);
     } catch (UncheckedIOException e) {
       throw e;

@@ -1,6 +1,5 @@
 package org.swathe.engine.calibrate;
 
-import org.swathe.engine.model.QuickScores;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.swathe.engine.model.MassModel;
 import org.swathe.engine.model.MobilityModel;
 import org.swathe.engine.model.PeakShape;
 import org.swathe.engine.model.PrecursorModel;
+import org.swathe.engine.model.QuickScores;
 import org.swathe.engine.model.TimeModel;
 import org.swathe.engine.score.Candidate;
 import org.swathe.engine.score.IonModelFit;
@@ -41,7 +41,9 @@ public final class Calibrator {
   /** With fewer anchors than this from the first batch, the mass offset may be unusually large. */
   private static final int SUSPICIOUSLY_FEW = 10;
 
-  /** More assays than these are searched with limits on their quick scores, from the peaks so far. */
+  /**
+   * More assays than these are searched with limits on their quick scores, from the peaks so far.
+   */
   private static final int LARGE_BATCH = 20_000;
 
   private static final int MIN_EXAMPLES = 5;
@@ -97,7 +99,8 @@ public final class Calibrator {
       }
       share = wanted;
       boolean limits = assays.size() - first > LARGE_BATCH && anchors.size() >= MIN_EXAMPLES;
-      candidates.addAll(scorer.sample(assays, first, limits ? calibration.withLeast(leastSoFar()) : calibration));
+      candidates.addAll(
+          scorer.sample(assays, first, limits ? calibration.withLeast(leastSoFar()) : calibration));
       unlimited = limits ? unlimited : candidates.size();
       anchors = Anchors.among(candidates, assays, library.decoysPerTarget());
     }
@@ -125,7 +128,8 @@ public final class Calibrator {
               + ".");
       return announce(first);
     }
-    double share = Math.min(largestShare(), rough.share * FINE_ANCHORS / rough.anchors.size() / 1.3);
+    double share =
+        Math.min(largestShare(), rough.share * FINE_ANCHORS / rough.anchors.size() / 1.3);
     boolean large = share * library.table().size() > 2 * LARGE_BATCH;
     Round fine = new Round(first, large ? share / 5 : share);
     if (large) {
@@ -204,7 +208,11 @@ public final class Calibrator {
         IonModelFit.of(anchors),
         PrecursorFit.of(anchors),
         ThresholdFit.of(
-            round.candidates, round.unlimited, round.assays, library.decoysPerTarget(), before.anchors() > 0),
+            round.candidates,
+            round.unlimited,
+            round.assays,
+            library.decoysPerTarget(),
+            before.anchors() > 0),
         anchors.size(),
         (int) (anchors.size() / round.share));
   }

@@ -29,13 +29,21 @@ final class ThresholdFit {
 
   private ThresholdFit() {}
 
-  /** Unless the sample was searched under a calibration, it shows too few of the faint peaks. The first {@code unlimited} candidates show what chance gives. */
+  /**
+   * Unless the sample was searched under a calibration, it shows too few of the faint peaks. The
+   * first {@code unlimited} candidates show what chance gives.
+   */
   static Thresholds of(
-      List<Candidate> candidates, int unlimited, List<Assay> assays, double decoysPerTarget, boolean calibrated) {
+      List<Candidate> candidates,
+      int unlimited,
+      List<Assay> assays,
+      double decoysPerTarget,
+      boolean calibrated) {
     List<Candidate> hopeful = Anchors.hopeful(candidates, assays, decoysPerTarget);
     List<Candidate> likely = Anchors.likely(candidates, assays, decoysPerTarget);
     double[] chance =
-        candidates.subList(0, unlimited).stream().filter(c -> assays.get(c.assay()).decoy())
+        candidates.subList(0, unlimited).stream()
+            .filter(c -> assays.get(c.assay()).decoy())
             .mapToDouble(c -> c.ions().evidence())
             .toArray();
     if (!calibrated
@@ -64,7 +72,8 @@ final class ThresholdFit {
         Math.max(QuickScores.LEAST_PRESCORE, lowest(hopeful, stopped, QuickScores::prescore)));
   }
 
-  private static float lowest(List<Candidate> peaks, double stopped, ToDoubleFunction<QuickScores> score) {
+  private static float lowest(
+      List<Candidate> peaks, double stopped, ToDoubleFunction<QuickScores> score) {
     double[] values = peaks.stream().map(Candidate::quickScores).mapToDouble(score).toArray();
     return (float) Quantiles.of(values, stopped);
   }

@@ -20,11 +20,19 @@ public final class WindowAssignment {
 
   public WindowAssignment(List<IsolationWindow> windows, PrecursorTable assays, Workers workers) {
     IsolationWindow[] all = windows.toArray(new IsolationWindow[0]);
-    boolean byMobility = windows.stream().anyMatch(window -> Double.isFinite(window.lowerMobility()) || Double.isFinite(window.upperMobility()));
- windowOf = new int[assays.size()];
+    boolean byMobility =
+        windows.stream()
+            .anyMatch(
+                window ->
+                    Double.isFinite(window.lowerMobility())
+                        || Double.isFinite(window.upperMobility()));
+    windowOf = new int[assays.size()];
     int[] counts = new int[all.length];
     workers.forEachInBatches(
-        windowOf.length, i -> windowOf[i] = mostCentral(all, assays.mz(i), byMobility ? assays.mobility(i) : Double.NaN));
+        windowOf.length,
+        i ->
+            windowOf[i] =
+                mostCentral(all, assays.mz(i), byMobility ? assays.mobility(i) : Double.NaN));
     for (int i = 0; i < windowOf.length; i++) {
       if (windowOf[i] >= 0) {
         counts[windowOf[i]]++;

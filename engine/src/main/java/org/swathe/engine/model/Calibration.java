@@ -20,7 +20,8 @@ public record Calibration(
   /** The same with other limits on the quick scores. */
   public Calibration withLeast(QuickScores least) {
     Thresholds limited = new Thresholds(least, thresholds.likely(), thresholds.beyondChance());
-    return new Calibration(ms1, ms2, time, mobility, peakShape, ions, precursors, limited, anchors, expectedFinds);
+    return new Calibration(
+        ms1, ms2, time, mobility, peakShape, ions, precursors, limited, anchors, expectedFinds);
   }
 
   /** The median width at half height. */

@@ -51,7 +51,9 @@ public record TimeModel(
     }
     PrecursorTable table = PrecursorTable.of(assays);
     DoubleSummaryStatistics range =
-        IntStream.range(0, table.size()).filter(row -> !table.isDerived(row)).mapToDouble(table::irt)
+        IntStream.range(0, table.size())
+            .filter(row -> !table.isDerived(row))
+            .mapToDouble(table::irt)
             .filter(Double::isFinite)
             .summaryStatistics();
     double[] x = new double[SAMPLED_POINTS];

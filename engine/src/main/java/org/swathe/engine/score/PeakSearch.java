@@ -1,7 +1,7 @@
 package org.swathe.engine.score;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.swathe.assays.PrecursorTable;

@@ -62,7 +62,8 @@ final class LibraryCodec {
       Map<Site, Integer> sites,
       Encoder out)
       throws IOException {
-    out.text(table.sequence(row)); out.list(table.sites(row), site -> out.integer(sites.getOrDefault(site, -1)));
+    out.text(table.sequence(row));
+    out.list(table.sites(row), site -> out.integer(sites.getOrDefault(site, -1)));
     out.integer(KINDS.indexOf(table.kind(row)));
     out.integer(table.origin(row));
     out.flag(table.isDerived(row));

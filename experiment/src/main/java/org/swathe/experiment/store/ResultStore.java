@@ -1,5 +1,6 @@
 package org.swathe.experiment.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -62,6 +63,11 @@ public final class ResultStore {
 
   public String key() {
     return key;
+  }
+
+  /** Whether the run has no file here at all, under any key. */
+  public boolean lacks(String run) {
+    return !Files.exists(file(run));
   }
 
   /** What the run's stored result was made from; empty if it has none under this key. */
