@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.swathe.base.Progress;
 import org.swathe.base.Workers;
 import org.swathe.chem.ModifiedSequence;
 import org.swathe.chem.Peptide;
 import org.swathe.chem.Tolerance;
+import org.swathe.decoys.SearchLibrary;
 import org.swathe.engine.DrawnRun;
 import org.swathe.engine.EngineSettings.Extraction;
 import org.swathe.engine.extract.RunIndex;
+import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
 import org.swathe.engine.model.MassModel;
 import org.swathe.engine.model.MobilityModel;
@@ -21,6 +24,8 @@ import org.swathe.engine.model.PrecursorModel;
 import org.swathe.engine.model.QuickScores;
 import org.swathe.engine.model.Thresholds;
 import org.swathe.engine.model.TimeModel;
+import org.swathe.traml.Assay;
+import org.swathe.traml.Fragments;
 
 class RunScorerTest {
   private static final Peptide PLAIN = Peptide.of("ASTDEMFGLVNQK");
@@ -59,6 +64,32 @@ class RunScorerTest {
   }
 
   @Test
+  void aChargeThatFailsTheQuickScoresIsStillScoredWhereTheOtherPeaks() {
+    Assay strong = DrawnRun.assay(PLAIN, 0);
+    Fragments two = Fragments.of(strong.fragments().subList(0, 2));
+    Assay faint = new Assay(PLAIN, 3, PLAIN.mz(3), 0, Double.NaN, List.of(), false, two);
+
+    assertThat(searched(faint)).isEmpty();
+    assertThat(searched(strong, faint)).extracting(Candidate::assay).containsExactly(0, 1);
+    assertThat(searched(strong, faint).get(1).apexSeconds()).isCloseTo(300, within(1f));
+  }
+
+  /** Two fragments have a presence of at most 2 × 1.5 × ln(350 / 4) = 13.4. */
+  private static List<Candidate> searched(Assay... targets) {
+    DrawnRun run = new DrawnRun().with(PLAIN, 300, 0);
+    int count = targets.length;
+    SearchLibrary library =
+        new SearchLibrary(
+            List.of(targets), count, count, new int[count], new int[count], 1, List.of());
+    return new RunScorer(new RunIndex(run), Extraction.UNIFORM, Workers.SERIAL)
+        .search(
+            library,
+            new WindowAssignment(run.windows(), library.assays()),
+            calibration().withLeast(new QuickScores(14, 0, 0)),
+            Progress.SILENT);
+  }
+
+  @Test
   void approximationsHoldToThreeDigits() {
     for (float x = 1e-3f; x < 1e6; x *= 1.037f) {
       assertThat((double) Approximate.log(x)).isCloseTo(Math.log(x), within(2e-3));
@@ -70,22 +101,24 @@ class RunScorerTest {
     assertThat(Approximate.bell(1)).isCloseTo(1 / 16f, within(1e-3f));
   }
 
-  private static List<Candidate> convincing(DrawnRun run, Peptide... peptides) {
+  private static Calibration calibration() {
     MassModel mass = MassModel.uncalibrated(Tolerance.ppm(15));
-    Calibration calibration =
-        new Calibration(
-            mass,
-            mass,
-            TimeModel.NONE,
-            MobilityModel.NONE,
-            PeakShape.gaussian(DrawnRun.WIDTH_SECONDS),
-            IonModelFit.FIRST_GUESS,
-            PrecursorModel.UNMEASURED,
-            new Thresholds(QuickScores.upTo(0), 12, 15),
-            0,
-            0);
+    return new Calibration(
+        mass,
+        mass,
+        TimeModel.NONE,
+        MobilityModel.NONE,
+        PeakShape.gaussian(DrawnRun.WIDTH_SECONDS),
+        IonModelFit.FIRST_GUESS,
+        PrecursorModel.UNMEASURED,
+        new Thresholds(QuickScores.upTo(0), 12, 15),
+        0,
+        0);
+  }
+
+  private static List<Candidate> convincing(DrawnRun run, Peptide... peptides) {
     return new RunScorer(new RunIndex(run), Extraction.UNIFORM, Workers.SERIAL)
-            .sample(Stream.of(peptides).map(p -> DrawnRun.assay(p, 0)).toList(), 0, calibration)
+            .sample(Stream.of(peptides).map(p -> DrawnRun.assay(p, 0)).toList(), 0, calibration())
             .stream()
             .filter(candidate -> candidate.get(Subscore.START) > 15)
             .toList();
