@@ -291,7 +291,11 @@ class ReportPageTest {
         .succeeded();
     browser.open(out.resolve("report.html"), "");
     browser.awaitText(".remarks", "A database search of the runs made the library");
-    assertThat(drawnFigures()).hasSize(6);
+    // Where the main score passes the whole of such a library, there is nothing to learn.
+    boolean learned = !column(out.resolve("runs.tsv"), "Classifier").get(0).equals("none");
+    assertThat(drawnFigures()).hasSize(learned ? 6 : 5);
+    assertThat(browser.texts("main").get(0).contains("No classifier was learned"))
+        .isEqualTo(!learned);
     tryEveryChoice();
     browser.click("a[href='#peaks']");
     browser.awaitText(".precursor[aria-busy=false]", "no evidence for the peptide");
