@@ -34,7 +34,7 @@ final class Confidence {
   private final LeucineVariants variants;
   private final Evidence evidence;
   private final boolean oneRun;
-  private final boolean falseEntries;
+  private final boolean transfers;
   private final Level peptides;
   private final PickedQValues precursorQValues;
   private final ProteinInference inference;
@@ -90,7 +90,7 @@ final class Confidence {
     this.catalogue = catalogue;
     variants = PrecursorTable.of(sources.first().library().assays()).leucineVariants();
     this.evidence = evidence;
-    falseEntries = sources.hasFalseEntries();
+    transfers = sources.hasTransfers();
     oneRun = sources.runs().size() == 1;
     int[] ranking = evidence.ranking();
     peptides = Level.peptides(library);
@@ -109,7 +109,7 @@ final class Confidence {
     return new Scope(
         seen,
         seen.ranking(),
-        falseEntries ? groups.qValuesWithFalseEntries(seen) : groups.qValues(seen));
+        transfers ? groups.qValuesWithTransfers(seen) : groups.qValues(seen));
   }
 
   /** Whether it is a target that passes over the whole experiment. */

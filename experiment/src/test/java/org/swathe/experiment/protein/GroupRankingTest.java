@@ -86,7 +86,7 @@ class GroupRankingTest {
             new ProteinCatalogue(null, Enzyme.parse("trypsin")));
 
     double[] q =
-        new GroupRanking(library, library, peptides, inference, all).qValuesWithFalseEntries(run);
+        new GroupRanking(library, library, peptides, inference, all).qValuesWithTransfers(run);
 
     // Each lone peptide is taken for false, and two of 202 groups are all that 1% allows.
     assertThat(Arrays.stream(q).filter(value -> value <= 0.01)).hasSize(202);
