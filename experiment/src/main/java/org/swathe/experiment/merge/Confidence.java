@@ -107,9 +107,7 @@ final class Confidence {
     }
     Evidence seen = Evidence.of(library.size(), run);
     return new Scope(
-        seen,
-        seen.ranking(),
-        transfers ? groups.qValuesWithTransfers(seen) : groups.qValues(seen));
+        seen, seen.ranking(), transfers ? groups.qValuesWithTransfers(seen) : groups.qValues(seen));
   }
 
   /** Whether it is a target that passes over the whole experiment. */

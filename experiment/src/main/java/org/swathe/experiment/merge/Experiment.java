@@ -64,13 +64,13 @@ public final class Experiment {
      * Whether a run's q-values must allow for a built library's errors beyond their floor. Those of
      * scoring revision 1 stay as they were reported.
      */
-        boolean hasFalseEntries() {
+    boolean hasFalseEntries() {
       return runs.size() > 1 && !floor.precursorIds().isEmpty() && isAfterRevision1();
     }
 
     /** Whether runs were searched with assays that were built or refined on other runs. */
     boolean hasTransfers() {
-      return hasFalseEntries() || (last.library() != first.library() && isAfterRevision1());
+      return hasFalseEntries() || (!last.library().equals(first.library()) && isAfterRevision1());
     }
 
     private boolean isAfterRevision1() {

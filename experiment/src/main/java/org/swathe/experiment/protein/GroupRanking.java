@@ -77,9 +77,10 @@ public final class GroupRanking {
   }
 
   /**
-   * The same for a library that was built from the runs, or refined on them. Decoys miss some of its
-   * false entries and transfers, but the error probabilities do not, so no q-value is below their mean. A group with n peptides in the
-   * experiment, of which this run shows k, had n / k as many chances of a false one.
+   * The same for a library that was built from the runs, or refined on them. Decoys miss some of
+   * its false entries and transfers, but the error probabilities do not, so no q-value is below
+   * their mean. A group with n peptides in the experiment, of which this run shows k, had n / k as
+   * many chances of a false one.
    */
   public double[] qValuesWithTransfers(Evidence seen) {
     PickedQValues picked = picked(seen, handicaps);
