@@ -1,8 +1,8 @@
 package org.swathe.proteome;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.swathe.base.Evenly;
 import org.swathe.chem.IonType;
 import org.swathe.chem.Peptide;
 import org.swathe.prediction.IonRange;
@@ -31,6 +31,9 @@ record FragmentAdaptation(int source, float[] factors) {
 
   private static final int ROUNDS = 3;
 
+  /** Each is predicted for every source, and sources that so many cannot tell apart are alike. */
+  private static final int SPECTRA_FOR_SOURCE = 80;
+
   /** A confident spectrum. */
   record Observation(Peptide peptide, int charge, Fragments seen) {}
 
@@ -40,21 +43,21 @@ record FragmentAdaptation(int source, float[] factors) {
   static FragmentAdaptation fit(List<Observation> observations) {
     Predictor predictor = new Predictor();
     int best = Features.ANY_SOURCE;
-    List<Pair> bestPairs = List.of();
+
     double bestFit = Double.NEGATIVE_INFINITY;
     for (int source = best; source < Model.SPECTRA.network().sources().size(); source++) {
-      List<Pair> pairs = new ArrayList<>();
-      for (Observation observation : observations) {
-        pairs.add(pair(observation, source, predictor));
-      }
+      List<Pair> pairs = pairs(Evenly.take(observations, SPECTRA_FOR_SOURCE), source, predictor);
       double fit = pairs.stream().mapToDouble(FragmentAdaptation::rootCosine).sum();
       if (fit > bestFit) {
         best = source;
-        bestPairs = pairs;
         bestFit = fit;
       }
     }
-    return new FragmentAdaptation(best, factors(bestPairs));
+    return new FragmentAdaptation(best, factors(pairs(observations, best, predictor)));
+  }
+
+  private static List<Pair> pairs(List<Observation> observations, int source, Predictor predictor) {
+    return observations.stream().map(one -> pair(one, source, predictor)).toList();
   }
 
   Fragments predict(Peptide peptide, Chain chain, int charge, int count, Predictor predictor) {
