@@ -17,6 +17,7 @@ import org.swathe.engine.calibrate.Calibrator;
 import org.swathe.engine.extract.RunIndex;
 import org.swathe.engine.extract.WindowAssignment;
 import org.swathe.engine.model.Calibration;
+import org.swathe.engine.model.QuickScores;
 import org.swathe.engine.result.ExpectedTraces;
 import org.swathe.engine.result.Identification;
 import org.swathe.engine.result.RunResult;
@@ -64,6 +65,11 @@ public final class Engine {
     public Listeners(Progress progress, @Nullable Consumer<ExpectedTraces> lacking) {
       this(progress, lacking, null);
     }
+
+    /** Further evidence may then lift a faint peak, so none is stopped at its quick scores. */
+    boolean ranksAnew() {
+      return nearMisses != null;
+    }
   }
 
   /** Hears the probability that an assay's peak is that of a homologue, isomer or modified form. */
@@ -105,6 +111,9 @@ public final class Engine {
     RunScorer scorer = new RunScorer(new RunIndex(run, workers), settings.extraction(), workers);
     Calibration calibration =
         new Calibrator(scorer, library, standards, settings, notes::add).calibrate();
+    if (listeners.ranksAnew()) {
+      calibration = calibration.withLeast(QuickScores.upTo(QuickScores.LEAST_PRESCORE));
+    }
 
     SearchLibrary searched =
         ExtraDecoys.added(library, calibration.expectedFinds(), decoys, workers);
