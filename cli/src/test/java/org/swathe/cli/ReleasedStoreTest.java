@@ -72,10 +72,13 @@ class ReleasedStoreTest {
   }
 
   @Test
-  void aSearchSaysWhatItRepeatsAndAMergeMixesNoRevisions() {
+  void aSearchSaysWhatItRepeatsAndAMergeMixesNoRevisions() throws IOException {
     Path out = folder.resolve("several");
     String simulate = "simulate --design mix --replicates 1 --precursors 220 --background 30";
-    Invocation.of((Object[]) (simulate + " --minutes 1.5 --out " + folder).split(" ")).succeeded();
+    Invocation.in(folder, simulate + " --minutes 1.5 --out @simulated").succeeded();
+    for (String run : List.of("A.mzML", "B.mzML")) {
+      Files.move(folder.resolve("simulated").resolve(run), folder.resolve(run));
+    }
     assertThat(Invocation.of("stage", "first-pass", "--out", out, "A").succeeded().err())
         .contains("A is searched again: its stored result is of scoring revision 1, not ");
     Invocation.of("stage", "refine", "--out", out).succeeded();
