@@ -22,10 +22,11 @@ final class ThresholdFit {
 
   private static final double BEYOND_CHANCE = 0.995;
 
-  /**
-   * Of the hopeful peaks, at each quick score. Most of the weakest are wrong, and would not pass.
-   */
+  /** Of the hopeful peaks, at each quick score, if nearly all of the library is absent. */
   private static final double STOPPED_SHARE = 0.01;
+
+  /** With less absent, as in match between runs, even the faintest peaks are mostly right. */
+  private static final double LEAST_ABSENT = 0.3;
 
   private ThresholdFit() {}
 
@@ -55,8 +56,12 @@ final class ThresholdFit {
           FOR_ANCHORS.likely(),
           FOR_ANCHORS.beyondChance());
     }
+    double absent =
+        1 - Math.min(1, likely.size() / (double) assays.stream().filter(a -> !a.decoy()).count());
     return new Thresholds(
-        least(hopeful, STOPPED_SHARE),
+        absent < LEAST_ABSENT
+            ? QuickScores.upTo(QuickScores.LEAST_PRESCORE)
+            : least(hopeful, STOPPED_SHARE * absent),
         likely.get(likely.size() - 1).get(Subscore.START),
         (float) Quantiles.of(chance, BEYOND_CHANCE));
   }
