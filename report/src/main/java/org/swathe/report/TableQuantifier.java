@@ -54,7 +54,7 @@ public record TableQuantifier(
       List<String> runs, Samples samples, List<QuantifiedProtein> proteins, List<String> notes) {}
 
   public Quantified quantify(Path table) {
-    List<ResultRow> all = ResultTable.read(table);
+    List<ResultRow> all = ResultTable.readOneChannel(table);
     List<String> runs = all.stream().map(ResultRow::run).distinct().toList();
     Map<ResultRow.Proteins, String> keys = new HashMap<>();
     Function<ResultRow, String> key = row -> keys.computeIfAbsent(row.proteins(), this::key);

@@ -39,6 +39,11 @@ public final class IonLookup {
       return match.odds;
     }
 
+    /** From 0 to 1: how surely what is seen belongs to the peak. */
+    public float realness() {
+      return match.odds / (match.odds + 3);
+    }
+
     /** From 0 to 1: how well it is explained as the isotope of a lighter ion. */
     public float doubt() {
       return doubt;

@@ -208,7 +208,11 @@ public final class Experiment {
             assay -> {
               List<Fragment> ions = reportedPass().library().assays().get(assay).fragments();
               return IntStream.range(0, ions.size())
-                  .anyMatch(f -> ions.get(f).isSameIon(ion) && fragments.isWellBehaved(assay, f));
+                  .anyMatch(
+                      f ->
+                          ions.get(f).isSameIon(ion)
+                              && fragments.wasMeasured(assay, f)
+                              && fragments.isWellBehaved(assay, f));
             });
   }
 

@@ -100,6 +100,12 @@ public final class FragmentChoice {
     return sum > 0 ? sum : Double.NaN;
   }
 
+  /** Whether any run gave the fragment an area. */
+  public boolean wasMeasured(int precursor, int fragment) {
+    FragmentSums tally = tallies[precursor];
+    return tally != null && fragment < tally.weights.length && tally.weights[fragment] > 0;
+  }
+
   /** Whether a fragment follows the peak well over the runs, for programs that weigh all alike. */
   public boolean isWellBehaved(int precursor, int fragment) {
     FragmentSums tally = tallies[precursor];

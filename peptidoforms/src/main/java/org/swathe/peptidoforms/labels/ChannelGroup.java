@@ -68,14 +68,6 @@ record ChannelGroup(
     return forms.get(channel).assay();
   }
 
-  /** The m/z of each of the {@link #ions} in a channel. */
-  double[] mzIn(int channel) {
-    MassShift shift = shift(anchor.assay(), assay(channel));
-    return ions.stream()
-        .mapToDouble(ion -> ion.mz() + shift.gain(ion) / Math.max(1, ion.charge()))
-        .toArray();
-  }
-
   /** Whether a fragment of a channel's assay counts for its quantity. */
   boolean isOwn(Fragment fragment) {
     return ions.stream().anyMatch(fragment::isSameIon);

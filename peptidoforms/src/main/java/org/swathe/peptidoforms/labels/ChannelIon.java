@@ -7,7 +7,6 @@ import org.swathe.chem.Masses;
 import org.swathe.engine.WindowReader;
 import org.swathe.engine.score.IonLookup;
 import org.swathe.engine.score.IonLookup.Measured;
-import org.swathe.traml.Assay;
 import org.swathe.traml.Fragment;
 
 /**
@@ -19,28 +18,24 @@ import org.swathe.traml.Fragment;
 record ChannelIon(double mz, int charge, int residues, float floor, Measured seen) {
   static final int ISOTOPES = 3;
 
-  /** The group's ions and then the precursor's isotopes, each heavier by {@code extraDa}. */
-  static List<ChannelIon> all(
-      ChannelGroup group, int channel, double extraDa, WindowReader window) {
+  /** The group's ions and then the precursor's isotopes. */
+  static List<ChannelIon> all(ChannelGroup group, ChannelMasses masses, WindowReader window) {
     List<ChannelIon> all = new ArrayList<>();
-    double[] mz = group.mzIn(channel);
-    for (int i = 0; i < mz.length; i++) {
+    for (int i = 0; i < group.ions().size(); i++) {
       Fragment ion = group.ions().get(i);
-      all.add(of(mz[i], Math.max(1, ion.charge()), ion.number(), extraDa, window.fragments()));
+      all.add(
+          of(masses.fragmentMz()[i], Math.max(1, ion.charge()), ion.number(), window.fragments()));
     }
     IonLookup survey = window.survey();
-    Assay assay = group.assay(channel);
+    int charge = Math.max(1, group.anchor().assay().charge());
     for (int isotope = 0; survey != null && isotope < ISOTOPES; isotope++) {
-      int charge = Math.max(1, assay.charge());
-      all.add(of(assay.mz() + isotope * Masses.ISOTOPE_STEP / charge, charge, 0, extraDa, survey));
+      all.add(of(masses.precursorMz() + isotope * Masses.ISOTOPE_STEP / charge, charge, 0, survey));
     }
     return all;
   }
 
-  private static ChannelIon of(
-      double mz, int charge, int residues, double extraDa, IonLookup scans) {
-    double moved = mz + extraDa / charge;
-    return new ChannelIon(moved, charge, residues, scans.floor(), scans.look(moved, charge));
+  private static ChannelIon of(double mz, int charge, int residues, IonLookup scans) {
+    return new ChannelIon(mz, charge, residues, scans.floor(), scans.look(mz, charge));
   }
 
   boolean isFragment() {
@@ -49,13 +44,7 @@ record ChannelIon(double mz, int charge, int residues, float floor, Measured see
 
   /** The log odds that it is there at about this intensity. */
   double evidence(double intensity) {
-    float height = (float) (intensity / floor);
-    return isFragment() ? seen.evidence(height, residues) : seen.evidence(height);
-  }
-
-  /** From 0 to 1: how surely what is seen belongs to the peak. */
-  double realness() {
-    return seen.odds() / (seen.odds() + 3);
+    return seen.evidence((float) (intensity / floor));
   }
 
   IonLookup scans(WindowReader window) {

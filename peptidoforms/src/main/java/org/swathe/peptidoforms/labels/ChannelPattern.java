@@ -30,7 +30,7 @@ record ChannelPattern(double[] mz, double[] intensities, double[] errors, double
 
   /** The window's look-ups must stand at the peak. */
   static ChannelPattern of(ChannelGroup group, int channel, WindowReader window) {
-    List<ChannelIon> ions = ChannelIon.all(group, channel, 0, window);
+    List<ChannelIon> ions = ChannelIon.all(group, ChannelMasses.of(group, channel), window);
     double[] shares = shares(group, channel, ions.size());
     int fragments = group.ions().size();
     double[] expected = new double[ions.size()];
@@ -44,7 +44,9 @@ record ChannelPattern(double[] mz, double[] intensities, double[] errors, double
       IonHeight fitted = fit(ion, window);
       double measured = fitted.height() * ion.floor();
       double real =
-          measured > MOST_EXCESS * Math.max(expected[i], ion.floor() / 2) ? 0 : ion.realness();
+          measured > MOST_EXCESS * Math.max(expected[i], ion.floor() / 2)
+              ? 0
+              : ion.seen().realness();
       intensities[i] =
           real * measured
               + (1 - real) * Math.min(expected[i], Math.max(measured, UNSEEN_HEIGHT * ion.floor()));

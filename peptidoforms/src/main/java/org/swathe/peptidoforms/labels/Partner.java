@@ -2,9 +2,7 @@ package org.swathe.peptidoforms.labels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.swathe.base.Workers;
 import org.swathe.classifier.Classifier;
 import org.swathe.classifier.ClassifierSettings;
@@ -13,32 +11,26 @@ import org.swathe.classifier.ScoreTable;
 import org.swathe.engine.WindowReader;
 
 /**
- * A channel looked for at its lead's peak, beside decoy channels at masses that no label gives.
+ * A channel looked for at its lead's peak, beside decoy channels.
  *
  * @param scores its own, and then each decoy's
  * @param ratio its amount over the lead's
  */
 record Partner(List<float[]> scores, double ratio) {
-  /**
-   * How far the decoys lie beyond the heaviest channel. Whole, even steps of the masses that
-   * peptides have give ions of either charge the background that real ones meet.
-   */
-  static final List<Double> DECOY_SHIFTS_DA = List.of(6.003, 12.006);
 
   /** The window's look-ups must stand at the partner's peak. */
   static Partner of(ChannelGroup group, int channel, ChannelPattern lead, WindowReader window) {
-    List<ChannelIon> ions = ChannelIon.all(group, channel, 0, window);
+    List<ChannelIon> ions = ChannelIon.all(group, ChannelMasses.of(group, channel), window);
     double[] leaks = lead.leaksInto(ions);
     PartnerScores own = PartnerScores.of(lead, ions, leaks);
     List<float[]> scores = new ArrayList<>(List.of(own.values()));
-    int heaviest =
-        IntStream.range(0, group.size())
-            .boxed()
-            .max(Comparator.comparingDouble(c -> group.assay(c).mz()))
-            .orElseThrow();
-    for (double shift : DECOY_SHIFTS_DA) {
+    for (int decoy = 0; decoy < ChannelMasses.DECOYS; decoy++) {
       scores.add(
-          PartnerScores.of(lead, ChannelIon.all(group, heaviest, shift, window), leaks).values());
+          PartnerScores.of(
+                  lead,
+                  ChannelIon.all(group, ChannelMasses.decoy(group, channel, decoy), window),
+                  leaks)
+              .values());
     }
     return new Partner(scores, RatioFit.of(lead, ions, leaks, own.ratio(), window));
   }
@@ -48,7 +40,7 @@ record Partner(List<float[]> scores, double ratio) {
    * it. The classifier has never seen the partner that it scores.
    */
   static double[] peps(List<Partner> partners, ClassifierSettings settings, Workers workers) {
-    int each = 1 + DECOY_SHIFTS_DA.size();
+    int each = 1 + ChannelMasses.DECOYS;
     ScoreTable.Builder table = new ScoreTable.Builder(PartnerScores.NAMES, each * partners.size());
     for (int p = 0; p < partners.size(); p++) {
       for (int kind = 0; kind < each; kind++) {
@@ -57,7 +49,7 @@ record Partner(List<float[]> scores, double ratio) {
       }
     }
     float[] scores =
-        Classifier.classify(table.build(0, DECOY_SHIFTS_DA.size()), settings, workers).scores();
+        Classifier.classify(table.build(0, ChannelMasses.DECOYS), settings, workers).scores();
     double[] best = new double[partners.size()];
     boolean[] decoy = new boolean[partners.size()];
     for (int p = 0; p < best.length; p++) {
@@ -68,8 +60,7 @@ record Partner(List<float[]> scores, double ratio) {
       }
     }
     double[] peps =
-        ErrorRates.estimate(best, decoy, DECOY_SHIFTS_DA.size(), ClassifierSettings.DEFAULTS)
-            .peps();
+        ErrorRates.estimate(best, decoy, ChannelMasses.DECOYS, ClassifierSettings.DEFAULTS).peps();
     Arrays.setAll(peps, p -> decoy[p] ? Double.NaN : peps[p]);
     return peps;
   }

@@ -19,7 +19,7 @@ record PartnerScores(float[] values, double ratio) {
           "absent",
           "doubted",
           "second_isotopes",
-          "unscaled",
+          "run_model",
           "ratio",
           "height",
           "lead");
@@ -65,7 +65,7 @@ record PartnerScores(float[] values, double ratio) {
     double absent = 0;
     double doubted = 0;
     double secondIsotopes = 0;
-    double unscaled = 0;
+    double byRun = 0;
     double height = 0;
     for (int i = 0; i < ions.size(); i++) {
       ChannelIon ion = ions.get(i);
@@ -79,7 +79,12 @@ record PartnerScores(float[] values, double ratio) {
       }
       if (ion.isFragment()) {
         secondIsotopes += evidence > 0 ? ion.seen().isotopeEvidence() : 0;
-        unscaled += evidence > 0 ? Math.log1p(ion.seen().odds()) : 0;
+        byRun +=
+            evidence == 0
+                ? 0
+                : ion.seen()
+                    .evidence(
+                        (float) (ratio * lead.intensities()[i] / ion.floor()), ion.residues());
         height = Math.max(height, lead.intensities()[i] / ion.floor());
       }
     }
@@ -92,7 +97,7 @@ record PartnerScores(float[] values, double ratio) {
       root(absent),
       root(doubted),
       root(secondIsotopes),
-      root(unscaled),
+      root(byRun),
       (float) Math.log(ratio),
       (float) Math.log1p(ratio * height),
       (float) Math.log1p(height)

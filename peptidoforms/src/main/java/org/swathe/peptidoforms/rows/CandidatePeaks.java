@@ -19,7 +19,7 @@ public final class CandidatePeaks {
     }
   }
 
-  public List<Candidate> of(int assay) {
+  private List<Candidate> of(int assay) {
     return search.candidates().subList(starts[assay], starts[assay + 1]);
   }
 

@@ -18,7 +18,7 @@ final class Claims {
   static final float APART_WIDTHS = 1.5f;
 
   /** The odds of a placement that has a peak elsewhere: peaks split, but isomers are commoner. */
-  private static final double SPLIT_ODDS = 0.3;
+  private static final double SPLIT_ODDS = 0.1;
 
   /** Among peaks that are this sure of a placement, the taller has it. */
   private static final double SURE = 0.9;
@@ -53,12 +53,15 @@ final class Claims {
     List<Claim> seconds = new ArrayList<>();
     List<Claim> wishes = new ArrayList<>(peaks.stream().map(made::wish).toList());
     wishes.sort(
-        Comparator.comparingDouble((Claim wish) -> Math.min(SURE, wish.confidence()))
+        Comparator.comparing((Claim wish) -> isEngines(wish.peak()))
+            .thenComparingDouble(wish -> Math.min(SURE, wish.confidence()))
             .thenComparingDouble(wish -> wish.peak().scale())
             .reversed());
     for (Claim early : wishes) {
       Claim wish = made.claims.isEmpty() ? early : made.wish(early.peak());
-      made.grant(wish);
+      if (isEngines(wish.peak())) {
+        made.grant(wish);
+      }
       for (int placement = 0; placement < placements; placement++) {
         if (wish.explanations().presence()[placement] >= SECOND_ROW) {
           seconds.add(new Claim(placement, wish.peak(), wish.explanations()));
@@ -80,8 +83,15 @@ final class Claims {
     }
     Explanations explanations = new Explanations(peak.explanations(), adjustments);
     double[] presence = explanations.presence().clone();
-    presence[peak.peak().searched()] *= CHANGE;
+    if (isEngines(peak)) {
+      presence[peak.peak().searched()] *= CHANGE;
+    }
     return new Claim(Odds.best(presence), peak, explanations);
+  }
+
+  /** The other peaks give only second rows. */
+  private static boolean isEngines(WeighedPeak peak) {
+    return peak.peak().searched() != IsomerGroup.IsomerPeak.NOT_SEARCHED;
   }
 
   private void grant(Claim wish) {

@@ -6,15 +6,19 @@ import org.swathe.engine.score.IonLookup.Measured;
 import org.swathe.rtnorm.NormalEquations;
 
 /**
- * The log odds that an expected ion is there. They start as the engine's, and a logistic regression
- * of the run's own ions against controls adds how far predictions, losses and isotopes hold in it.
+ * The log odds that an expected ion is there. They start from its mass, shape and height, and a
+ * logistic regression of the run's own ions against controls adds how far predictions, losses and
+ * isotopes hold in it.
  */
 final class IonWeights {
-  private static final int TERMS = 19;
-  private static final int ROUNDS = 5;
+  private static final int TERMS = 21;
+  private static final int ROUNDS = 8;
 
-  /** In ions: about so many must speak against the engine's odds to move them halfway. */
+  /** In ions: about so many must speak against the first guess to move them halfway. */
   private static final double RIDGE = 3;
+
+  /** No ion counts for more than this many times the log odds of its trace alone. */
+  private static final double MOST_OVER_TRACE = 3;
 
   static final IonWeights FIRST_GUESS =
       new IonWeights(Arrays.copyOf(new double[] {1, 1, -0.8}, TERMS));
@@ -38,7 +42,8 @@ final class IonWeights {
           r % 2 == 0 ? example.seen() : example.control(),
           rows[r]);
     }
-    double[] weights = FIRST_GUESS.weights;
+    // Newton's method can overshoot from a sure first guess, but not from even odds.
+    double[] weights = new double[TERMS];
     for (int round = 0; round < ROUNDS; round++) {
       NormalEquations equations = new NormalEquations(TERMS);
       for (int r = 0; r < rows.length; r++) {
@@ -58,7 +63,8 @@ final class IonWeights {
   /** The scratch array is from {@link #scratch}, and spares the inner loop an allocation. */
   double evidence(SiteIon ion, float expectedHeight, Measured seen, double[] scratch) {
     describe(ion, expectedHeight, seen, scratch);
-    return dot(weights, scratch);
+    // A regression may say anything of heights that it has not met, but only a trace is evidence.
+    return Math.min(dot(weights, scratch), MOST_OVER_TRACE * Math.log1p(seen.odds()));
   }
 
   static double[] scratch() {
@@ -66,18 +72,20 @@ final class IonWeights {
   }
 
   private static void describe(SiteIon ion, float expectedHeight, Measured seen, double[] x) {
-    double engine = seen.evidence(expectedHeight, ion.fragment().number());
-    double real = seen.odds() / (seen.odds() + 3);
+    double plain = seen.evidence(expectedHeight);
+    double real = seen.realness();
     double missed = (1 - real) * expectedHeight / (expectedHeight + 2);
     double ratio = real == 0 ? 0 : Math.log((seen.height() + 0.5) / (expectedHeight + 0.5));
     double misfit = real * ratio * ratio / (1 + Math.abs(ratio));
-    double sure = Math.max(0, engine);
+    double sure = Math.max(0, plain);
     double gain = Math.log1p(sure);
     int at = 0;
     x[at++] = sure;
-    x[at++] = Math.min(0, engine);
+    x[at++] = Math.min(0, plain);
     x[at++] = seen.doubt() * sure;
     x[at++] = seen.isotopeEvidence();
+    x[at++] = real * seen.evidence(expectedHeight, ion.fragment().number());
+    x[at++] = real / ion.fragment().number();
     x[at++] = real == 0 ? 0 : real * Math.log(ion.share());
     x[at++] = misfit;
     x[at++] = ion.listed() ? misfit : 0;

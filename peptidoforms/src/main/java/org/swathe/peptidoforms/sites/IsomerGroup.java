@@ -37,7 +37,10 @@ final class IsomerGroup {
    * @param widthSeconds at half height
    */
   record IsomerPeak(
-      int searched, Identification found, float apexSeconds, float widthSeconds, double irt) {}
+      int searched, Identification found, float apexSeconds, float widthSeconds, double irt) {
+    /** For a {@link FurtherPeak}. */
+    static final int NOT_SEARCHED = -1;
+  }
 
   IsomerGroup(Placements placements, List<Row> rows, List<Assay> library) {
     this.placements = placements;

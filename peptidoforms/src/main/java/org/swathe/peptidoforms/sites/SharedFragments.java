@@ -16,8 +16,6 @@ import org.swathe.traml.Fragments;
  */
 record SharedFragments(
     IsomerGroup group, List<Claim> claims, BiFunction<Claim, Integer, PeakIons> ownIons) {
-  /** No ion counts for more than this multiple of what the others lead one to expect. */
-  private static final double MOST_EXCESS = 3;
 
   /** An ion that is not seen is taken to be this high, over the detection floor. */
   private static final double UNSEEN_HEIGHT = 0.1;
@@ -81,16 +79,12 @@ record SharedFragments(
   /** The summed height of a claim's own ions over their summed share; NaN if it has none. */
   private double amount(int claim, int rival) {
     PeakIons own = ownIons.apply(claims.get(claim), claims.get(rival).placement());
-    float scale = own.scale();
+
     double heights = 0;
     double shares = 0;
     for (int i = 0; i < own.ions().size(); i++) {
-      double share = own.ions().get(i).share();
-      if (!own.ions().get(i).hasLostPhosphate()) {
-        heights +=
-            Math.min(MOST_EXCESS * scale * share, Math.max(UNSEEN_HEIGHT, own.seen(i).height()));
-        shares += share;
-      }
+      heights += Math.max(UNSEEN_HEIGHT, own.seen(i).realness() * own.seen(i).height());
+      shares += own.ions().get(i).share();
     }
     return heights / shares;
   }

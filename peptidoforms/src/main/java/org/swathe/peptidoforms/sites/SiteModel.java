@@ -10,8 +10,13 @@ import org.swathe.prediction.Predictor;
  * What a run's surest peaks teach about weighing sites.
  *
  * @param trust the factor on the ions' summed log odds
+ * @param secondOdds see {@link SecondOdds}
  */
-record SiteModel(IonWeights ions, double trust, PlacementPrior prior) {
+record SiteModel(IonWeights ions, double trust, PlacementPrior prior, double secondOdds) {
+
+  SiteModel withSecondOdds(double odds) {
+    return new SiteModel(ions, trust, prior, odds);
+  }
 
   /** A group's surest peak, measured. */
   record Sample(IsomerGroup group, PeakIons seen, float scale, List<IonWeights.Example> examples) {
@@ -52,6 +57,6 @@ record SiteModel(IonWeights ions, double trust, PlacementPrior prior) {
               LibraryPatterns.fit(group, samples.get(s).seen()),
               Odds.times(decoys.get(s).real(), trust)));
     }
-    return new SiteModel(ions, trust, new PlacementPrior(examples));
+    return new SiteModel(ions, trust, new PlacementPrior(examples), SecondOdds.USUAL);
   }
 }

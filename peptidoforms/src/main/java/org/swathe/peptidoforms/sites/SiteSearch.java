@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swathe.assays.PrecursorTable;
 import org.swathe.engine.RunSearch;
+import org.swathe.engine.WindowReader;
 import org.swathe.engine.result.Localisation;
 import org.swathe.engine.result.Localisation.SiteProbability;
 import org.swathe.peptidoforms.rows.CandidatePeaks;
@@ -45,14 +48,13 @@ public record SiteSearch(RunSearch search, VariableModifications variable, Precu
     }
     addPeaks(groups);
     SiteModel model = learn(groups);
-    search
-        .<List<Row>>atEach(
-            assays(groups),
+    this.<List<Row>>atEach(
+            groups,
             window -> {
               Predictor predictor = new Predictor();
               return g -> new GroupLocaliser(groups.get(g), model, predictor, window).rows(run);
             })
-        .forEach(own -> rows.addAll(Objects.requireNonNull(own)));
+        .forEach(rows::addAll);
     return run.with(rows);
   }
 
@@ -118,7 +120,7 @@ public record SiteSearch(RunSearch search, VariableModifications variable, Precu
 
   private void addPeaks(List<IsomerGroup> groups) {
     CandidatePeaks candidates = new CandidatePeaks(search);
-    FurtherPeaks further = new FurtherPeaks(search, candidates);
+
     for (IsomerGroup group : groups) {
       for (Row row : group.rows) {
         if (row.found().qValue() <= WEIGHED_Q) {
@@ -131,8 +133,11 @@ public record SiteSearch(RunSearch search, VariableModifications variable, Precu
                   row.found().peak().observedIrt()));
         }
       }
-      further.addTo(group);
     }
+    FurtherPeak.addTo(
+        groups,
+        atEach(groups, window -> g -> FurtherPeak.around(groups.get(g), search, window)),
+        search);
   }
 
   private SiteModel learn(List<IsomerGroup> groups) {
@@ -143,20 +148,36 @@ public record SiteSearch(RunSearch search, VariableModifications variable, Precu
         IntStream.range(0, count)
             .mapToObj(i -> sure.get((int) ((long) i * sure.size() / count)))
             .toList();
-    return SiteModel.fit(
-        search
-            .<SiteModel.Sample>atEach(
-                assays(sample),
-                window -> {
-                  Predictor predictor = new Predictor();
-                  return g -> SiteModel.Sample.of(sample.get(g), predictor, window.fragments());
-                })
-            .stream()
-            .map(Objects::requireNonNull)
-            .toList());
+    List<SiteModel.Sample> measured =
+        atEach(
+            sample,
+            window -> {
+              Predictor predictor = new Predictor();
+              return g -> SiteModel.Sample.of(sample.get(g), predictor, window.fragments());
+            });
+    SiteModel model = SiteModel.fit(measured);
+    return model.withSecondOdds(
+        SecondOdds.fit(
+            atEach(
+                sample,
+                window ->
+                    g ->
+                        WeighedPeak.of(
+                                sample.get(g),
+                                sample.get(g).peaks.get(0),
+                                measured.get(g).seen().ions(),
+                                model,
+                                window.fragments())
+                            .pairs())));
   }
 
-  private static List<Assay> assays(List<IsomerGroup> groups) {
-    return groups.stream().map(group -> group.best().assay()).toList();
+  /** Each group lies in a window, since it has a peak. */
+  private <T> List<T> atEach(
+      List<IsomerGroup> groups, Function<WindowReader, IntFunction<T>> tasks) {
+    return search
+        .atEach(groups.stream().map(group -> group.best().assay()).toList(), tasks)
+        .stream()
+        .map(Objects::requireNonNull)
+        .toList();
   }
 }

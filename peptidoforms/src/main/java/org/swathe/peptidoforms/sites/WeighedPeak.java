@@ -14,20 +14,22 @@ import org.swathe.peptidoforms.sites.IsomerGroup.IsomerPeak;
  * first does not have, so each needs evidence of its own.
  *
  * @param scale the height of an ion whose share is 1, over the detection floor
+ * @param pairs what it says of how often isomers elute together
  */
 record WeighedPeak(
-    IsomerPeak peak, float scale, List<Explanation> explanations, List<DecoySite> decoys) {
+    IsomerPeak peak,
+    float scale,
+    List<Explanation> explanations,
+    List<DecoySite> decoys,
+    SecondOdds.Example pairs) {
   /** In peak widths. Further away, an isomer has a peak of its own. */
-  private static final float[] OFFSETS = {0, -0.45f, 0.45f, -0.9f, 0.9f, -1.4f, 1.4f};
+  private static final float[] OFFSETS = {0, -0.45f, 0.45f, -0.9f, 0.9f};
 
   /** The heights tried for a second placement, over the first's. */
   private static final float[] RATIOS = {1, 1 / 3f, 1 / 9f, 1 / 27f};
 
   /** A second placement whose strongest ion is lower than this could not be seen. */
   private static final float LEAST_SCALE = 0.8f;
-
-  /** The prior odds that a likely isomer elutes within those offsets of a peak. */
-  private static final double SECOND_ODDS = 0.25;
 
   /** Only so many of the likeliest placements are tried with a second. */
   private static final int FIRSTS = 3;
@@ -58,7 +60,9 @@ record WeighedPeak(
             .toArray();
     List<SiteIon> telling =
         ions.stream().filter(ion -> !ion.hasLostPhosphate() && group.tellsApart(ion)).toList();
+
     for (float offset : OFFSETS) {
+
       scans.moveTo(peak.apexSeconds() + offset * peak.widthSeconds(), peak.widthSeconds());
       List<BondOdds> byRatio =
           byRatio(new PeakIons(group.placements, telling, scans), scale, model);
@@ -74,11 +78,21 @@ record WeighedPeak(
         }
       }
     }
+    double seconds = Math.exp(Odds.sum(asSecond));
+    double[] before = Odds.probabilities(prior);
+    double withSecond =
+        IntStream.range(0, before.length)
+            .mapToDouble(p -> before[p] * (seconds - Math.exp(asSecond[p])))
+            .sum();
+    double pairs =
+        Odds.sum(
+            explanations.stream().skip(alone.length).mapToDouble(Explanation::logOdds).toArray());
     return new WeighedPeak(
         peak,
         scale,
         explanations,
-        DecoySites.winners(group, firsts[0], prior, odds, model.trust()));
+        DecoySites.winners(group, firsts[0], prior, odds, model.trust()),
+        new SecondOdds.Example(withSecond, pairs - Odds.sum(alone) - Math.log(model.secondOdds())));
   }
 
   private static List<BondOdds> byRatio(PeakIons seen, float scale, SiteModel model) {
@@ -93,11 +107,12 @@ record WeighedPeak(
 
   /** The log odds that a second placement is there at one offset, at any height. */
   private static double beside(List<BondOdds> byRatio, int[] second, int[] first, SiteModel model) {
-    double sum = 0;
+    // At the heights that could not be seen, the ions say nothing either way.
+    double sum = RATIOS.length - byRatio.size();
     for (BondOdds odds : byRatio) {
       sum += Math.exp(model.trust() * odds.beyond(second, first));
     }
     return Math.log(
-        Math.min(Double.MAX_VALUE, sum) * (SECOND_ODDS / (OFFSETS.length * RATIOS.length)));
+        Math.min(Double.MAX_VALUE, sum) * (model.secondOdds() / (OFFSETS.length * RATIOS.length)));
   }
 }

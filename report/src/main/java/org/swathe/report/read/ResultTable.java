@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.swathe.base.BadInputException;
 import org.swathe.base.io.Table;
 import org.swathe.base.io.TableReader;
 import org.swathe.chem.Peptide;
@@ -33,9 +36,11 @@ public final class ResultTable {
   private final int correlations;
   private final int decoy;
   private final int rank;
+  private final int channel;
   private final double secondsPerUnit;
 
   // Rows of different runs share these values, which keeps a large table small.
+  private final Set<String> channels = new TreeSet<>();
   private final Map<String, String> runs = new HashMap<>();
   private final Map<String, PrecursorName> precursors = new HashMap<>();
   private final Map<Proteins, Proteins> proteinSets = new HashMap<>();
@@ -77,12 +82,29 @@ public final class ResultTable {
     correlations = table.find("Fragment.Correlations");
     decoy = table.find("decoy");
     rank = table.find("peak_group_rank");
+    channel = table.find("Channel");
   }
 
   /** The rows in the file's order. Only the run and the precursor must be there. */
   public static List<ResultRow> read(Path file) {
     try (Table table = open(file)) {
       return new ResultTable(table).rows();
+    }
+  }
+
+  /** The same for summing into proteins, which would mix label channels. */
+  public static List<ResultRow> readOneChannel(Path file) {
+    try (Table table = open(file)) {
+      ResultTable reader = new ResultTable(table);
+      List<ResultRow> rows = reader.rows();
+      reader.channels.remove("");
+      if (reader.channels.size() > 1) {
+        throw new BadInputException(
+            file,
+            "it has the label channels " + String.join(", ", reader.channels),
+            "Keep the rows of one Channel, or take the search's own protein tables");
+      }
+      return rows;
     }
   }
 
@@ -116,6 +138,7 @@ public final class ResultTable {
     while (table.next()) {
       if (!table.flag(decoy, false) && table.integer(rank, 1) == 1) {
         rows.add(row());
+        channels.add(table.text(channel));
       }
     }
     return rows;
