@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -22,11 +21,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.swathe.chem.Peptide;
-import org.swathe.chem.Peptide.Site;
-import org.swathe.chem.Unimod;
-import org.swathe.formats.LibraryFiles;
-import org.swathe.traml.AssayLibrary;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -199,7 +193,7 @@ class EveryOptionTest {
             "library decoys --method mutate --decoys-only --out @decoys.tsv @one/library.tsv",
             "pseudo-spectra --out @spectra @one")
         .forEach(line -> Invocation.in(folder, line).succeeded());
-    writeUndecidedSites();
+    Mixture.writeUndecided(folder.resolve("phospho.mzML"), folder.resolve("phospho.tsv"));
     derive("one/library.tsv", "other.tsv", lines -> lines.subList(0, 1 + 6 * 300));
     derive("one/proteins.fasta", "half.fasta", lines -> lines.subList(0, lines.size() * 3 / 4));
     derive("three/answers.tsv", "fewer-answers.tsv", lines -> lines.subList(0, 100));
@@ -234,24 +228,6 @@ class EveryOptionTest {
     write("seed.json", "{\"seed\": 2}");
     write("idle.json", "{\"min-length\": 9, \"entrapment-ratio\": 2.0}");
     write("umpire.params", "RFmax = 5\n");
-  }
-
-  /** Phosphopeptides whose two serines no fragment tells apart. */
-  private static void writeUndecidedSites() {
-    SplittableRandom random = new SplittableRandom(1);
-    List<Site> sites = List.of(new Site(4, Unimod.byAccession(21)));
-    List<Mixture.Analyte> analytes =
-        Stream.generate(() -> new Peptide(Mixture.sequence(random, 4, 5), sites))
-            .limit(200)
-            .map(peptide -> new Mixture.Analyte(peptide, random.nextDouble(15, 165), 3000, 5, 6))
-            .toList();
-    Mixture.write(folder.resolve("phospho.mzML"), analytes, 1);
-    LibraryFiles.write(
-        folder.resolve("phospho.tsv"),
-        AssayLibrary.of(
-            analytes.stream()
-                .map(one -> Mixture.assay(one.peptide(), one.apexSeconds(), "P"))
-                .toList()));
   }
 
   /** Turns a library's y5 ions into their losses of water. */

@@ -8,18 +8,23 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.swathe.chem.IonType;
 import org.swathe.chem.Isotopes;
 import org.swathe.chem.Masses;
 import org.swathe.chem.NeutralLoss;
 import org.swathe.chem.Peptide;
+import org.swathe.chem.Peptide.Site;
+import org.swathe.chem.Unimod;
+import org.swathe.formats.LibraryFiles;
 import org.swathe.spectra.IsolationWindow;
 import org.swathe.spectra.Peaks;
 import org.swathe.spectra.SelectedIon;
 import org.swathe.spectra.Spectrum;
 import org.swathe.spectra.mzml.MzmlWriter;
 import org.swathe.traml.Assay;
+import org.swathe.traml.AssayLibrary;
 import org.swathe.traml.Fragment;
 import org.swathe.traml.Fragments;
 import org.swathe.traml.Protein;
@@ -114,6 +119,22 @@ final class Mixture {
               : Spectrum.fragments("scan=" + scan, seconds, SelectedIon.window(window), peaks));
     }
     MzmlWriter.write(file, spectra.size(), spectra);
+  }
+
+  /** A run and a library of 200 phosphopeptides whose two serines no fragment tells apart. */
+  static void writeUndecided(Path run, Path library) {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Site> sites = List.of(new Site(4, Unimod.byAccession(21)));
+    List<Analyte> analytes =
+        Stream.generate(() -> new Peptide(sequence(random, 4, 5), sites))
+            .limit(200)
+            .map(peptide -> new Analyte(peptide, random.nextDouble(15, 165), 3000, 5, 6))
+            .toList();
+    write(run, analytes, 1);
+    LibraryFiles.write(
+        library,
+        AssayLibrary.of(
+            analytes.stream().map(one -> assay(one.peptide(), one.apexSeconds(), "P")).toList()));
   }
 
   private static Peaks peaks(

@@ -177,6 +177,19 @@ class SitesTest {
   }
 
   @Test
+  void sitesThatNoFragmentTellsApartAreNotSure() {
+    Mixture.writeUndecided(folder.resolve("undecided.mzML"), folder.resolve("undecided.tsv"));
+    Invocation.in(
+            folder,
+            "search --library @undecided.tsv --decoys-per-target 1 --classifier lda --out @undecided @undecided.mzML")
+        .succeeded();
+    double[] sure =
+        numbers("undecided", "PTM.Site.Confidence").values().stream().mapToDouble(c -> c).toArray();
+    assertThat(sure).hasSizeGreaterThan(180);
+    assertThat(Quantiles.of(sure, 0.9)).isBetween(0.45, 0.75);
+  }
+
+  @Test
   void stagesInOtherProcessesAndOnOneThreadGiveTheSameTables() throws IOException {
     copyFirstPass("staged");
     for (String stage : List.of("prepare" + SEARCH, "refine", "second-pass A B", "merge")) {

@@ -75,6 +75,8 @@ final class PlacementPrior {
       }
       double[] step = equations.solve(RIDGE / 10);
       Arrays.setAll(weights, t -> weights[t] + Math.max(-1, Math.min(1, step[t])));
+      // Being listed is never held against a placement.
+      weights[UNLISTED] = Math.min(0, weights[UNLISTED]);
     }
   }
 

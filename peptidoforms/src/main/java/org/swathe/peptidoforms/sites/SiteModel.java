@@ -40,7 +40,9 @@ record SiteModel(IonWeights ions, double trust, PlacementPrior prior, double sec
         IonWeights.fit(samples.stream().flatMap(sample -> sample.examples().stream()).toList());
     List<BondOdds> odds =
         samples.stream()
-            .map(sample -> sample.seen().evidence(ions, sample.scale(), ion -> true))
+            .map(
+                sample ->
+                    sample.seen().evidence(ions, sample.scale(), ion -> true).allowingSilence())
             .toList();
     List<Trust.Example> decoys = new ArrayList<>();
     for (int s = 0; s < samples.size(); s++) {

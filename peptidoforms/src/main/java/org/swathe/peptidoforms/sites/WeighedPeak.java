@@ -42,7 +42,7 @@ record WeighedPeak(
     scans.moveTo(peak.apexSeconds(), peak.widthSeconds());
     PeakIons seen = new PeakIons(group.placements, ions, scans);
     float scale = seen.scale();
-    BondOdds odds = seen.evidence(model.ions(), scale, ion -> true);
+    BondOdds odds = seen.evidence(model.ions(), scale, ion -> true).allowingSilence();
     double[] prior = model.prior().of(group, peak.irt(), LibraryPatterns.fit(group, seen));
     double[] asSecond = model.prior().ofSecond(group, peak.irt());
 
