@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -147,7 +148,7 @@ final class Mixture {
       peaks.put(
           (float) random.nextDouble(150, 1500), (float) (FLOOR + 3 * random.nextExponential()));
     }
-    Map<Double, Double> expected = new TreeMap<>();
+    NavigableMap<Double, Double> expected = new TreeMap<>();
     for (Analyte analyte : analytes) {
       double widths = (seconds - analyte.apexSeconds()) / WIDTH_SECONDS;
       if (Math.abs(widths) < 2 && (window == null || window.contains(analyte.peptide().mz(2)))) {
@@ -172,28 +173,38 @@ final class Mixture {
   }
 
   private static void addIons(
-      Analyte analyte, double ions, boolean survey, Map<Double, Double> into) {
+      Analyte analyte, double ions, boolean survey, NavigableMap<Double, Double> into) {
     Peptide peptide = analyte.peptide();
     if (survey) {
-      float[] envelope = new float[3];
-      Isotopes.envelope(peptide, envelope);
-      for (int i = 0; i < envelope.length; i++) {
-        into.merge(
-            rounded(peptide.mz(2) + i * Masses.ISOTOPE_STEP / 2), ions * envelope[i], Double::sum);
-      }
+      addEnvelope(peptide.mz(2), 2, ions, into);
       return;
     }
     for (Fragment ion : fragments(peptide)) {
       int bond = ion.type() == IonType.B ? ion.number() : peptide.length() - ion.number();
       if (bond < analyte.silentFrom() || bond >= analyte.silentTo()) {
-        into.merge(rounded(ion.mz()), ions * ion.intensity(), Double::sum);
+        addEnvelope(ion.mz(), 1, ions * ion.intensity(), into);
       }
     }
   }
 
-  /** So that the same ion of two forms is one peak. */
-  private static double rounded(double mz) {
-    return Math.rint(mz * 1e4) / 1e4;
+  /** Ions within 15 ppm of each other come out as one peak, at their centre of mass. */
+  private static void addEnvelope(
+      double mz, int charge, double ions, NavigableMap<Double, Double> into) {
+    float[] envelope = new float[7];
+    Isotopes.envelope(Masses.neutral(mz, charge), envelope);
+    for (int i = 0; i < envelope.length; i++) {
+      double at = mz + i * Masses.ISOTOPE_STEP / charge;
+      double count = ions * envelope[i] / envelope[0];
+      Map.Entry<Double, Double> near = into.ceilingEntry(at * (1 - 15e-6));
+      if (near != null && near.getKey() < at * (1 + 15e-6)) {
+        into.remove(near.getKey());
+        at = (at * count + near.getKey() * near.getValue()) / (count + near.getValue());
+        count += near.getValue();
+      }
+      if (count > 0.1) {
+        into.put(at, count);
+      }
+    }
   }
 
   /** A table's cells in one column, by those in others, which are joined by spaces. */
