@@ -96,7 +96,16 @@ final class Confidence {
     peptides = Level.peptides(library);
     precursorQValues = new PickedQValues(library, Level.precursors(library), evidence, ranking);
     inference = new ProteinInference(library, peptides, ranking, this::isConfident, catalogue);
-    groups = new GroupRanking(library, sources.first().library(), peptides, inference, evidence);
+    // A real homologue of an absent peptide shows in every run, and gains more from transfers than
+    // a decoy does.
+    groups =
+        new GroupRanking(
+            library,
+            sources.first().library(),
+            peptides,
+            inference,
+            evidence,
+            sources.hasTransfers());
     global = new Scope(evidence, ranking, groups.overall());
     described = new Precursor[library.size()];
   }

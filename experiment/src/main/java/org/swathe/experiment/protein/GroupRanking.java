@@ -33,18 +33,22 @@ public final class GroupRanking {
   private final double[] overall;
   private final PeptideTally overallTally;
   private final double loneFactor;
+  private final boolean cautious;
 
   /**
    * Decides on the evidence of the whole experiment.
    *
    * @param tried the library of the first pass, which holds every chance that a protein had
+   * @param cautious whether one standard error is added to the decoys
    */
   public GroupRanking(
       Contenders library,
       Contenders tried,
       Level peptides,
       ProteinInference inference,
-      Evidence evidence) {
+      Evidence evidence,
+      boolean cautious) {
+    this.cautious = cautious;
     this.library = library;
     this.peptides = peptides;
     groups = inference.level();
@@ -153,7 +157,7 @@ public final class GroupRanking {
 
   private PickedQValues picked(Evidence seen, float[] byAssay) {
     Evidence corrected = seen.adjusted(this::nearMissFactor, byAssay);
-    return new PickedQValues(library, groups, corrected, corrected.ranking());
+    return new PickedQValues(library, groups, corrected, corrected.ranking(), cautious);
   }
 
   /** A near miss makes a false group only if it is that group's one peptide. */

@@ -57,7 +57,7 @@ class GroupRankingTest {
             assay -> true,
             new ProteinCatalogue(null, Enzyme.parse("trypsin")));
 
-    double[] q = new GroupRanking(library, library, peptides, inference, evidence).overall();
+    double[] q = new GroupRanking(library, library, peptides, inference, evidence, false).overall();
 
     assertThat(q[inference.groupOf(199)]).isCloseTo(1 / 200.0, within(1e-6));
     assertThat(q[inference.groupOf(0)]).isCloseTo((1 + 0.8) / 200, within(1e-5));
@@ -86,7 +86,8 @@ class GroupRankingTest {
             new ProteinCatalogue(null, Enzyme.parse("trypsin")));
 
     double[] q =
-        new GroupRanking(library, library, peptides, inference, all).qValuesWithTransfers(run);
+        new GroupRanking(library, library, peptides, inference, all, false)
+            .qValuesWithTransfers(run);
 
     // Each lone peptide is taken for false, and two of 202 groups are all that 1% allows.
     assertThat(Arrays.stream(q).filter(value -> value <= 0.01)).hasSize(202);
@@ -116,7 +117,7 @@ class GroupRankingTest {
             assay -> assay < PRESENT,
             new ProteinCatalogue(null, Enzyme.parse("trypsin")));
     return new GroupRanking(
-            library, Fixtures.library(tried), Level.peptides(library), inference, evidence)
+            library, Fixtures.library(tried), Level.peptides(library), inference, evidence, false)
         .qValues(evidence)[inference.groupOf(0)];
   }
 }
