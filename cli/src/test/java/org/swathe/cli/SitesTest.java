@@ -40,7 +40,7 @@ class SitesTest {
 
   private enum Fate {
     LISTED,
-    /** The sample has the third placement instead. */
+    /** The sample has the second placement instead, which keeps enough listed ions to be found. */
     ELSEWHERE,
     /** Half as much of the second elutes two and a half widths later. */
     APART,
@@ -70,7 +70,7 @@ class SitesTest {
       List<Analyte> own =
           switch (Fate.of(p)) {
             case LISTED, SILENT_IN_B -> List.of(new Analyte(form(p, 0), apex, ions));
-            case ELSEWHERE -> List.of(new Analyte(form(p, 2), apex, ions));
+            case ELSEWHERE -> List.of(new Analyte(form(p, 1), apex, ions));
             case APART ->
                 List.of(
                     new Analyte(form(p, 0), apex, ions),
@@ -130,8 +130,8 @@ class SitesTest {
     assertThat(share(Fate.LISTED, "A", 0, 0.99)).isGreaterThan(0.95);
     // Second rows pass from a confidence of 0.75, and so a few rest on other peptides' ions.
     assertThat(share(Fate.LISTED, "A", 1, 0) + share(Fate.LISTED, "A", 2, 0)).isLessThan(0.05);
-    assertThat(share(Fate.ELSEWHERE, "A", 2, 0.99)).isGreaterThan(0.85);
-    assertThat(share(Fate.ELSEWHERE, "B", 2, 0.99)).isGreaterThan(0.85);
+    assertThat(share(Fate.ELSEWHERE, "A", 1, 0.99)).isGreaterThan(0.85);
+    assertThat(share(Fate.ELSEWHERE, "B", 1, 0.99)).isGreaterThan(0.85);
     assertThat(share(Fate.ELSEWHERE, "A", 0, 0)).isLessThan(0.03);
   }
 
