@@ -222,7 +222,7 @@ class SitesTest {
         .isEqualTo(numbers("out", "Precursor.Normalised").get("B " + form(0, 0)));
     Path report = folder.resolve("out/report.tsv");
     assertThat(Mixture.cells(report, "Protein.Sites", "Run", "Modified.Sequence"))
-        .containsEntry("A " + form(1, 2), "[P1:S12]");
+        .containsEntry("A " + form(1, 1), "[P1:S9]");
     assertThat(Mixture.cells(report, "Site.Occupancy.Probabilities", "Run", "Modified.Sequence"))
         .containsEntry(
             "A " + form(0, 0),
@@ -276,7 +276,7 @@ class SitesTest {
       // Only the bonds between the first and the third serine can tell a placement from another.
       assertThat(browser.texts(".legend span").stream().filter(name -> name.contains("◆")))
           .isNotEmpty()
-          .allMatch(name -> name.matches("(b[3-8]|y[4-9])◆"));
+          .allMatch(name -> name.matches("(b[3-8]|y[4-9])(-H3PO4)?◆"));
       assertThat(browser.complaints()).isEmpty();
     } finally {
       browser.quit();
